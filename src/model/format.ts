@@ -1,0 +1,65 @@
+import { unitOf, type Quantity, type UnitSystem } from './units';
+
+const formatters = new Map<string, Intl.NumberFormat>();
+
+export function formatNumber(value: number, decimals: number, minDecimals = decimals): string {
+  const key = `${minDecimals}-${decimals}`;
+  let formatter = formatters.get(key);
+  if (!formatter) {
+    formatter = new Intl.NumberFormat('en-US', {
+      minimumFractionDigits: minDecimals,
+      maximumFractionDigits: decimals,
+      signDisplay: 'negative',
+    });
+    formatters.set(key, formatter);
+  }
+  return formatter.format(value).replace('-', '−');
+}
+
+const WITHOUT_TRAILING_ZEROS: ReadonlySet<Quantity> = new Set(['length', 'span', 'share']);
+
+/** The number alone, in the system's display unit. */
+export function formatValue(value: number, quantity: Quantity, system: UnitSystem): string {
+  const { size, decimals } = unitOf(quantity, system);
+  return formatNumber(value / size, decimals, WITHOUT_TRAILING_ZEROS.has(quantity) ? 0 : decimals);
+}
+
+/** The unit as it follows a number: " MPa", " × 10⁶ psi", or nothing. */
+export function unitSuffix(quantity: Quantity, system: UnitSystem): string {
+  const { label } = unitOf(quantity, system);
+  if (!label) return '';
+  return label.startsWith('10') ? ` × ${label}` : ` ${label}`;
+}
+
+export function formatQuantity(value: number, quantity: Quantity, system: UnitSystem): string {
+  return formatValue(value, quantity, system) + unitSuffix(quantity, system);
+}
+
+const PROSE_UNITS = { stress: 'MPa', length: 'mm', density: 'kg/m³' } as const;
+
+/**
+ * An amount inside a sentence, such as a method's note. It reads as SI in JSON; the no-break
+ * space marks it for `localizeProse`. Moduli go in as 'stress', spans as 'length'.
+ */
+export function amount(value: number, quantity: keyof typeof PROSE_UNITS): string {
+  return `${Number(value.toPrecision(5))}\u00a0${PROSE_UNITS[quantity]}`;
+}
+
+function proseQuantity(value: number, label: string): Quantity {
+  if (label === 'mm') return value >= 3000 ? 'span' : 'length';
+  if (label !== 'MPa') return 'density';
+  if (value >= 4000) return 'modulus';
+  return value < 5 ? 'smallStress' : 'stress';
+}
+
+/** Rewrites each `amount` of a sentence in the user's units. */
+export function localizeProse(text: string, system: UnitSystem): string {
+  return text.replace(/(\d+(?:\.\d+)?)\u00a0(MPa|mm|kg\/m³)/g, (_, digits: string, label: string) =>
+    formatQuantity(Number(digits), proseQuantity(Number(digits), label), system),
+  );
+}
+
+/** "a", "a and b", "a, b and c". */
+export function listOf(items: readonly string[]): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+}

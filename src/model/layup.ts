@@ -1,0 +1,132 @@
+import {
+  DEFAULT_BEAMS,
+  DEFAULT_LOADING,
+  DEFAULT_SEED,
+  DEFAULT_SPAN_TO_DEPTH,
+  gradeOf,
+  type Design,
+  type Loading,
+} from './design';
+import { isReinforcement, type Grade } from './grade';
+import { LIMITS } from './limits';
+
+/** Laminations of one grade and joint, placed in the depth. Heights are mm above the bottom. */
+export interface Band {
+  /** Indices of the design's zones that it covers. */
+  readonly zones: readonly number[];
+  readonly grade: Grade;
+  readonly laminations: number;
+  /** Of one lamination or layer. */
+  readonly thickness: number;
+  readonly bottom: number;
+  readonly top: number;
+  /** f_m,j,k. `null`: no joints. `undefined`: not known. */
+  readonly jointStrength: number | null | undefined;
+  /** Whether the zone sets the joint strength, rather than the grade. */
+  readonly jointFromZone: boolean;
+}
+
+/** A design with its grades looked up and its defaults filled in: what every method reads. */
+export interface Layup {
+  readonly design: Design;
+  readonly width: number;
+  readonly depth: number;
+  readonly span: number;
+  readonly loading: Loading;
+  readonly beams: number;
+  readonly seed: number;
+  /** Timber only. */
+  readonly laminations: number;
+  readonly reinforced: boolean;
+  /** One for each of the design's zones. */
+  readonly zones: readonly Band[];
+  /** Neighbors of one grade and joint joined. Methods use these, so a split changes nothing. */
+  readonly bands: readonly Band[];
+}
+
+function placeZones(design: Design): Band[] {
+  let timberBelow = 0;
+  let reinforcementBelow = 0;
+  // Counting laminations, not summing depths, gives the same heights however a zone is split.
+  const height = (): number => timberBelow * design.laminationThickness + reinforcementBelow;
+  return design.zones.map((zone, index) => {
+    const grade = gradeOf(design, zone.grade);
+    const plate = isReinforcement(grade);
+    const thickness = (plate ? zone.thickness : undefined) ?? design.laminationThickness;
+    const bottom = height();
+    if (plate) reinforcementBelow += zone.laminations * thickness;
+    else timberBelow += zone.laminations;
+    const jointFromZone = zone.fingerJointStrength !== undefined;
+    const jointStrength = jointFromZone ? zone.fingerJointStrength : grade.fingerJointStrength;
+    return {
+      zones: [index],
+      grade,
+      laminations: zone.laminations,
+      thickness,
+      bottom,
+      top: height(),
+      jointStrength: plate ? null : jointStrength,
+      jointFromZone,
+    };
+  });
+}
+
+function joinAlike(zones: readonly Band[]): Band[] {
+  const bands: Band[] = [];
+  for (const zone of zones) {
+    const last = bands.at(-1);
+    const alike =
+      last?.grade === zone.grade &&
+      last.jointStrength === zone.jointStrength &&
+      last.thickness === zone.thickness;
+    if (alike) {
+      bands[bands.length - 1] = {
+        ...last,
+        zones: [...last.zones, ...zone.zones],
+        laminations: last.laminations + zone.laminations,
+        top: zone.top,
+        jointFromZone: last.jointFromZone && zone.jointFromZone,
+      };
+    } else bands.push(zone);
+  }
+  return bands;
+}
+
+export function resolveLayup(design: Design): Layup {
+  const zones = placeZones(design);
+  const depth = zones.at(-1)?.top ?? 0;
+  const timber = zones.filter((zone) => !isReinforcement(zone.grade));
+  return {
+    design,
+    width: design.width,
+    depth,
+    span: design.span ?? Math.min(DEFAULT_SPAN_TO_DEPTH * depth, LIMITS.maxSpan),
+    loading: design.loading ?? DEFAULT_LOADING,
+    beams: design.simulation?.beams ?? DEFAULT_BEAMS,
+    seed: design.simulation?.seed ?? DEFAULT_SEED,
+    laminations: timber.reduce((sum, zone) => sum + zone.laminations, 0),
+    reinforced: timber.length < zones.length,
+    zones,
+    bands: joinAlike(zones),
+  };
+}
+
+/** "zone 2" or "zones 2 to 4", counted from 1 at the bottom as users see them. */
+export function zoneName(band: Band): string {
+  const [first = 0] = band.zones;
+  const last = band.zones.at(-1) ?? first;
+  return first === last ? `zone ${first + 1}` : `zones ${first + 1} to ${last + 1}`;
+}
+
+/** Whether the layup reads the same from either face. */
+export function isSymmetric(bands: readonly Band[]): boolean {
+  return bands.every((band, index) => {
+    const twin = bands[bands.length - 1 - index];
+    return (
+      twin?.grade === band.grade &&
+      twin.laminations === band.laminations &&
+      twin.thickness === band.thickness &&
+      twin.jointStrength === band.jointStrength
+    );
+  });
+}

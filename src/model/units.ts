@@ -1,0 +1,67 @@
+/** Values are held in mm, MPa, kg/m³, N and N mm. Other units exist for entry and display only. */
+export type UnitSystem = 'SI' | 'US';
+
+export const INCH = 25.4;
+export const FOOT = 12 * INCH;
+const POUND = 0.45359237;
+export const POUND_FORCE = POUND * 9.80665;
+export const PSI = POUND_FORCE / INCH ** 2;
+export const POUND_PER_CUBIC_FOOT = POUND / (FOOT / 1000) ** 3;
+
+export interface Unit {
+  readonly label: string;
+  /** Held units in one of this unit. */
+  readonly size: number;
+  /** Decimals shown. */
+  readonly decimals: number;
+}
+
+const unit = (label: string, size: number, decimals: number): Unit => ({ label, size, decimals });
+const both = (shared: Unit): Record<UnitSystem, Unit> => ({ SI: shared, US: shared });
+
+const DISPLAY_UNITS = {
+  length: { SI: unit('mm', 1, 1), US: unit('in', INCH, 3) },
+  span: { SI: unit('m', 1000, 2), US: unit('ft', FOOT, 2) },
+  stress: { SI: unit('MPa', 1, 1), US: unit('psi', PSI, 0) },
+  /** Shear and perpendicular stresses, too small for one decimal. */
+  smallStress: { SI: unit('MPa', 1, 2), US: unit('psi', PSI, 0) },
+  modulus: { SI: unit('MPa', 1, 0), US: unit('10⁶ psi', 1e6 * PSI, 3) },
+  density: { SI: unit('kg/m³', 1, 0), US: unit('lb/ft³', POUND_PER_CUBIC_FOOT, 1) },
+  force: { SI: unit('kN', 1e3, 1), US: unit('kip', 1e3 * POUND_FORCE, 2) },
+  moment: { SI: unit('kN m', 1e6, 1), US: unit('kip ft', 1e3 * POUND_FORCE * FOOT, 1) },
+  area: { SI: unit('mm²', 1, 0), US: unit('in²', INCH ** 2, 2) },
+  inertia: { SI: unit('10⁶ mm⁴', 1e6, 1), US: unit('in⁴', INCH ** 4, 1) },
+  bendingStiffness: {
+    SI: unit('kN m²', 1e9, 0),
+    US: unit('10⁶ lbf in²', 1e6 * POUND_FORCE * INCH ** 2, 0),
+  },
+  curvature: { SI: unit('10⁻³/m', 1e-6, 2), US: unit('10⁻³/in', 1e-3 / INCH, 3) },
+  /** A fraction, shown in per cent. */
+  share: both(unit('%', 0.01, 1)),
+  ratio: both(unit('', 1, 3)),
+  count: both(unit('', 1, 0)),
+} satisfies Record<string, Record<UnitSystem, Unit>>;
+
+export type Quantity = keyof typeof DISPLAY_UNITS;
+
+export function unitOf(quantity: Quantity, system: UnitSystem): Unit {
+  return DISPLAY_UNITS[quantity][system];
+}
+
+const LENGTH = { SI: unit('mm', 1, 1), US: unit('in', INCH, 3) };
+const COHERENT_UNITS: Record<Quantity, Record<UnitSystem, Unit>> = {
+  ...DISPLAY_UNITS,
+  span: LENGTH,
+  modulus: { SI: unit('MPa', 1, 0), US: unit('psi', PSI, 0) },
+  force: { SI: unit('N', 1, 0), US: unit('lbf', POUND_FORCE, 0) },
+  moment: { SI: unit('N mm', 1, 0), US: unit('lbf in', POUND_FORCE * INCH, 0) },
+  inertia: { SI: unit('mm⁴', 1, 0), US: unit('in⁴', INCH ** 4, 1) },
+  bendingStiffness: { SI: unit('N mm²', 1, 0), US: unit('lbf in²', POUND_FORCE * INCH ** 2, 0) },
+  curvature: { SI: unit('1/mm', 1, 9), US: unit('1/in', 1 / INCH, 7) },
+  share: DISPLAY_UNITS.ratio,
+};
+
+/** The unit in which a value goes into a formula: N and mm, or lbf and in, with no prefixes. */
+export function coherentUnitOf(quantity: Quantity, system: UnitSystem): Unit {
+  return COHERENT_UNITS[quantity][system];
+}
