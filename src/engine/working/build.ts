@@ -1,0 +1,95 @@
+import { listOf } from '../../model/format';
+import type { Grade } from '../../model/grade';
+import { gradeField, gradeNumber, provenanceOf } from '../../model/grade-fields';
+import { zoneName, type Band } from '../../model/layup';
+import type { Quantity } from '../../model/units';
+import type { Input, MissingInput, NotApplicable, Step } from './types';
+
+type StepParts<Value extends number | string> = Omit<Step<Value>, 'inputs' | 'estimated'> &
+  Partial<Pick<Step, 'inputs' | 'estimated'>>;
+
+/** A step counts as estimated when an input does, unless the method knows that none governs. */
+export function step(parts: StepParts<number>): Step<number>;
+export function step(parts: StepParts<string>): Step<string>;
+export function step(parts: StepParts<number | string>): Step {
+  const inputs = parts.inputs ?? {};
+  const estimated = parts.estimated ?? Object.values(inputs).some((input) => input.estimated);
+  return { ...parts, inputs, estimated };
+}
+
+export function given(
+  symbol: string,
+  value: number,
+  quantity: Quantity,
+  origin: Input['origin'],
+  source: string,
+): Input {
+  return { symbol, value, quantity, origin, source, estimated: origin === 'estimated' };
+}
+
+/** A dimension or setting of the design. */
+export function fromDesign(symbol: string, value: number, quantity: Quantity): Input {
+  return given(symbol, value, quantity, 'user', 'This design');
+}
+
+export function fromStep(earlier: Step<number>): Input {
+  const { id, symbol, label, value, quantity, estimated } = earlier;
+  const origin = 'calculated';
+  return { symbol: symbol ?? label, value, quantity, origin, source: label, estimated, step: id };
+}
+
+/** A grade's input with its origin. The caller has checked that the grade has it. */
+export function fromGrade(grade: Grade, path: string, symbol?: string): Input {
+  const field = gradeField(path);
+  const value = gradeNumber(grade, path);
+  if (field.kind !== 'number' || value === undefined) {
+    throw new Error(`${grade.id} has no number at "${path}".`);
+  }
+  const { origin, source } = provenanceOf(grade, path);
+  const shown = symbol ?? field.symbol ?? field.label;
+  return given(shown, value, field.quantity, origin, `${grade.id}: ${source}`);
+}
+
+/** The joint strength of a band that has joints, from the zone or else from the grade. */
+export function fromJoint(band: Band, symbol = 'f_{m,j,k}'): Input {
+  return band.jointFromZone && typeof band.jointStrength === 'number'
+    ? given(symbol, band.jointStrength, 'stress', 'user', `This design, ${zoneName(band)}`)
+    : fromGrade(band.grade, 'fingerJointStrength', symbol);
+}
+
+/** Which of `paths` the bands' grades lack. A zone's own joint strength counts as given. */
+export function missingInputs(
+  bands: readonly Band[],
+  paths: readonly string[],
+  neededFor: string,
+): MissingInput[] {
+  const missing = new Map<string, MissingInput>();
+  for (const { grade, jointStrength } of bands) {
+    for (const path of paths) {
+      const value = path === 'fingerJointStrength' ? jointStrength : gradeNumber(grade, path);
+      if (value === undefined)
+        missing.set(`${path} ${grade.id}`, { grade: grade.id, path, neededFor });
+    }
+  }
+  return [...missing.values()];
+}
+
+export function notApplicable(reason: string): NotApplicable {
+  return { status: 'not-applicable', reason, missing: [] };
+}
+
+/** "EN 14080 needs the characteristic density of DF-L1 and DF-L2." */
+export function lacksInputs(method: string, missing: readonly MissingInput[]): NotApplicable {
+  const labelsByGrades = new Map<string, string[]>();
+  for (const path of new Set(missing.map((input) => input.path))) {
+    const grades = listOf(missing.filter((input) => input.path === path).map(({ grade }) => grade));
+    const { label } = gradeField(path);
+    const labels = labelsByGrades.get(grades) ?? [];
+    labelsByGrades.set(grades, [
+      ...labels,
+      label.replace(/^[A-Z](?=[a-z])/, (c) => c.toLowerCase()),
+    ]);
+  }
+  const needs = [...labelsByGrades].map(([grades, labels]) => `the ${listOf(labels)} of ${grades}`);
+  return { status: 'not-applicable', reason: `${method} needs ${needs.join('; ')}.`, missing };
+}
