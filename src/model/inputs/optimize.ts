@@ -1,3 +1,6 @@
+import { flagField, numberField, type Field, type NumberField } from '../field';
+
+/** Every part that is given must be met. Numbers apply to unrounded values. */
 export interface OptimizeTarget {
   /** An EN or AS/NZS class, or an NDS stress class. */
   readonly class?: string;
@@ -11,13 +14,44 @@ export interface StockItem {
   readonly grade: string;
   /** Per m³, in the user's own currency. */
   readonly price: number;
+  /** The price is one of the app's examples, not the user's. */
+  readonly examplePrice?: boolean;
+  /** f_m,j,k. `null`: no joints. Absent: the grade's. */
   readonly fingerJointStrength?: number | null;
-  /** Largest share of the laminations, as a fraction. */
+  /** Largest share of the laminations, as a fraction. Absent: no limit. */
   readonly maxShare?: number;
 }
 
 export interface OptimizeSettings {
   readonly target: OptimizeTarget;
+  /** Absent: balanced. */
   readonly balanced?: boolean;
   readonly stock: readonly StockItem[];
 }
+
+export type TargetValue = Exclude<keyof OptimizeTarget, 'class'>;
+
+/** Paths are from the design. */
+export const TARGET_FIELDS = {
+  fmgk: numberField('optimize.target.fmgk', 'Bending strength', 'stress', [1, 200], {
+    symbol: 'f_{m,g,k}',
+  }),
+  E0gmean: numberField('optimize.target.E0gmean', 'Mean modulus', 'modulus', [500, 1e6], {
+    symbol: 'E_{0,g,mean}',
+  }),
+  Fbx: numberField('optimize.target.Fbx', 'Bending design value', 'stress', [1, 200], {
+    symbol: 'F_{bx}',
+  }),
+  Ex: numberField('optimize.target.Ex', 'Modulus for deflection', 'modulus', [500, 1e6], {
+    symbol: 'E_x',
+  }),
+} satisfies Record<TargetValue, NumberField>;
+
+export const BALANCED_FIELD = flagField('optimize.balanced', 'Balanced');
+
+/** Paths are from a stock row, which also has `grade` and, as a zone does, `fingerJointStrength`. */
+export const STOCK_FIELDS = {
+  price: numberField('price', 'Price per m³', 'ratio', [0, 1e9]),
+  examplePrice: flagField('examplePrice', 'Example price'),
+  maxShare: numberField('maxShare', 'Largest share', 'share', [0, 1]),
+} satisfies Record<string, Field>;
