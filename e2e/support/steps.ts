@@ -1,0 +1,98 @@
+import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, type Locator, type Page } from '@playwright/test';
+
+/** The path of a file in examples/, such as `example('gl28c')`. */
+export function example(name: string): string {
+  return fileURLToPath(new URL(`../../examples/${name}.layup.json`, import.meta.url));
+}
+
+/** Waits until nothing in the page is loading or calculating. */
+export async function waitForResults(page: Page): Promise<void> {
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(resolve)));
+  await expect(page.locator('[data-state=running], [aria-busy=true]')).toHaveCount(0, {
+    timeout: 90_000,
+  });
+}
+
+export async function openApp(page: Page, route = '#/design'): Promise<void> {
+  await page.goto(`./${route}`);
+  await expect(page.getByTestId('open-design')).toBeAttached();
+  await waitForResults(page);
+}
+
+/** Hands bytes to the app as a design file, and waits until it has opened or refused them. */
+export async function chooseFile(page: Page, name: string, content: string | Buffer) {
+  const input = page.getByTestId('open-design');
+  await input.setInputFiles({ name, mimeType: 'application/json', buffer: Buffer.from(content) });
+  await expect(input).toHaveValue('');
+  await waitForResults(page);
+}
+
+/** Opens a design file by its path, or an object; `format`, `version` and sizes have defaults. */
+export async function openDesign(page: Page, design: string | object): Promise<void> {
+  const defaults = { format: 'glulam-layup', version: 1, width: 140, laminationThickness: 40 };
+  const content =
+    typeof design === 'string'
+      ? await readFile(design)
+      : JSON.stringify({ ...defaults, ...design });
+  await chooseFile(page, 'design.layup.json', content);
+}
+
+export async function centerOf(locator: Locator): Promise<{ x: number; y: number }> {
+  const box = await locator.boundingBox();
+  if (!box) throw new Error('The element is not visible.');
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
+/** Drags a palette grade by mouse onto a zone (0 at the bottom). */
+export async function dragGrade(page: Page, grade: string, zone: number): Promise<void> {
+  const item = page.getByTestId(`grade-${grade}`);
+  await item.scrollIntoViewIfNeeded();
+  const from = await centerOf(item);
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(from.x + 12, from.y, { steps: 3 });
+  const to = await centerOf(page.getByTestId(`zone-${zone}`));
+  await page.mouse.move(to.x, to.y, { steps: 10 });
+  await page.mouse.up();
+  // The drag library swallows clicks for 50 ms after a drop.
+  await page.waitForTimeout(100);
+  await waitForResults(page);
+}
+
+/** The file that `action` downloads. */
+export async function downloadOf(page: Page, action: () => Promise<unknown>) {
+  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+  const bytes = await readFile(await download.path());
+  return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
+}
+
+/** No serious or critical axe finding, in light and in dark. */
+export async function expectAccessible(page: Page): Promise<void> {
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    // Colors in mid-transition would give false contrast findings.
+    await page.waitForFunction(() =>
+      document.getAnimations().every((animation) => !(animation instanceof CSSTransition)),
+    );
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    const findings = violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) =>
+        nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+      );
+    expect(findings, `axe findings in ${colorScheme}`).toEqual([]);
+  }
+}
+
+/** Narrows the window to a phone's width, and leaves it there. */
+export async function expectNoSidewaysScroll(page: Page, width = 360): Promise<void> {
+  await page.setViewportSize({ width, height: 740 });
+  const overflow = () =>
+    page.evaluate(
+      () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
+    );
+  await expect.poll(overflow, { message: 'pixels of sideways scroll', timeout: 10_000 }).toBe(0);
+}
