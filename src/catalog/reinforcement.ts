@@ -1,5 +1,51 @@
+import type { Grade, Provenance } from '../model/grade';
+import type { ReinforcementInputs } from '../model/inputs/d7199';
+import { TABLE_3_MODULI } from '../model/standards/d7199';
 import type { GradeFamily, Preset } from './types';
 
-export const REINFORCEMENT_FAMILIES: readonly GradeFamily[] = [];
+const TYPICAL: Provenance = {
+  origin: 'estimated',
+  source: 'Typical of the material; replace it with the supplier’s test value',
+};
+
+function material(id: string, description: string, E: number, inputs: ReinforcementInputs): Grade {
+  return {
+    id,
+    description,
+    kind: 'reinforcement',
+    E,
+    ...inputs,
+    origins: {
+      E: { origin: 'published', source: 'ASTM D7199, Table 3' },
+      law: { origin: 'published', source: 'ASTM D7199, 4.1.2.3' },
+      tensileStrength: TYPICAL,
+      compressiveStrength: TYPICAL,
+      cov: TYPICAL,
+    },
+  };
+}
+
+const frp = (tensileStrength: number, compressiveStrength: number): ReinforcementInputs => ({
+  law: 'linear',
+  tensileStrength,
+  compressiveStrength,
+  cov: 0.08,
+});
+
+const MATERIALS: readonly Grade[] = [
+  material('GFRP', 'E-glass fiber-reinforced polymer', TABLE_3_MODULI.glass, frp(700, 500)),
+  material('AFRP', 'Aramid fiber-reinforced polymer', TABLE_3_MODULI.aramid, frp(1200, 230)),
+  material('CFRP', 'Carbon fiber-reinforced polymer', TABLE_3_MODULI.carbon, frp(1800, 1000)),
+  material('steel', 'Mild steel plate', TABLE_3_MODULI.steel, {
+    law: 'elastic-plastic',
+    tensileStrength: 280,
+    compressiveStrength: 280,
+    cov: 0.07,
+  }),
+];
+
+export const REINFORCEMENT_FAMILIES: readonly GradeFamily[] = [
+  { title: 'Reinforcement', grades: MATERIALS },
+];
 
 export const REINFORCEMENT_PRESETS: readonly Preset[] = [];
