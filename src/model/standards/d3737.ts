@@ -1,0 +1,36 @@
+import type { Species } from '../inputs/d3737';
+
+// Tables of ASTM D3737 that the catalog or a view needs as well as the engine. Stresses in psi.
+
+/** Table 4: n of 1:n, and the factors in tension and compression. */
+const SLOPE_FACTORS = [
+  [20, 1, 1],
+  [18, 0.85, 1],
+  [16, 0.8, 1],
+  [15, 0.76, 1],
+  [14, 0.74, 0.87],
+  [12, 0.69, 0.82],
+  [10, 0.61, 0.74],
+  [8, 0.53, 0.66],
+  [6, 0.4, 0.56],
+  [4, 0.27, 0.46],
+] as const;
+
+/** A slope between two rows takes the steeper. E-rated lumber has none, and no factor (7.1.2). */
+export function slopeFactor(slope: number | undefined, side: 'tension' | 'compression'): number {
+  if (slope === undefined) return 1;
+  const row = SLOPE_FACTORS.find((candidate) => slope >= candidate[0]);
+  if (!row) throw new RangeError(`Table 4 ends at a slope of 1:4, and this is 1:${slope}.`);
+  return side === 'tension' ? row[1] : row[2];
+}
+
+export type Growth = 'coarse' | 'medium' | 'close' | 'dense';
+
+/** Table 2: bending stress index and modulus of visually graded lumber. */
+export const LARGE_BEAM_VALUES: Partial<
+  Record<Species, Partial<Record<Growth, readonly [index: number, E: number]>>>
+> = {
+  'douglas-fir': { medium: [3000, 1.9e6], close: [3250, 2e6], dense: [3500, 2.1e6] },
+  'southern-pine': { coarse: [2000, 1.5e6], medium: [3000, 1.8e6], dense: [3500, 2e6] },
+  'hem-fir': { medium: [2560, 1.7e6], dense: [3000, 1.8e6] },
+};
