@@ -3,8 +3,30 @@ import { numberField, type Field } from '../field';
 export interface En14080Options {
   /** Resawn glulam: the number of parts, 2 or 3. Absent: not resawn. */
   readonly resawnParts?: number;
+  /** Finished width of one part. Absent: the width over the number of parts. */
+  readonly resawnWidth?: number;
+  readonly resawnBendingLoss?: number;
+  readonly resawnModulusLoss?: number;
 }
 
+/** Estimates from one published case: GL 30 is sold as GL 28s when resawn (Swedish Wood). */
+export const RESAWN_DEFAULTS = { resawnBendingLoss: 2, resawnModulusLoss: 500 } as const;
+
 export const EN14080_OPTION_FIELDS: readonly Field[] = [
-  numberField('en14080.resawnParts', 'Resawn into parts', 'count', [2, 3], { integer: true }),
+  numberField('en14080.resawnParts', 'Resawn into parts', 'count', [2, 3], {
+    integer: true,
+    help: 'For a beam sawn into narrower ones after gluing. Leave it empty otherwise.',
+  }),
+  numberField('en14080.resawnWidth', 'Width of a resawn part', 'length', [5, 1000], {
+    symbol: 'b_{s}',
+    help: 'After sawing and planing. Empty: the width divided by the number of parts.',
+  }),
+  numberField('en14080.resawnBendingLoss', 'Bending strength lost by resawing', 'stress', [0, 15], {
+    symbol: 'Δf_{m}',
+    help: 'Empty: an estimate from one published case, GL 30 to GL 28s.',
+  }),
+  numberField('en14080.resawnModulusLoss', 'Modulus lost by resawing', 'modulus', [0, 3000], {
+    symbol: 'ΔE',
+    help: 'Empty: an estimate from the same case.',
+  }),
 ];

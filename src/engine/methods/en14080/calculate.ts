@@ -1,0 +1,181 @@
+import { amount, listOf } from '../../../model/format';
+import { zoneName, type Band, type Layup } from '../../../model/layup';
+import type { GlClass } from '../../../model/standards/en14080-classes';
+import { minOuterLaminations } from '../../../model/standards/en14080-layups';
+import { apparentModulus, meanModulus, sectionOf } from '../../section/section';
+import { lacksInputs, missingInputs, notApplicable } from '../../working/build';
+import type { NotApplicable } from '../../working/types';
+import { classesOf, highestClass } from './classes';
+import {
+  compositeBending,
+  isAsymmetricCombined,
+  isHomogeneous,
+  type CompositeBending,
+  type RatedZone,
+} from './composite';
+import {
+  DENSITY_FACTOR,
+  homogeneousBending,
+  minJoint,
+  MODULUS_FACTOR,
+  TENSION_FACTOR,
+  THICKNESS_RANGE,
+  tidy,
+} from './formulas';
+import { afterResawing, resawingOf, type Resawing } from './resawn';
+import { standardLayupOf, type RowMatch } from './standard-layup';
+
+/** At the reference size, unrounded. */
+export interface En14080Values {
+  readonly fmgk: number;
+  readonly E0gmean: number;
+  readonly ft0gk: number;
+  readonly fc0gk: number;
+  readonly densityK: number | null;
+}
+
+export interface En14080Zone extends RatedZone {
+  /** f_t,0,l,k */
+  readonly boardTension: number;
+  /** The section's mean stress when this zone reaches its strength in compression. */
+  readonly axialStrength: number;
+}
+
+/** The numbers alone. The working, the optimizer and the advice all rest on this. */
+export interface En14080Calculation {
+  readonly status: 'ok';
+  /** As it is marked: "GL 28c", "GL 28ca", "GL 28cs". */
+  readonly className: string | null;
+  readonly route: 'A' | 'B';
+  /** Of the finished beam, so after any resawing. */
+  readonly values: En14080Values;
+  /** The column of Table 4 or 5 that the beam earns as glued, and its values as glued. */
+  readonly glClass: GlClass | undefined;
+  readonly glued: En14080Values;
+  readonly homogeneous: boolean;
+  readonly zones: readonly En14080Zone[];
+  readonly bending: CompositeBending<En14080Zone>;
+  readonly standardLayup: RowMatch | undefined;
+  /** The class by route B, which needs a density and no thin outer zone. */
+  readonly calculatedClass: GlClass | undefined;
+  /** Outer zones with fewer laminations than 4.3.3 asks. */
+  readonly thinOuterZones: readonly Band[];
+  readonly resawing: Resawing | undefined;
+}
+
+const BOARD_INPUTS = ['tension.characteristic', 'fingerJointStrength'];
+
+function boardTensionOf(band: Band): number {
+  return band.grade.tension?.characteristic ?? NaN;
+}
+
+function weakJoints(bands: readonly Band[]): NotApplicable | undefined {
+  const needs = bands.flatMap((band) => {
+    const least = minJoint(boardTensionOf(band));
+    const joint = band.jointStrength ?? Infinity;
+    if (tidy(joint) >= least) return [];
+    const zone = `${zoneName(band)} (${band.grade.id})`;
+    return [`at least ${amount(least, 'stress')} in ${zone}, now ${amount(joint, 'stress')}`];
+  });
+  if (needs.length === 0) return undefined;
+  return notApplicable(
+    `The finger joints are too weak for the EN 14080 formula, which holds from 1.4 times the boards' tension strength. They need ${listOf(needs)}.`,
+  );
+}
+
+function refusal(layup: Layup): NotApplicable | undefined {
+  if (layup.reinforced) return notApplicable('EN 14080 does not cover reinforced glulam.');
+  const missing = missingInputs(layup.bands, BOARD_INPUTS, 'the class and its values');
+  if (missing.length > 0) return lacksInputs('EN 14080', missing);
+  const thickness = layup.design.laminationThickness;
+  const { min, max } = THICKNESS_RANGE;
+  if (tidy(thickness) < min || tidy(thickness) > max) {
+    return notApplicable(
+      `EN 14080 covers laminations from ${amount(min, 'length')} to ${amount(max, 'length')} thick, and these are ${amount(thickness, 'length')}.`,
+    );
+  }
+  return weakJoints(layup.bands);
+}
+
+/** The mean over the laminations; `null` if a grade lacks the value. */
+export function meanDensity(layup: Layup, path: 'densityK' | 'densityMean'): number | null {
+  const sum = layup.bands.reduce(
+    (all, band) => all + band.laminations * (band.grade[path] ?? NaN),
+    0,
+  );
+  return Number.isNaN(sum) ? null : sum / layup.laminations;
+}
+
+function thinOuterZonesOf({ bands, laminations }: Layup): Band[] {
+  const least = minOuterLaminations(laminations);
+  return bands.filter(
+    (band, index) => (index === 0 || index === bands.length - 1) && band.laminations < least,
+  );
+}
+
+/** A resawn beam takes the number of the highest class whose bending strength is left. */
+function classNameOf(
+  layup: Layup,
+  glClass: GlClass,
+  resawing: Resawing | undefined,
+): string | null {
+  const asymmetric = isAsymmetricCombined(layup.bands) ? 'a' : '';
+  if (!resawing) return glClass.name + asymmetric;
+  if (!resawing.fits || !resawing.wideEnough || !resawing.stockyEnough) return null;
+  const left = tidy(glClass.fmgk - resawing.bendingLoss);
+  const lower = classesOf(isHomogeneous(layup.bands)).findLast(({ fmgk }) => fmgk <= left);
+  return lower ? `${lower.name}${asymmetric}s` : null;
+}
+
+export function calculateEn14080(layup: Layup): En14080Calculation | NotApplicable {
+  const refused = refusal(layup);
+  if (refused) return refused;
+
+  const section = sectionOf(layup);
+  const meanE = meanModulus(layup.width, section);
+  const zones = layup.bands.map((band): En14080Zone => {
+    const boardTension = boardTensionOf(band);
+    const strength = homogeneousBending(boardTension, band.jointStrength ?? null);
+    return { band, boardTension, strength, axialStrength: (strength * meanE) / band.grade.E };
+  });
+  const bending = compositeBending(layup, zones);
+  const compression = Math.min(...zones.map((zone) => zone.axialStrength));
+  const boardDensity = meanDensity(layup, 'densityK');
+  const glued: En14080Values = {
+    fmgk: tidy(bending.governing.beamStrength),
+    E0gmean: tidy(MODULUS_FACTOR * apparentModulus(layup.width, section)),
+    ft0gk: tidy(TENSION_FACTOR * compression),
+    fc0gk: tidy(compression),
+    densityK: boardDensity === null ? null : tidy(DENSITY_FACTOR * boardDensity),
+  };
+
+  const resawing = resawingOf(layup);
+  const values = resawing ? afterResawing(glued, resawing) : glued;
+  if (resawing && Math.min(values.fmgk, values.E0gmean) <= 0) {
+    return notApplicable('The loss entered for resawing is more than the beam has.');
+  }
+
+  const standardLayup = standardLayupOf(layup);
+  const homogeneous = isHomogeneous(layup.bands);
+  const thinOuterZones = thinOuterZonesOf(layup);
+  const classable = glued.densityK !== null && thinOuterZones.length === 0;
+  const calculatedClass = classable ? highestClass(glued, homogeneous) : undefined;
+  const standardClass = classesOf(homogeneous).find(({ name }) => name === standardLayup?.row.name);
+  const byRouteA = standardClass && standardClass.fmgk >= (calculatedClass?.fmgk ?? 0);
+  const glClass = byRouteA ? standardClass : calculatedClass;
+  return {
+    status: 'ok',
+    className: glClass ? classNameOf(layup, glClass, resawing) : null,
+    route: byRouteA ? 'A' : 'B',
+    values,
+    glClass,
+    glued,
+    homogeneous,
+    zones,
+    bending,
+    standardLayup,
+    calculatedClass,
+    thinOuterZones,
+    resawing,
+  };
+}

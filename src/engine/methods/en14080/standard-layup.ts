@@ -1,0 +1,98 @@
+import type { Grade } from '../../../model/grade';
+import type { Band, Layup } from '../../../model/layup';
+import { T_CLASSES, type TClass } from '../../../model/standards/en14080-boards';
+import {
+  minLaminationsFromFace,
+  STANDARD_LAYUPS,
+  type StandardLayup,
+  type StandardZone,
+} from '../../../model/standards/en14080-layups';
+
+/**
+ * The T-class whose strength and stiffness the grade has, whatever its name. Better boards are no
+ * substitute: stiffer ones draw more stress onto the same joints.
+ */
+export function tClassOf(grade: Grade): TClass | undefined {
+  return T_CLASSES.find(
+    ({ tension, E, densityK }) =>
+      grade.tension?.characteristic === tension &&
+      grade.E === E &&
+      (grade.densityK ?? 0) >= densityK,
+  );
+}
+
+/** Neighboring bands of one T-class. */
+interface Run {
+  readonly tClass: string | undefined;
+  readonly bands: Band[];
+  laminations: number;
+}
+
+function runsOf(bands: readonly Band[]): Run[] {
+  const runs: Run[] = [];
+  for (const band of bands) {
+    const tClass = tClassOf(band.grade)?.name;
+    const last = runs.at(-1);
+    if (last && last.tClass === tClass) {
+      last.bands.push(band);
+      last.laminations += band.laminations;
+    } else runs.push({ tClass, bands: [band], laminations: band.laminations });
+  }
+  return runs;
+}
+
+/** A zone of a row of Table 2 or 3, beside the part of the layup that stands for it. */
+export interface ZoneMatch {
+  readonly required: StandardZone;
+  readonly bands: readonly Band[];
+  /** Laminations from the nearer face to the zone's inner edge. The core has none. */
+  readonly fromFace?: { readonly actual: number; readonly required: number };
+}
+
+/** A row that has the layup's T-classes in the layup's order. */
+export interface RowMatch {
+  readonly row: StandardLayup;
+  /** From the bottom up. */
+  readonly zones: readonly ZoneMatch[];
+  readonly deepEnough: boolean;
+  readonly jointsStrongEnough: boolean;
+}
+
+function matchRow(row: StandardLayup, runs: readonly Run[], laminations: number): RowMatch | null {
+  const minima = minLaminationsFromFace(row, laminations);
+  const zones: ZoneMatch[] = [];
+  let below = 0;
+  for (const [index, run] of runs.entries()) {
+    const place = Math.min(index, runs.length - 1 - index);
+    const required = row.zones[place];
+    if (!required || required.tClass !== run.tClass) return null;
+    const actual = place === index ? below + run.laminations : laminations - below;
+    const least = minima[place];
+    const fromFace = least === undefined ? undefined : { actual, required: least };
+    zones.push({ required, bands: run.bands, fromFace });
+    below += run.laminations;
+  }
+  return {
+    row,
+    zones,
+    deepEnough: zones.every(({ fromFace }) => !fromFace || fromFace.actual >= fromFace.required),
+    jointsStrongEnough: zones.every(({ required, bands }) =>
+      bands.every(
+        (band) => band.jointStrength === null || (band.jointStrength ?? 0) >= required.joint,
+      ),
+    ),
+  };
+}
+
+/** The rows with this layup's T-classes, from the lowest class up, whether or not it meets them. */
+export function matchingRows(layup: Layup): RowMatch[] {
+  const runs = runsOf(layup.bands);
+  return STANDARD_LAYUPS.filter(
+    ({ zones }) => 2 * zones.length - 1 === runs.length && zones[0]?.tClass === runs[0]?.tClass,
+  ).flatMap((row) => matchRow(row, runs, layup.laminations) ?? []);
+}
+
+/** Route A (4.2): the highest row of Table 2 or 3 that the layup meets. */
+export function standardLayupOf(layup: Layup): RowMatch | undefined {
+  return matchingRows(layup).findLast((match) => match.deepEnough && match.jointsStrongEnough);
+}
