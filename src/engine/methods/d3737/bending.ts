@@ -1,0 +1,174 @@
+import type { Grade } from '../../../model/grade';
+import type { Band, Layup } from '../../../model/layup';
+import { slopeFactor } from '../../../model/standards/d3737';
+import { INCH } from '../../../model/units';
+import { apparentModulus, sectionOf, type Section } from '../../section/section';
+import type { Side } from '../../section/stress-check';
+import { knotFactor, knotRatio, meanWeight, spreadWeight } from './knots';
+
+// F_bx by the steps of ISO/TR 19623 5.2.2, as numbers only. bending-steps.ts shows these numbers.
+
+export type Face = 'bottom' | 'top';
+
+/** K of Formula 14. */
+export const SIDE_FACTOR: Readonly<Record<Side, number>> = { tension: 1, compression: 1.4 };
+
+/** 5.7.2 and 5.7.3: what is left of a long-span modulus once shear deflection is counted in. */
+export const SHEAR_ALLOWANCE = 0.95;
+
+/** 4.1.1. */
+export const MAX_THICKNESS = 2 * INCH;
+
+/** So that 10 × 38.1 mm counts as exactly 15 in. */
+const TOLERANCE = 1e-9;
+
+export const BENDING_INPUTS = ['d3737.bendingStressIndex', 'd3737.minStrengthRatio'];
+
+interface KnotSums {
+  readonly O: number;
+  readonly P: number;
+  readonly meanSum: number;
+  readonly spreadSum: number;
+  /** I_K/I_G. */
+  readonly ratio: number;
+}
+
+/** The part of a zone in one half of the beam. */
+export interface HalfZone {
+  readonly band: Band;
+  readonly half: Face;
+  /** Outer edge, in laminations from the neutral axis. */
+  readonly N: number;
+  readonly index: number;
+  readonly minRatio: number;
+  /** Absent without knot data for this zone or one inside it. */
+  readonly knots?: KnotSums;
+  /** Formula 12, with its floor. */
+  readonly knotFactor: number;
+}
+
+export interface ZoneCheck {
+  readonly zone: HalfZone;
+  readonly side: Side;
+  readonly slopeFactor: number;
+  /** Formula 13. */
+  readonly factor: number;
+  /** Formula 14. */
+  readonly strength: number;
+  /** Formula 15. */
+  readonly apparent: number;
+}
+
+/** Bending with one face in tension. */
+export interface Direction {
+  readonly face: Face;
+  readonly checks: readonly ZoneCheck[];
+  readonly governing: ZoneCheck;
+  /** Whether tension laminations are declared on that face, and the factor that follows. */
+  readonly declared: boolean;
+  readonly laminationFactor: number;
+  readonly F: number;
+}
+
+export interface Bending {
+  readonly Fbx: number;
+  readonly FbxNegative: number;
+  readonly Ex: number;
+  readonly section: Section;
+  readonly apparentE: number;
+  /** Each half from the neutral axis outward. */
+  readonly halves: Readonly<Record<Face, readonly HalfZone[]>>;
+  readonly positive: Direction;
+  readonly negative: Direction;
+}
+
+export function hasBendingInputs({ d3737 }: Grade): boolean {
+  return d3737?.bendingStressIndex !== undefined && d3737.minStrengthRatio !== undefined;
+}
+
+/** The three depths that 4.3 tells apart: over 15 in, 12 to 15 in, and under 12 in. */
+export function depthClass(depth: number): 'deep' | 'medium' | 'shallow' {
+  if (depth > 15 * INCH * (1 + TOLERANCE)) return 'deep';
+  return depth < 12 * INCH * (1 - TOLERANCE) ? 'shallow' : 'medium';
+}
+
+/** 4.3.1. */
+export function factorWithoutTensionLaminations(depth: number): number {
+  return depthClass(depth) === 'deep' ? 0.75 : 0.85;
+}
+
+function halfBeam(layup: Layup, neutralAxis: number, half: Face): HalfZone[] {
+  const outward = half === 'top' ? layup.bands : layup.bands.toReversed();
+  const zones: HalfZone[] = [];
+  for (const band of outward) {
+    const reach = half === 'top' ? band.top - neutralAxis : neutralAxis - band.bottom;
+    const N = reach / band.thickness;
+    if (N < TOLERANCE) continue;
+    const { bendingStressIndex: index = 0, minStrengthRatio: minRatio = 0 } =
+      band.grade.d3737 ?? {};
+    const knots = knotSums(band.grade, N, zones.at(-1));
+    const floored = Math.max(minRatio, knots ? knotFactor(knots.ratio) : 0);
+    zones.push({ band, half, N, index, minRatio, knots, knotFactor: floored });
+  }
+  return zones;
+}
+
+/** The sums of Formula 11, carried outward from the zone inside and rescaled to this modulus. */
+function knotSums(grade: Grade, N: number, inside: HalfZone | undefined): KnotSums | undefined {
+  const { knotMean, knotSpread } = grade.d3737 ?? {};
+  if (knotMean === undefined || knotSpread === undefined || (inside && !inside.knots)) {
+    return undefined;
+  }
+  const scale = (inside?.band.grade.E ?? 0) / grade.E;
+  const O = meanWeight(N) - meanWeight(inside?.N ?? 0);
+  const P = spreadWeight(N) - spreadWeight(inside?.N ?? 0);
+  const meanSum = (inside?.knots?.meanSum ?? 0) * scale + knotMean * O;
+  const spreadSum = (inside?.knots?.spreadSum ?? 0) * scale * scale + knotSpread * knotSpread * P;
+  return { O, P, meanSum, spreadSum, ratio: knotRatio(meanSum, spreadSum, N) };
+}
+
+function direction(
+  layup: Layup,
+  zones: readonly HalfZone[],
+  apparentE: number,
+  face: Face,
+): Direction {
+  const checks = zones.map((zone): ZoneCheck => {
+    const { grade, thickness } = zone.band;
+    const side = zone.half === face ? 'tension' : 'compression';
+    const slope = slopeFactor(grade.d3737?.slopeOfGrain, side);
+    const factor = Math.min(zone.knotFactor, slope);
+    const strength = SIDE_FACTOR[side] * zone.index * factor;
+    const apparent = strength * (layup.depth / (2 * zone.N * thickness)) * (apparentE / grade.E);
+    return { zone, side, slopeFactor: slope, factor, strength, apparent };
+  });
+  const governing = checks.reduce((least, next) => (next.apparent < least.apparent ? next : least));
+  const faces = layup.design.d3737?.tensionLaminations;
+  const declared = faces === 'both' || faces === face;
+  const laminationFactor = declared ? 1 : factorWithoutTensionLaminations(layup.depth);
+  const F = governing.apparent * laminationFactor;
+  return { face, checks, governing, declared, laminationFactor, F };
+}
+
+/** Nothing for a layup that is reinforced, has too thick laminations, or lacks bending inputs. */
+export function bendingOf(layup: Layup): Bending | undefined {
+  if (layup.reinforced || layup.design.laminationThickness > MAX_THICKNESS) return undefined;
+  if (!layup.bands.every((band) => hasBendingInputs(band.grade))) return undefined;
+  const section = sectionOf(layup);
+  const apparentE = apparentModulus(layup.width, section);
+  const bottom = halfBeam(layup, section.neutralAxis, 'bottom');
+  const top = halfBeam(layup, section.neutralAxis, 'top');
+  const fromBottomUp = [...bottom.toReversed(), ...top];
+  const positive = direction(layup, fromBottomUp, apparentE, 'bottom');
+  const negative = direction(layup, fromBottomUp, apparentE, 'top');
+  return {
+    Fbx: positive.F,
+    FbxNegative: negative.F,
+    Ex: SHEAR_ALLOWANCE * apparentE,
+    section,
+    apparentE,
+    halves: { bottom, top },
+    positive,
+    negative,
+  };
+}
