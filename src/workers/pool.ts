@@ -1,0 +1,138 @@
+import type { SimulationKey, SimulationResults } from '../engine/simulation/registry';
+import type { MethodResult } from '../engine/working/types';
+import type { Design } from '../model/design';
+import { untilAborted, WorkerBridge } from './bridge';
+import type { RunPlan, RunRequest, SimulationApi } from './simulation-api';
+import { transferred } from './transfer';
+
+export interface RunOptions<Result> {
+  readonly signal: AbortSignal;
+  /** The result of the beams so far, and their share of the run. */
+  readonly onProgress?: (partial: Result, share: number) => void;
+}
+
+interface Run extends RunPlan {
+  readonly request: RunRequest;
+  handedOut: number;
+  readonly arrived: (complete: number) => void;
+  readonly fail: (error: unknown) => void;
+}
+
+/** Batches posted to a worker at a time, so that it has work while the main thread draws. */
+const BATCHES_IN_FLIGHT = 3;
+const PROGRESS_INTERVAL_MS = 100;
+/** Interim summaries may take one part in this many of a run's time. */
+const SUMMARY_SPACING = 10;
+
+/** Shares simulations among workers in short batches, so that a cancelled run stops at once. */
+export class SimulationPool {
+  private readonly collector: WorkerBridge<SimulationApi>;
+  private readonly samplers: { readonly bridge: WorkerBridge<SimulationApi>; busy: number }[];
+  private readonly runs = new Set<Run>();
+  private lastId = 0;
+
+  constructor(size: number, create: () => Worker) {
+    this.collector = new WorkerBridge(create);
+    this.samplers = Array.from({ length: size }, () => ({
+      bridge: new WorkerBridge<SimulationApi>(create),
+      busy: 0,
+    }));
+  }
+
+  async run<Key extends SimulationKey>(
+    key: Key,
+    design: Design,
+    options: RunOptions<SimulationResults[Key]>,
+  ): Promise<SimulationResults[Key]> {
+    const { signal } = options;
+    signal.throwIfAborted();
+    const request = { id: ++this.lastId, key, design };
+    // On the first run this also starts the samplers, which then load beside the collector.
+    if (request.id === 1) this.forget(0);
+    try {
+      const begun = this.collector.call((api) => api.begin(request));
+      const plan = await untilAborted(signal, begun);
+      if ('status' in plan) return plan as SimulationResults[Key];
+      const result = this.gather(request, plan, options as RunOptions<MethodResult>);
+      return (await untilAborted(signal, result)) as SimulationResults[Key];
+    } finally {
+      for (const run of this.runs) if (run.request === request) this.runs.delete(run);
+      this.forget(request.id);
+    }
+  }
+
+  private forget(id: number): void {
+    for (const bridge of [this.collector, ...this.samplers.map((sampler) => sampler.bridge)]) {
+      bridge.call((api) => api.forget(id)).catch(() => undefined);
+    }
+  }
+
+  private gather(
+    request: RunRequest,
+    plan: RunPlan,
+    { signal, onProgress }: RunOptions<MethodResult>,
+  ): Promise<MethodResult> {
+    const summarize = (): Promise<MethodResult> =>
+      this.collector.call((api) => api.summarize(request.id));
+    return new Promise((resolve, fail) => {
+      let nextReport = 0;
+      const report = async (complete: number): Promise<void> => {
+        const started = performance.now();
+        nextReport = Infinity;
+        const partial = await summarize();
+        const now = performance.now();
+        nextReport = now + Math.max(PROGRESS_INTERVAL_MS, SUMMARY_SPACING * (now - started));
+        const current = this.runs.has(run) && !signal.aborted;
+        if (current && partial.status === 'ok') onProgress?.(partial, complete / plan.beams);
+      };
+      const arrived = (complete: number): void => {
+        if (complete === plan.beams) summarize().then(resolve, fail);
+        else if (onProgress && complete > 0 && performance.now() >= nextReport) {
+          report(complete).catch(fail);
+        }
+      };
+      const run: Run = { ...plan, request, handedOut: 0, arrived, fail };
+      this.runs.add(run);
+      this.dispatch();
+    });
+  }
+
+  /** The run that has had the fewest batches goes first, so a long one never holds up a new one. */
+  private neediestRun(): Run | undefined {
+    const batches = (run: Run): number => run.handedOut / run.batchSize;
+    return [...this.runs]
+      .filter((run) => run.handedOut < run.beams)
+      .sort((a, b) => batches(a) - batches(b))[0];
+  }
+
+  private dispatch(): void {
+    for (let depth = 0; depth < BATCHES_IN_FLIGHT; depth++) {
+      for (const sampler of this.samplers) {
+        const run = sampler.busy <= depth ? this.neediestRun() : undefined;
+        if (!run) continue;
+        sampler.busy++;
+        const freed = (): void => {
+          sampler.busy--;
+          this.dispatch();
+        };
+        this.drawBatch(sampler.bridge, run, freed).catch(run.fail);
+      }
+    }
+  }
+
+  private async drawBatch(
+    bridge: WorkerBridge<SimulationApi>,
+    run: Run,
+    freed: () => void,
+  ): Promise<void> {
+    const first = run.handedOut;
+    const count = Math.min(run.batchSize, run.beams - first);
+    run.handedOut += count;
+    const drawn = bridge.call((api) => api.draw(run.request, first, count));
+    drawn.catch(() => this.runs.delete(run));
+    const batch = await drawn.finally(freed);
+    if (!this.runs.has(run)) return;
+    const { id } = run.request;
+    run.arrived(await this.collector.call((api) => api.add(id, first, transferred(batch))));
+  }
+}

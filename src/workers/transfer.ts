@@ -1,0 +1,7 @@
+import { transfer } from 'comlink';
+import type { Sample } from '../engine/simulation/simulation';
+
+/** Marks a batch to be moved between threads rather than copied. */
+export function transferred(batch: Sample): Sample {
+  return transfer(batch, [...new Set(Object.values(batch).map((column) => column.buffer))]);
+}
