@@ -109,3 +109,23 @@ export function layupProblem(design: Design): string | undefined {
   }
   return undefined;
 }
+
+/** The design with this definition of the grade, in place of any earlier one. */
+export function withGrade(design: Design, grade: Grade): Design {
+  const known = design.grades.some(({ id }) => id === grade.id);
+  const grades = known
+    ? design.grades.map((old) => (old.id === grade.id ? grade : old))
+    : [...design.grades, grade];
+  return { ...design, grades };
+}
+
+/** The ids that the zones and the stock name. */
+export function gradesInUse(design: Design): Set<string> {
+  return new Set([...design.zones, ...(design.optimize?.stock ?? [])].map(({ grade }) => grade));
+}
+
+/** Without what no method reads: the name, the stock and the grades of no zone. */
+export function calculatedPart({ optimize: _stock, ...design }: Design): Design {
+  const used = new Set(design.zones.map((zone) => zone.grade));
+  return { ...design, name: '', grades: design.grades.filter(({ id }) => used.has(id)) };
+}

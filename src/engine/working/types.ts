@@ -88,6 +88,10 @@ export interface Detail {
   readonly summary: readonly string[];
   /** A few words beside the headline, such as "standard layup". */
   readonly badge?: string;
+  /** The classes in rising order, and the index of the one reached (−1: none). */
+  readonly ladder?: { readonly rungs: readonly string[]; readonly reached: number };
+  /** The id of a narrow table that the card offers. */
+  readonly cardTable?: string;
   readonly governs: string;
   /** What would raise the result. */
   readonly advice?: string;

@@ -1,0 +1,88 @@
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import type { Analysis } from '../engine/methods/registry';
+import type { SimulationKey, SimulationResults } from '../engine/simulation/registry';
+import { calculatedPart, type Design } from '../model/design';
+import type { RunOptions } from '../workers/pool';
+import { pool, standards } from '../workers/shared';
+import { Recent } from './recent';
+import { runJob } from './run-job';
+import { EMPTY_SLOT, outdated, stopped, type Job, type Slot } from './slot';
+
+const analyses = new Recent<Analysis>(60);
+const simulations = new Recent<SimulationResults[SimulationKey]>(180);
+
+/** Equal for two designs that give the same results. */
+export function resultKey(design: Design): string {
+  return JSON.stringify(calculatedPart(design));
+}
+
+export function knownAnalysis(design: Design): Analysis | undefined {
+  return analyses.get(resultKey(design));
+}
+
+export function knownSimulation<Key extends SimulationKey>(
+  key: Key,
+  design: Design,
+): SimulationResults[Key] | undefined {
+  return simulations.get(key + resultKey(design)) as SimulationResults[Key] | undefined;
+}
+
+/** The closed-form methods for any design. Recent results are remembered. */
+export async function analyze(design: Design, signal: AbortSignal): Promise<Analysis> {
+  const analysis =
+    knownAnalysis(design) ??
+    (await standards.run(signal, (api) => api.analyze(calculatedPart(design))));
+  analyses.set(resultKey(design), analysis);
+  return analysis;
+}
+
+/** A simulation of any design, in the pool. Recent results are remembered. */
+export async function simulate<Key extends SimulationKey>(
+  key: Key,
+  design: Design,
+  options: RunOptions<SimulationResults[Key]>,
+): Promise<SimulationResults[Key]> {
+  const result =
+    knownSimulation(key, design) ?? (await pool.run(key, calculatedPart(design), options));
+  simulations.set(key + resultKey(design), result);
+  return result;
+}
+
+export interface JobSlot<Value> extends Slot<Value> {
+  readonly cancel: () => void;
+  readonly retry: () => void;
+}
+
+/**
+ * Runs `job` whenever one of `inputs` changes (by identity), and aborts the run before it.
+ * The earlier value stays, marked stale, until there is a new one.
+ */
+export function useJob<Value>(job: Job<Value>, inputs: readonly unknown[]): JobSlot<Value> {
+  const [current, setCurrent] = useState({ inputs, slot: EMPTY_SLOT as Slot<Value> });
+  const controller = useRef<AbortController>(undefined);
+  const changed =
+    inputs.length !== current.inputs.length ||
+    inputs.some((input, index) => !Object.is(input, current.inputs[index]));
+  // Marked during the render, so an outdated value is never painted as current.
+  if (changed) setCurrent({ inputs, slot: outdated(current.slot) });
+
+  const start = useEffectEvent((started: readonly unknown[], signal: AbortSignal) =>
+    runJob(job, signal, (change) =>
+      setCurrent((now) => (now.inputs === started ? { ...now, slot: change(now.slot) } : now)),
+    ),
+  );
+  useEffect(() => {
+    const run = (controller.current = new AbortController());
+    start(current.inputs, run.signal);
+    return () => run.abort();
+  }, [current.inputs]);
+
+  return {
+    ...(changed ? outdated(current.slot) : current.slot),
+    cancel: () => {
+      controller.current?.abort();
+      setCurrent((now) => ({ ...now, slot: stopped(now.slot) }));
+    },
+    retry: () => setCurrent((now) => ({ inputs: [...now.inputs], slot: outdated(now.slot) })),
+  };
+}

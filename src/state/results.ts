@@ -1,0 +1,72 @@
+import { create } from 'zustand';
+import type { Analysis } from '../engine/methods/registry';
+import type { SimulationKey, SimulationResults } from '../engine/simulation/registry';
+import type { Design } from '../model/design';
+import { getDesign, onDesignChange } from './design';
+import { analyze, knownAnalysis, knownSimulation, resultKey, simulate } from './jobs';
+import { runJob } from './run-job';
+import { EMPTY_SLOT, finished, outdated, stopped, type Job, type Slot } from './slot';
+
+type Values = SimulationResults & { readonly analysis: Analysis };
+type ResultKey = keyof Values;
+type Slots = { readonly [Key in ResultKey]: Slot<Values[Key]> };
+
+const useSlots = create<Slots>(() => ({
+  analysis: EMPTY_SLOT,
+  simulation: EMPTY_SLOT,
+  bondedPair: EMPTY_SLOT,
+  d7199: EMPTY_SLOT,
+}));
+
+const controllers = new Map<ResultKey, AbortController>();
+
+function update(key: ResultKey, change: (slot: Slot<unknown>) => Slot<unknown>): void {
+  useSlots.setState((slots) => ({ [key]: change(slots[key]) }));
+}
+
+function start(key: ResultKey, design: Design): void {
+  controllers.get(key)?.abort();
+  const known = key === 'analysis' ? knownAnalysis(design) : knownSimulation(key, design);
+  if (known) return update(key, () => finished(known));
+  const job: Job<unknown> = (signal, onProgress) =>
+    key === 'analysis' ? analyze(design, signal) : simulate(key, design, { signal, onProgress });
+  const controller = new AbortController();
+  controllers.set(key, controller);
+  update(key, outdated);
+  runJob(job, controller.signal, (change) => update(key, change));
+}
+
+const resultKeys = (): ResultKey[] => Object.keys(useSlots.getState()) as ResultKey[];
+
+/** Keeps the results in step with the open design from now on. */
+export function followDesign(): void {
+  let calculated = '';
+  const refresh = (design: Design): void => {
+    const wanted = resultKey(design);
+    if (wanted === calculated) return;
+    calculated = wanted;
+    for (const key of resultKeys()) start(key, design);
+  };
+  refresh(getDesign());
+  onDesignChange(refresh);
+}
+
+/** Runs again whatever failed or was cancelled. */
+export function retryResults(): void {
+  for (const key of resultKeys()) {
+    if (useSlots.getState()[key].state === 'error') start(key, getDesign());
+  }
+}
+
+export function cancelSimulation(key: SimulationKey): void {
+  controllers.get(key)?.abort();
+  update(key, stopped);
+}
+
+export function useAnalysis(): Slot<Analysis> {
+  return useSlots((slots) => slots.analysis);
+}
+
+export function useSimulation<Key extends SimulationKey>(key: Key): Slots[Key] {
+  return useSlots((slots) => slots[key]);
+}
