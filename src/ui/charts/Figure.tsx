@@ -1,0 +1,42 @@
+import { useRef, type ReactNode } from 'react';
+import { classes } from '../controls/classes';
+import { plainText, RichText } from '../controls/RichText';
+import styles from './charts.module.css';
+import { DrawingMenu } from './DrawingMenu';
+import { Legend, type LegendItem } from './Legend';
+
+interface Props {
+  readonly title: string;
+  /** How to read it. A string is set as RichText. */
+  readonly caption?: ReactNode;
+  readonly legend?: readonly LegendItem[];
+  /** Beside the title. */
+  readonly actions?: ReactNode;
+  readonly stale?: boolean;
+  readonly children: ReactNode;
+}
+
+/** A titled chart that can be saved as SVG or PNG. */
+export function Figure({ title, caption, legend, actions, stale, children }: Props): ReactNode {
+  const body = useRef<HTMLDivElement>(null);
+  return (
+    <figure className={styles.figure}>
+      <div className={styles.head}>
+        <strong className={styles.title}>
+          <RichText text={title} />
+        </strong>
+        {actions}
+        <DrawingMenu within={body} name={plainText(title)} />
+      </div>
+      <div ref={body} className={classes(stale && 'stale')}>
+        {children}
+      </div>
+      {legend && <Legend items={legend} />}
+      {caption && (
+        <figcaption className="muted small">
+          {typeof caption === 'string' ? <RichText text={caption} /> : caption}
+        </figcaption>
+      )}
+    </figure>
+  );
+}

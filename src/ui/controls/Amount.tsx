@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import { formatQuantity, formatValue } from '../../model/format';
+import type { Quantity } from '../../model/units';
+import { useUnits } from '../../state/settings';
+
+interface Props {
+  /** In held units. */
+  readonly value: number;
+  readonly quantity: Quantity;
+  /** Without the unit, where a heading gives it. */
+  readonly bare?: boolean;
+}
+
+export function Amount({ value, quantity, bare }: Props): ReactNode {
+  const format = bare ? formatValue : formatQuantity;
+  return (
+    <span style={{ whiteSpace: 'nowrap', fontVariantNumeric: 'tabular-nums' }}>
+      {format(value, quantity, useUnits())}
+    </span>
+  );
+}

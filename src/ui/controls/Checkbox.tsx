@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import styles from './fields.module.css';
+import { RichText } from './RichText';
+
+interface Props {
+  readonly label: string;
+  readonly checked: boolean;
+  readonly onChange: (checked: boolean) => void;
+  readonly help?: string;
+  readonly disabled?: boolean;
+  readonly id?: string;
+}
+
+export function Checkbox({ label, help, onChange, ...input }: Props): ReactNode {
+  return (
+    <div className={styles.field}>
+      <label className={styles.check}>
+        <input type="checkbox" {...input} onChange={(event) => onChange(event.target.checked)} />
+        <span>
+          <RichText text={label} />
+        </span>
+      </label>
+      {help && (
+        <span className={styles.help}>
+          <RichText text={help} />
+        </span>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,120 @@
+import {
+  useEffect,
+  useEffectEvent,
+  useId,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
+import { isInRange, type NumberRange } from '../../model/field';
+import { editableText, parseQuantity } from '../../model/parse-quantity';
+import { unitOf } from '../../model/units';
+import { useUnits } from '../../state/settings';
+import styles from './fields.module.css';
+import { Labeled, type LabelProps } from './Labeled';
+
+interface Props extends LabelProps {
+  /** A NumberField will do. */
+  readonly range: NumberRange;
+  /** In held units. */
+  readonly value: number | undefined;
+  /** Called with a value in range, on Enter or on leaving the field. */
+  readonly onChange: (value: number) => void;
+  /** Given: the field may be emptied. */
+  readonly onClear?: () => void;
+  /** Also applies a valid value after a pause in typing. */
+  readonly live?: boolean;
+  readonly placeholder?: string;
+  /** In place of the quantity's unit. */
+  readonly unit?: string;
+  /** Width in digits. */
+  readonly digits?: number;
+  readonly disabled?: boolean;
+  readonly id?: string;
+  readonly testId?: string;
+}
+
+const TYPING_PAUSE_MS = 400;
+
+export function NumberInput(props: Props): ReactNode {
+  const { range, value, onChange, onClear, live, digits } = props;
+  const units = useUnits();
+  const ownId = useId();
+  const id = props.id ?? ownId;
+  /** What the user has typed and not yet left. Untouched text is never read back, so nothing drifts. */
+  const [draft, setDraft] = useState<{ readonly text: string; readonly problem?: string }>();
+  const [shownFor, setShownFor] = useState({ value, units });
+  if (!Object.is(shownFor.value, value) || shownFor.units !== units) {
+    setShownFor({ value, units });
+    if (draft?.problem) setDraft(undefined);
+  }
+
+  const commit = (): void => {
+    if (!draft) return;
+    if (onClear && !draft.text.trim()) {
+      setDraft(undefined);
+      return onClear();
+    }
+    const parsed = parseQuantity(draft.text, range, units);
+    if ('problem' in parsed) return setDraft({ text: draft.text, problem: parsed.problem });
+    setDraft(undefined);
+    if (parsed.value !== value) onChange(parsed.value);
+  };
+
+  const applyIfValid = useEffectEvent((text: string) => {
+    const parsed = parseQuantity(text, range, units);
+    if ('value' in parsed && parsed.value !== value) onChange(parsed.value);
+  });
+  const typed = draft?.text;
+  useEffect(() => {
+    if (!live || typed === undefined) return undefined;
+    const timer = setTimeout(() => applyIfValid(typed), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [live, typed]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (event.key === 'Enter') commit();
+    else if (event.key === 'Escape' && draft) {
+      event.preventDefault();
+      setDraft(undefined);
+    } else if (step && range.integer && value !== undefined && !draft) {
+      event.preventDefault();
+      if (isInRange(range, value + step)) onChange(value + step);
+    }
+  };
+
+  const unit = props.unit ?? unitOf(range.quantity, units).label;
+  const text = typed ?? (value === undefined ? '' : editableText(value, range.quantity, units));
+  return (
+    <Labeled
+      id={id}
+      label={props.label}
+      labelAt={props.labelAt}
+      help={props.help}
+      problem={draft?.problem}
+    >
+      <span className={styles.box}>
+        <input
+          id={id}
+          data-testid={props.testId}
+          inputMode={range.integer ? 'numeric' : range.min < 0 ? 'text' : 'decimal'}
+          autoComplete="off"
+          spellCheck={false}
+          value={text}
+          placeholder={props.placeholder}
+          disabled={props.disabled}
+          aria-invalid={draft?.problem !== undefined}
+          aria-describedby={`${id}-unit ${id}-note`}
+          style={digits ? { width: `${digits + 0.4}ch` } : undefined}
+          onChange={(event) => setDraft({ text: event.target.value })}
+          onBlur={commit}
+          onKeyDown={onKeyDown}
+        />
+        <span id={`${id}-unit`} className={styles.unit} hidden={!unit}>
+          {unit}
+        </span>
+      </span>
+    </Labeled>
+  );
+}

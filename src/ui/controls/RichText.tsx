@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { localizeProse } from '../../model/format';
+import { useUnits } from '../../state/settings';
+
+const SCRIPT = /([_^]\{[^{}]*\})/;
+
+/** For a tooltip, an option or a spreadsheet: `f_{m,g,k}` becomes `f_m,g,k`. */
+export function plainText(text: string): string {
+  return text.replace(/([_^])\{([^{}]*)\}/g, '$1$2');
+}
+
+interface Props {
+  readonly text: string;
+}
+
+/** Sets `f_{m,g,k}` and `x^{2}`, and shows each `amount()` in the user's units. No other markup. */
+export function RichText({ text }: Props): ReactNode {
+  return localizeProse(text, useUnits())
+    .split(SCRIPT)
+    .map((part, index) => {
+      if (index % 2 === 0) return part;
+      const Script = part.startsWith('_') ? 'sub' : 'sup';
+      return <Script key={index}>{part.slice(2, -1)}</Script>;
+    });
+}
+
+/** The same inside an SVG `<text>`. */
+export function SvgRichText({ text }: Props): ReactNode {
+  const parts = localizeProse(text, useUnits()).split(SCRIPT);
+  const drop = (script = ''): number => (script.startsWith('_') ? 3 : script ? -4 : 0);
+  return parts.map((part, index) =>
+    index % 2 === 0 ? (
+      // A zero-width space carries the return to the baseline where no text follows.
+      <tspan key={index} dy={-drop(parts[index - 1])}>
+        {part || '\u200b'}
+      </tspan>
+    ) : (
+      <tspan key={index} dy={drop(part)} fontSize="0.78em">
+        {part.slice(2, -1)}
+      </tspan>
+    ),
+  );
+}

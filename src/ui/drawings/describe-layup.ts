@@ -1,0 +1,7 @@
+import type { Layup } from '../../model/layup';
+
+/** "From the bottom: 3 T21, 9 T14, 3 T21". */
+export function describeLayup(layup: Layup): string {
+  const bands = layup.bands.map((band) => `${band.laminations} ${band.grade.id}`);
+  return `From the bottom: ${bands.join(', ')}`;
+}
