@@ -1,0 +1,80 @@
+import type { Step } from '../../engine/working/types';
+import type { Formula } from '../../model/formula';
+import { coherentUnitOf, unitOf, type UnitSystem } from '../../model/units';
+
+const LEAST_DIGITS = 4;
+const MOST_DIGITS = 15;
+
+const { min, max, sqrt, exp, log: ln, abs, floor, ceil, round } = Math;
+const OPERATIONS: Readonly<Record<string, (...operands: number[]) => number>> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+  '^': (a, b) => a ** b,
+  min,
+  max,
+  sqrt,
+  exp,
+  ln,
+  abs,
+  floor,
+  ceil,
+  round,
+};
+
+type Numbers = Readonly<Record<string, number>>;
+
+/** What a reader's calculator gives. It only decides how many digits to print. */
+function calculate(formula: Formula, inputs: Numbers): number {
+  const apply = (name: string, operands: readonly Formula[]): number =>
+    OPERATIONS[name]?.(...operands.map((operand) => calculate(operand, inputs))) ?? NaN;
+  switch (formula.kind) {
+    case 'number':
+      return formula.value;
+    case 'input':
+      return inputs[formula.key] ?? NaN;
+    case 'negate':
+      return -calculate(formula.operand, inputs);
+    case 'binary':
+      return apply(formula.operator, [formula.left, formula.right]);
+    case 'call':
+      return apply(formula.name, formula.operands);
+  }
+}
+
+/** `digits`, or more where that keeps every whole digit of a number that is written out. */
+function digitsFor(value: number, digits: number, decimals = 0): number {
+  const wholeDigits = floor(Math.log10(abs(value) || 1)) + 1;
+  return wholeDigits > 7 ? digits : max(digits, wholeDigits + decimals);
+}
+
+export interface Substitution {
+  /** The system of the numbers: the formula's own, if its constants hold in one only. */
+  readonly system: UnitSystem;
+  /** By key, in coherent units, rounded as they are printed. */
+  readonly inputs: Numbers;
+  readonly result: number;
+}
+
+/** The shortest numbers from which a calculator gives the result to its last printed digit. */
+export function substitute(step: Step<number>, formula: Formula, shown: UnitSystem): Substitution {
+  const system = step.units ?? shown;
+  const unit = coherentUnitOf(step.quantity, system);
+  const exact = step.value / unit.size;
+  const display = unitOf(step.quantity, system);
+  const decimals = display.size === unit.size ? display.decimals : 0;
+  const resultDigits = digitsFor(exact, LEAST_DIGITS, decimals);
+  const result = Number(exact.toPrecision(resultDigits));
+  const lastPlace = 10 ** (floor(Math.log10(abs(exact) || 1)) + 1 - resultDigits);
+
+  for (let digits = LEAST_DIGITS; ; digits += 1) {
+    const entries = Object.entries(step.inputs).map(([key, { value, quantity }]) => {
+      const coherent = value / coherentUnitOf(quantity, system).size;
+      return [key, Number(coherent.toPrecision(digitsFor(coherent, digits)))] as const;
+    });
+    const inputs = Object.fromEntries(entries);
+    const reproduces = abs(calculate(formula, inputs) - result) <= 0.500001 * lastPlace;
+    if (reproduces || digits === MOST_DIGITS) return { system, inputs, result };
+  }
+}
