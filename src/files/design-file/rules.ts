@@ -1,0 +1,109 @@
+import { describeRange, isInRange, type Field, type NumberField } from '../../model/field';
+import { InputError } from '../../model/input-error';
+import { isJsonObject, quote } from '../json';
+import { nearMiss } from './near-miss';
+
+/** Throws if the value at `path` is bad, and adds the paths of fields that it does not know. */
+export type Rule = (value: unknown, path: string, unknownPaths: string[]) => void;
+
+/** Rules by dotted path; the blocks along a path need no rule of their own. */
+export type Rules = Readonly<Record<string, Rule>>;
+
+export function refuse(path: string, expected: string, value: unknown): never {
+  throw new InputError(`${path} must be ${expected}, not ${quote(value)}.`);
+}
+
+export const text: Rule = (value, path) => {
+  if (typeof value !== 'string') refuse(path, 'text in quotes', value);
+};
+
+export function oneOf(choices: readonly unknown[]): Rule {
+  return (value, path) => {
+    if (!choices.includes(value)) refuse(path, choices.map(quote).join(' or '), value);
+  };
+}
+
+/** In the file's own units, which are not always those on screen. */
+function expectedNumber(field: NumberField): string {
+  const asStored = { span: 'length', share: 'count' } as const;
+  const { quantity, integer, nullMeans } = field;
+  const stored = quantity === 'span' || quantity === 'share' ? asStored[quantity] : quantity;
+  const kind = quantity === 'share' ? 'a fraction ' : integer ? '' : 'a number ';
+  const orNull = nullMeans ? `, or null for ${nullMeans.toLowerCase()}` : '';
+  return kind + describeRange({ ...field, quantity: stored }, 'SI') + orNull;
+}
+
+function fieldRule(field: Field): Rule {
+  if (field.kind === 'flag') return oneOf([true, false]);
+  if (field.kind === 'choice') return oneOf(field.choices.map((choice) => choice.value));
+  return (value, path) => {
+    if (value === null && field.nullMeans) return;
+    if (typeof value === 'number' && isInRange(field, value)) return;
+    const unquoted = typeof value === 'string' ? ', without quotes or a unit' : '';
+    refuse(path, expectedNumber(field) + unquoted, value);
+  };
+}
+
+export function fieldRules(fields: readonly Field[]): Rules {
+  return Object.fromEntries(fields.map((field) => [field.path, fieldRule(field)]));
+}
+
+export function listOfRule(item: Rule, limit: number): Rule {
+  return (value, path, unknownPaths) => {
+    if (!Array.isArray(value)) return refuse(path, 'a list in [ ]', value);
+    if (value.length > limit) {
+      const [count, most] = [value.length, limit].map((n) => n.toLocaleString('en-US'));
+      throw new InputError(`${path} has ${count} entries, over the limit of ${most}.`);
+    }
+    value.forEach((entry, index) => item(entry, `${path}[${index}]`, unknownPaths));
+  };
+}
+
+/** A block whose keys are free. */
+export function mapOfRule(item: Rule): Rule {
+  return (value, path, unknownPaths) => {
+    if (!isJsonObject(value)) return refuse(path, 'a block in { }', value);
+    for (const [key, entry] of Object.entries(value)) {
+      item(entry, `${path}[${quote(key)}]`, unknownPaths);
+    }
+  };
+}
+
+function ruleByKey(rules: Rules): Map<string, Rule> {
+  const byKey = new Map<string, Rule>();
+  const nested = new Map<string, Rules>();
+  for (const [path, rule] of Object.entries(rules)) {
+    const [key = '', ...rest] = path.split('.');
+    if (rest.length === 0) byKey.set(key, rule);
+    else nested.set(key, { ...nested.get(key), [rest.join('.')]: rule });
+  }
+  for (const [key, inner] of nested) byKey.set(key, block(inner));
+  return byKey;
+}
+
+/**
+ * A misspelled field would leave its default in force unnoticed, so it is refused. Any other
+ * unknown field may be a later version's or the user's own, so it stays.
+ */
+export function block(rules: Rules, required: readonly string[] = []): Rule {
+  const byKey = ruleByKey(rules);
+  return (value, path, unknownPaths) => {
+    if (!isJsonObject(value)) return refuse(path, 'a block in { }', value);
+    const pathOf = (key: string): string => (path ? `${path}.${key}` : key);
+    const absent = [...byKey.keys()].filter((key) => value[key] === undefined);
+    for (const [key, entry] of Object.entries(value)) {
+      if (entry === undefined) continue;
+      const rule = byKey.get(key);
+      if (rule) {
+        rule(entry, pathOf(key), unknownPaths);
+        continue;
+      }
+      const shown = pathOf(/^\w{1,60}$/.test(key) ? key : quote(key));
+      const meant = nearMiss(key, absent);
+      if (meant) throw new InputError(`${shown} is not a field. Did you mean "${meant}"?`);
+      unknownPaths.push(shown);
+    }
+    const missing = required.find((key) => absent.includes(key));
+    if (missing) throw new InputError(`${pathOf(missing)} is missing.`);
+  };
+}

@@ -1,0 +1,74 @@
+import { DESIGN_FIELDS, METHOD_OPTION_FIELDS, ZONE_FIELDS } from '../../model/design';
+import { GRADE_FIELDS, JOINT_FIELD } from '../../model/grade-fields';
+import { InputError } from '../../model/input-error';
+import { lamstockProblem } from '../../model/inputs/d7199';
+import { BALANCED_FIELD, STOCK_FIELDS, TARGET_FIELDS } from '../../model/inputs/optimize';
+import { LIMITS } from '../../model/limits';
+import { isJsonObject, quote } from '../json';
+import { block, fieldRules, listOfRule, mapOfRule, oneOf, refuse, text, type Rule } from './rules';
+
+// Numbers, choices and flags come from the model's field tables; only the structure is here.
+
+const gradeId: Rule = (value, path) => {
+  if (typeof value !== 'string' || value.trim() === '') refuse(path, 'a grade id', value);
+};
+
+const lamstock: Rule = (value, path) => {
+  const problem = lamstockProblem(value);
+  if (problem) throw new InputError(path.replace(/lamstock$/, '') + problem);
+};
+
+const provenance = block(
+  { origin: oneOf(['published', 'derived', 'estimated', 'user']), source: text },
+  ['origin', 'source'],
+);
+
+const gradeBlock = block(
+  {
+    id: gradeId,
+    description: text,
+    kind: oneOf(['timber', 'reinforcement']),
+    ...fieldRules(GRADE_FIELDS),
+    lamstock,
+    origins: mapOfRule(provenance),
+  },
+  ['id', 'E'],
+);
+
+/** Names the grade, since its place in the list means little to a reader. */
+export const GRADE_RULE: Rule = (value, path, unknownPaths) => {
+  try {
+    gradeBlock(value, path, unknownPaths);
+  } catch (error) {
+    const id = isJsonObject(value) ? value.id : undefined;
+    if (!(error instanceof InputError) || typeof id !== 'string') throw error;
+    throw new InputError(`Grade ${quote(id)}: ${error.message}`);
+  }
+};
+
+const zone = block(
+  { grade: gradeId, ...fieldRules([...Object.values(ZONE_FIELDS), JOINT_FIELD]) },
+  ['grade', 'laminations'],
+);
+
+const stockItem = block(
+  { grade: gradeId, ...fieldRules([...Object.values(STOCK_FIELDS), JOINT_FIELD]) },
+  ['grade', 'price'],
+);
+
+export const DESIGN_RULE = block(
+  {
+    name: text,
+    ...fieldRules([
+      ...Object.values(DESIGN_FIELDS),
+      ...Object.values(METHOD_OPTION_FIELDS).flat(),
+      ...Object.values(TARGET_FIELDS),
+      BALANCED_FIELD,
+    ]),
+    zones: listOfRule(zone, LIMITS.maxLaminations),
+    grades: listOfRule(GRADE_RULE, LIMITS.maxGrades),
+    'optimize.target.class': text,
+    'optimize.stock': listOfRule(stockItem, LIMITS.maxGrades),
+  },
+  ['width', 'laminationThickness', 'zones'],
+);

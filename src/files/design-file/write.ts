@@ -1,0 +1,13 @@
+import type { Design } from '../../model/design';
+import type { JsonObject } from '../json';
+import { currentVersion } from '../versions';
+import { DESIGN_FORMAT, DESIGN_MIGRATIONS } from './format';
+
+/** The design as a file's JSON. It defines every grade, so no later catalog can change it. */
+export function designToJson({ grades, ...rest }: Design): JsonObject {
+  return { format: DESIGN_FORMAT, version: currentVersion(DESIGN_MIGRATIONS), ...rest, grades };
+}
+
+export function writeDesignFile(design: Design): string {
+  return `${JSON.stringify(designToJson(design), null, 2)}\n`;
+}

@@ -1,0 +1,25 @@
+import { InputError } from '../model/input-error';
+import { quote, type JsonObject } from './json';
+
+/** Entry 0 turns version 1 into version 2, entry 1 turns 2 into 3, and so on. */
+export type Migrations = readonly ((older: JsonObject) => JsonObject)[];
+
+export function currentVersion(migrations: Migrations): number {
+  return migrations.length + 1;
+}
+
+/** Brings stored data of any earlier version to the current one, and refuses a newer one. */
+export function migrate(data: JsonObject, migrations: Migrations): JsonObject {
+  const { version } = data;
+  const current = currentVersion(migrations);
+  if (version === undefined) throw new InputError('version is missing.');
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
+    throw new InputError(`version must be a whole number from 1, not ${quote(version)}.`);
+  }
+  if (version > current) {
+    throw new InputError(
+      `It is in format version ${version}, from a newer Glulam Layup; this one reads up to version ${current}. Update the app to open it.`,
+    );
+  }
+  return migrations.slice(version - 1).reduce((older, step) => step(older), data);
+}
