@@ -1,0 +1,28 @@
+import { InputError, messageOf } from '../model/input-error';
+import { APP_VERSION } from '../model/version';
+import { analyze } from './analyze';
+import { printProblem, type Command } from './command';
+import { serve } from './serve';
+
+const COMMANDS = new Map<string, Command>(Object.entries({ serve, analyze }));
+
+function help(commands: readonly Command[]): string {
+  const lines = commands.map(({ usage, summary }) => `  glulam-layup ${usage}\n      ${summary}`);
+  return ['Usage:', ...lines, '  glulam-layup --help | --version'].join('\n');
+}
+
+/** Runs a command line, and gives its exit code. */
+export async function run(args: string[]): Promise<number> {
+  const named = COMMANDS.get(args[0] ?? '');
+  try {
+    if (args.includes('--help') || args.includes('-h')) {
+      console.log(help(named ? [named] : [...COMMANDS.values()]));
+    } else if (args.includes('--version')) console.log(APP_VERSION);
+    else await (named ? named.run(args.slice(1)) : serve.run(args));
+    return 0;
+  } catch (error) {
+    const ours = error instanceof InputError ? '' : 'internal error: ';
+    for (const line of messageOf(error).split('\n')) printProblem(ours + line);
+    return 1;
+  }
+}
