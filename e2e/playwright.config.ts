@@ -3,6 +3,7 @@ import { launchOptions } from './support/browser';
 
 const port = Number(process.env.E2E_PORT ?? 4180);
 const baseURL = `http://127.0.0.1:${port}/`;
+const build = process.env.E2E_BUILT ? '' : 'npm run --silent build:bundles && ';
 
 export default defineConfig({
   testMatch: '*.spec.ts',
@@ -23,7 +24,7 @@ export default defineConfig({
     launchOptions: await launchOptions(),
   },
   webServer: {
-    command: `npx vite build --logLevel error && npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `${build}node dist/cli/glulam-layup.js --port ${port}`,
     cwd: '..',
     url: baseURL,
     timeout: 240_000,

@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { chromium, type LaunchOptions } from '@playwright/test';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -18,18 +20,26 @@ function installedBrowser(): string | undefined {
   return [chromium.executablePath(), ...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
 }
 
-async function packagedBrowser(): Promise<string> {
+/** A Chromium from node_modules, with the libraries and fonts that a bare Linux lacks. */
+async function packagedBrowser(): Promise<LaunchOptions> {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No browser found. Run "npx playwright install chromium" or set E2E_BROWSER.');
   }
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return packaged.executablePath();
+  const { default: packaged, inflate } = await import('@sparticuz/chromium');
+  const executablePath = await packaged.executablePath();
+  const archive = '../../node_modules/@sparticuz/chromium/bin/al2023.tar.br';
+  const libraries = join(await inflate(fileURLToPath(new URL(archive, import.meta.url))), 'lib');
+  const fonts = existsSync('/etc/fonts') ? '/etc/fonts' : join(tmpdir(), 'fonts');
+  const env = { ...process.env, LD_LIBRARY_PATH: libraries, FONTCONFIG_PATH: fonts };
+  return { executablePath, env };
 }
 
-/** E2E_BROWSER, Playwright's own Chromium, an installed one, or the one in node_modules. */
+/**
+ * The path in E2E_BROWSER, Playwright's own Chromium, an installed one, or the packaged one.
+ * E2E_BROWSER=packaged picks the last.
+ */
 export async function launchOptions(): Promise<LaunchOptions> {
-  return {
-    executablePath: process.env.E2E_BROWSER ?? installedBrowser() ?? (await packagedBrowser()),
-    args: ['--disable-gpu', '--disable-quic'],
-  };
+  const executablePath = process.env.E2E_BROWSER ?? installedBrowser() ?? 'packaged';
+  const browser = executablePath === 'packaged' ? await packagedBrowser() : { executablePath };
+  return { ...browser, args: ['--disable-gpu', '--disable-quic'] };
 }

@@ -1,0 +1,44 @@
+// Plain JavaScript on Node alone: these scripts run before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+
+/** @param {string} path */
+export function readJson(path) {
+  return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined;
+}
+
+/**
+ * @param {string} command
+ * @param {Record<string, string>} [env]
+ * @returns {boolean} Whether it succeeded.
+ */
+export function attempt(command, env = {}) {
+  const options = { shell: true, stdio: 'inherit', env: { ...process.env, ...env } };
+  const { status, signal } = spawnSync(command, options);
+  if (signal === 'SIGINT') process.exit(130);
+  return status === 0;
+}
+
+/** @param {string} message */
+export function stop(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/** Installs the locked packages unless all are there in their pinned versions. */
+export function installWhatIsMissing() {
+  const { engines, devDependencies } = readJson('package.json');
+  const oldest = engines.node.replace('>=', '');
+  if (process.versions.node.localeCompare(oldest, 'en', { numeric: true }) < 0) {
+    stop(`Glulam Layup needs Node ${oldest} or later, and this is Node ${process.versions.node}.`);
+  }
+  const installed = Object.entries(devDependencies).every(
+    ([name, version]) => readJson(`node_modules/${name}/package.json`)?.version === version,
+  );
+  // npm writes its own lock file last, so an interrupted install has none.
+  if (installed && existsSync('node_modules/.package-lock.json')) return;
+  console.log('Installing packages…');
+  if (!attempt('npm ci --include=dev --ignore-scripts --no-audit --no-fund')) {
+    stop('The packages could not be installed.');
+  }
+}
