@@ -1,4 +1,5 @@
 import { amount, listOf } from '../../../model/format';
+import { provenanceOf } from '../../../model/grade-fields';
 import { zoneName, type Band, type Layup } from '../../../model/layup';
 import type { GlClass } from '../../../model/standards/en14080-classes';
 import { minOuterLaminations } from '../../../model/standards/en14080-layups';
@@ -64,6 +65,7 @@ export interface En14080Calculation {
 }
 
 const BOARD_INPUTS = ['tension.characteristic', 'fingerJointStrength'];
+const NEEDED_FOR = 'the class and its values';
 
 function boardTensionOf(band: Band): number {
   return band.grade.tension?.characteristic ?? NaN;
@@ -83,10 +85,25 @@ function weakJoints(bands: readonly Band[]): NotApplicable | undefined {
   );
 }
 
+/** 4.3.1 asks for tested boards, so a strength estimated for the virtual test does not count. */
+function untestedBoards(bands: readonly Band[]): NotApplicable | undefined {
+  const path = 'tension.characteristic';
+  const estimated = bands.filter(({ grade }) => provenanceOf(grade, path).origin === 'estimated');
+  const ids = [...new Set(estimated.map(({ grade }) => grade.id))];
+  if (ids.length === 0) return undefined;
+  return {
+    status: 'not-applicable',
+    reason: `EN 14080 needs a board tension strength from tests, and that of ${listOf(ids)} is an estimate.`,
+    missing: ids.map((grade) => ({ grade, path, neededFor: NEEDED_FOR })),
+  };
+}
+
 function refusal(layup: Layup): NotApplicable | undefined {
   if (layup.reinforced) return notApplicable('EN 14080 does not cover reinforced glulam.');
-  const missing = missingInputs(layup.bands, BOARD_INPUTS, 'the class and its values');
+  const missing = missingInputs(layup.bands, BOARD_INPUTS, NEEDED_FOR);
   if (missing.length > 0) return lacksInputs('EN 14080', missing);
+  const untested = untestedBoards(layup.bands);
+  if (untested) return untested;
   const thickness = layup.design.laminationThickness;
   const { min, max } = THICKNESS_RANGE;
   if (tidy(thickness) < min || tidy(thickness) > max) {
