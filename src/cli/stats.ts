@@ -1,0 +1,174 @@
+import {
+  characteristicValues,
+  farOutliers,
+  FEWEST_RESULTS,
+} from '../engine/statistics/characteristic';
+import { moments } from '../engine/statistics/sample';
+import { DecimalMarkError } from '../files/table/column';
+import { readSheets } from '../files/table/read';
+import {
+  labelKey,
+  select,
+  valuesOf,
+  type Filter,
+  type Query,
+  type Selection,
+} from '../files/table/select';
+import { columnsNamed, fold, tableOf } from '../files/table/table';
+import type { DecimalMark, Sheet, SkippedRow, Table } from '../files/table/types';
+import { InputError } from '../model/input-error';
+import { LIMITS } from '../model/limits';
+import { parseArguments, printProblem, type Command } from './command';
+import { inFile, readBytes } from './input-files';
+
+const MOST_LISTED = 30;
+
+function quoteAll(names: readonly string[]): string {
+  const more = names.length > MOST_LISTED ? ', …' : '';
+  return (
+    names
+      .slice(0, MOST_LISTED)
+      .map((name) => `"${name.slice(0, 60)}"`)
+      .join(', ') + more
+  );
+}
+
+/** If the header that is found lacks the column, a row that names it is the header. */
+function tableWith(sheet: Sheet, name: string): Table {
+  const table = tableOf(sheet);
+  if (columnsNamed(table, name).length > 0) return table;
+  const header = sheet.rows.find((row) =>
+    row.cells.some((cell) => typeof cell === 'string' && fold(cell) === fold(name)),
+  );
+  return header && header.number <= 100 ? tableOf(sheet, header.number) : table;
+}
+
+function chooseTable(sheets: readonly Sheet[], column: string, sheetName?: string): Table {
+  const names = (some: readonly Sheet[]): string => quoteAll(some.map((sheet) => sheet.name));
+  const named = sheets.filter(
+    (sheet) => sheetName === undefined || fold(sheet.name) === fold(sheetName),
+  );
+  const tables = named.map((sheet) => ({ sheet, table: tableWith(sheet, column) }));
+  const fitting = tables.filter(({ table }) => columnsNamed(table, column).length > 0);
+  if (fitting.length > 1) {
+    throw new InputError(
+      `The sheets ${names(fitting.map(({ sheet }) => sheet))} each have a column "${column}". Choose one with --sheet.`,
+    );
+  }
+  const chosen = fitting[0] ?? tables[0];
+  if (chosen) return chosen.table;
+  const instead =
+    sheets[0]?.delimiter === undefined
+      ? `The sheets are ${names(sheets)}`
+      : 'Only a workbook has sheets';
+  throw new InputError(`There is no sheet "${sheetName}". ${instead}.`);
+}
+
+function columnOf(table: Table, name: string): number {
+  const [column, ...others] = columnsNamed(table, name);
+  if (column === undefined) {
+    const names = quoteAll(table.columns.map((known) => known.name));
+    const found = table.headerRow ? `The columns are ${names}` : 'The table has no header row';
+    throw new InputError(`There is no column "${name}". ${found}.`);
+  }
+  if (others.length > 0) {
+    throw new InputError(
+      `${others.length + 1} columns are named "${name}". Give each its own name.`,
+    );
+  }
+  return column;
+}
+
+function filterOf(table: Table, condition: string): Filter {
+  const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(condition) ?? [];
+  if (!name) throw new InputError(`--where must be NAME=VALUE, not "${condition}".`);
+  const column = columnOf(table, name);
+  const values = valuesOf(table, column).map((entry) => entry.value);
+  if (labelKey(value) && !values.some((known) => labelKey(known) === labelKey(value))) {
+    throw new InputError(`No row has "${value}" in "${name}". Its values are ${quoteAll(values)}.`);
+  }
+  return { column, value };
+}
+
+function decimalOption(text: string | undefined): DecimalMark | undefined {
+  if (text === undefined || text === 'point' || text === 'comma') return text;
+  throw new InputError(`--decimal must be "point" or "comma", not "${text}".`);
+}
+
+/** A result that cannot be read stops the run: a script would not notice a smaller sample. */
+function selectStrictly(table: Table, query: Query): Selection {
+  try {
+    const selection = select(table, query);
+    const [first, ...others] = selection.skipped.filter((row) => row.suspect);
+    if (!first) return selection;
+    const more = others.length > 0 ? ` ${others.length} more cannot be read either.` : '';
+    throw new InputError(`Row ${first.row}: ${first.reason}. Correct or remove it.${more}`);
+  } catch (error) {
+    if (!(error instanceof DecimalMarkError)) throw error;
+    throw new InputError(`${error.message} Say which with --decimal point or --decimal comma.`);
+  }
+}
+
+function listRows(rows: readonly number[]): string {
+  const more = rows.length > MOST_LISTED ? ` and ${rows.length - MOST_LISTED} more` : '';
+  return `${rows.length === 1 ? 'row' : 'rows'} ${rows.slice(0, MOST_LISTED).join(', ')}${more}`;
+}
+
+function describeSkipped(skipped: readonly SkippedRow[]): string[] {
+  const byReason = new Map<string, number[]>();
+  for (const { row, reason } of skipped) {
+    const key = byReason.has(reason) || byReason.size < MOST_LISTED ? reason : 'Other text';
+    const rows = byReason.get(key) ?? [];
+    rows.push(row);
+    byReason.set(key, rows);
+  }
+  return [...byReason].map(
+    ([reason, rows]) => `${rows.length} skipped (${listRows(rows)}): ${reason}.`,
+  );
+}
+
+export const stats: Command = {
+  usage: 'stats FILE --column NAME [--where NAME=VALUE] [--sheet NAME] [--decimal point|comma]',
+  summary:
+    'Print n, mean, COV and the 5 % value at 75 % confidence of a column of a CSV, TSV or XLSX file.',
+  async run(args) {
+    const { values: options, positionals } = parseArguments(args, {
+      column: { type: 'string' },
+      where: { type: 'string', multiple: true },
+      sheet: { type: 'string' },
+      decimal: { type: 'string' },
+    });
+    const [path] = positionals;
+    const { column: name } = options;
+    if (!path || positionals.length > 1) throw new InputError('stats needs one table file.');
+    if (!name) throw new InputError('stats needs --column NAME.');
+    const decimal = decimalOption(options.decimal);
+    const note = (text: string): void => printProblem(`${path}: note: ${text}`);
+
+    await inFile(path, async () => {
+      const sheets = await readSheets(await readBytes(path, LIMITS.maxTableBytes));
+      const table = chooseTable(sheets, name, options.sheet);
+      const { rows, numbers, skipped, notes } = selectStrictly(table, {
+        numbers: { results: { column: columnOf(table, name), required: true } },
+        filters: options.where?.map((condition) => filterOf(table, condition)),
+        decimal,
+      });
+      const { results = [] } = numbers;
+      [...notes, ...describeSkipped(skipped)].forEach(note);
+      if (results.length < FEWEST_RESULTS) {
+        throw new InputError(
+          `Too few results: "${name}" has ${results.length}, and a 5 % value needs at least ${FEWEST_RESULTS}.`,
+        );
+      }
+      const { n, mean, cov } = moments(results);
+      const characteristic = characteristicValues(results);
+      if (![cov, characteristic.normal].every(Number.isFinite)) {
+        throw new InputError(`"${name}" holds numbers too large to be test results.`);
+      }
+      const far = farOutliers(results).flatMap((index) => rows[index] ?? []);
+      if (far.length > 0) note(`Check ${listRows(far)}: far from the other results, and included.`);
+      if (characteristic.nonParametric === null) note('The non-parametric value needs 28 results.');
+      console.log(JSON.stringify({ n, mean, cov, characteristic }));
+    });
+  },
+};

@@ -1,0 +1,38 @@
+import { moments, sorted, type Sample } from './sample';
+import { nonparametricRank, toleranceFactor } from './tolerance';
+
+/** Below this, the scatter of a sample is not known well enough for any limit. */
+export const FEWEST_RESULTS = 3;
+
+/** The 5 % value at 75 % confidence, under each assumption about the distribution. */
+export interface CharacteristicValues {
+  readonly lognormal: number;
+  readonly normal: number;
+  /** `null` below 28 results. */
+  readonly nonParametric: number | null;
+}
+
+export function logsOf(values: Sample): Float64Array {
+  return Float64Array.from(values).map(Math.log);
+}
+
+/** Of at least `FEWEST_RESULTS` positive results. */
+export function characteristicValues(values: Sample): CharacteristicValues {
+  const k = toleranceFactor(values.length);
+  const plain = moments(values);
+  const logs = moments(logsOf(values));
+  const rank = nonparametricRank(values.length);
+  return {
+    lognormal: Math.exp(logs.mean - k * logs.sd),
+    normal: plain.mean - k * plain.sd,
+    nonParametric: rank === undefined ? null : (sorted(values)[rank - 1] ?? null),
+  };
+}
+
+/** Indices of results so far from the rest that a slip in typing or units is likely. */
+export function farOutliers(values: Sample): number[] {
+  const middle = sorted(values)[Math.floor(values.length / 2)] ?? NaN;
+  return Array.from(values).flatMap((value, index) =>
+    value > 6 * middle || value < middle / 6 ? [index] : [],
+  );
+}

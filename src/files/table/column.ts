@@ -1,0 +1,105 @@
+import { InputError } from '../../model/input-error';
+import type { ColumnUnit } from '../../model/test-data/column-units';
+import { isAmbiguous, readNumber, type Reading } from './number';
+import type { DecimalMark, Table } from './types';
+
+/** Only the user can tell which decimal mark the file has. */
+export class DecimalMarkError extends InputError {}
+
+export interface NumberColumn {
+  /** One for each row of the table; NaN where the cell is not a number. */
+  readonly values: Float64Array;
+  readonly unit?: ColumnUnit;
+  /** An assumption that the user should see. */
+  readonly note?: string;
+}
+
+const EVIDENCE_ROWS = 500;
+
+/** The one mark that the readings admit; 'both' if they disagree. */
+function evidenceOf(readings: readonly (Reading | undefined)[]): DecimalMark | 'both' | undefined {
+  const point = readings.some((reading) => reading && reading.comma === undefined);
+  const comma = readings.some((reading) => reading && reading.point === undefined);
+  if (point && comma) return 'both';
+  return point ? 'point' : comma ? 'comma' : undefined;
+}
+
+/** For a column whose own cells do not tell: the other columns, then the custom of the format. */
+function markOfTable(table: Table, example: string): DecimalMark | undefined {
+  const cells = table.rows.slice(0, EVIDENCE_ROWS).flatMap((row) => row.cells);
+  const evidence = evidenceOf(cells.map(readNumber));
+  if (evidence === 'both') return undefined;
+  // Files with semicolons mostly have decimal commas, and a stray "1.1" may be a specimen's name.
+  if (table.delimiter === ';' && example.includes(','))
+    return evidence === 'point' ? undefined : 'comma';
+  if (evidence) return evidence;
+  return example.includes('.') && table.delimiter !== ';' ? 'point' : undefined;
+}
+
+function unitOfCells(
+  table: Table,
+  column: number,
+  readings: readonly (Reading | undefined)[],
+): ColumnUnit | undefined {
+  let unit = table.columns[column]?.unit;
+  readings.forEach((reading, index) => {
+    unit ??= reading?.unit;
+    if (reading?.unit && reading.unit !== unit) {
+      throw new InputError(
+        `Row ${table.rows[index]?.number}: "${table.columns[column]?.name}" is in ${reading.unit.label} here and in ${unit?.label} elsewhere. Give the column one unit.`,
+      );
+    }
+  });
+  return unit;
+}
+
+/** Among cells near 45.1, "46,123" is a slip of the finger rather than 46 thousand. */
+function isOutOfScale(
+  { point = 0, comma = 0 }: Reading,
+  mark: DecimalMark,
+  typical: number,
+): boolean {
+  const [chosen, other] = mark === 'point' ? [point, comma] : [comma, point];
+  const distance = (value: number): number => Math.abs(Math.log(Math.abs(value / typical)));
+  return Math.abs(chosen) > Math.abs(other) && distance(chosen) > distance(other);
+}
+
+/** A column's numbers under one decimal mark. Throws where that could be wrong a thousandfold. */
+export function readColumn(table: Table, column: number, stated?: DecimalMark): NumberColumn {
+  const readings = table.rows.map((row) => readNumber(row.cells[column] ?? ''));
+  const unit = unitOfCells(table, column, readings);
+  const ambiguous = readings.findIndex((reading) => reading && isAmbiguous(reading));
+  const valuesBy = (mark: DecimalMark): Float64Array =>
+    Float64Array.from(
+      readings,
+      (reading) => reading?.[mark] ?? reading?.point ?? reading?.comma ?? NaN,
+    );
+  if (stated || ambiguous < 0) return { values: valuesBy(stated ?? 'point'), unit };
+
+  const name = table.columns[column]?.name;
+  const cellAt = (index: number): string => String(table.rows[index]?.cells[column]);
+  const question = (index: number): DecimalMarkError => {
+    const { point = 0, comma = 0 } = readings[index] ?? {};
+    return new DecimalMarkError(
+      `Row ${table.rows[index]?.number}: "${cellAt(index)}" in "${name}" could be ${Math.min(point, comma)} or ${Math.max(point, comma)}, depending on the decimal mark.`,
+    );
+  };
+  const own = evidenceOf(readings);
+  const mark = own ?? markOfTable(table, cellAt(ambiguous));
+  if (!mark || mark === 'both') throw question(ambiguous);
+
+  const plain = readings.flatMap(
+    (reading) => (reading && !isAmbiguous(reading) && Math.abs(reading[mark] ?? 0)) || [],
+  );
+  const typical = Float64Array.from(plain).sort()[Math.floor(plain.length / 2)] ?? NaN;
+  const slip = readings.findIndex(
+    (reading) => reading && isAmbiguous(reading) && isOutOfScale(reading, mark, typical),
+  );
+  if (slip >= 0) throw question(slip);
+
+  const values = valuesBy(mark);
+  const note = own
+    ? undefined
+    : `In "${name}", "${cellAt(ambiguous)}" is read as ${values[ambiguous]}: the decimal mark is taken to be a ${mark}.`;
+  return { values, unit, note };
+}

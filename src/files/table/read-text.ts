@@ -1,0 +1,102 @@
+import Papa from 'papaparse';
+import { InputError } from '../../model/input-error';
+import { detectDelimiter } from './delimiter';
+import { MAX_COLUMNS, MAX_SHEET_ROWS, tooManyRows } from './limits';
+import { readNumber } from './number';
+import type { Delimiter, Row, Sheet } from './types';
+
+export interface TextOptions {
+  /** Absent: found from the text. */
+  readonly delimiter?: Delimiter;
+  readonly onProgress?: (fraction: number) => void;
+}
+
+const MAX_LINE_LENGTH = 1_000_000;
+const ROWS_PER_REPORT = 10_000;
+/** Stands in for the delimiter of a single column. It does not occur in text. */
+const UNIT_SEPARATOR = '\x1f';
+
+/** Refuses before parsing what would take long or fill the memory. Blank lines get some room. */
+function checkLines(text: string): void {
+  let lines = 0;
+  for (let start = 0; start < text.length;) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    if (++lines > 3 * MAX_SHEET_ROWS) throw tooManyRows();
+    if (end - start > MAX_LINE_LENGTH) {
+      throw new InputError(`Line ${lines} is over a million characters long: this is not a table.`);
+    }
+    start = end + 1;
+  }
+}
+
+/** Line ends of any system, and none of the invisible marks that copying leaves behind. */
+function normalize(text: string): string {
+  const marks = /[\ufeff\u200b\u200e\u200f\u2060]/g;
+  const lines = text.replace(/\r{1,2}\n|[\r\x85\u2028\u2029]/g, '\n').replace(marks, '');
+  return lines.endsWith('\x1a') ? lines.slice(0, -1) : lines;
+}
+
+/** Two stray quotes turn the rows between them into one cell, which is valid CSV. */
+function swallowsRows(fields: readonly string[], separator: string): boolean {
+  return fields.some(
+    (field) =>
+      field.includes('\n') &&
+      field
+        .split('\n')
+        .slice(1)
+        .map((line) => line.split(separator))
+        .some((cells) => cells.length >= fields.length && cells.some((cell) => readNumber(cell))),
+  );
+}
+
+function prepare(text: string, delimiter: Delimiter): { body: string; separator: string } {
+  if (delimiter === '') return { body: text, separator: UNIT_SEPARATOR };
+  if (delimiter === ' ') {
+    const body = text.replace(/"[^"\n]*"|[ \t]+/g, (part) => (part.startsWith('"') ? part : '\t'));
+    return { body: body.replace(/^\t|\t$/gm, ''), separator: '\t' };
+  }
+  // A quote opens a cell only right after the delimiter.
+  const body = text.replace(new RegExp(`([${delimiter}]) +"`, 'g'), '$1"');
+  return { body, separator: delimiter };
+}
+
+/** CSV, TSV or cells pasted from a spreadsheet. */
+export function readText(source: string, options: TextOptions = {}): Sheet {
+  const normalized = normalize(source);
+  if (/^\s*(<[?!a-z][^>]*>|\{\s*"|\[\s*[{[]|%PDF)/i.test(normalized.slice(0, 500))) {
+    throw new InputError('The file is a web page or a document. Save the table as CSV or XLSX.');
+  }
+  checkLines(normalized);
+  const [declaration = '', mark] = /^"?sep=(.)"?[,;\t]*\n/i.exec(normalized) ?? [];
+  const declared = (['\t', ';', '|', ','] as const).find((known) => known === mark);
+  const text = normalized.slice(declaration.length);
+  const delimiter = options.delimiter ?? declared ?? detectDelimiter(text);
+  const { body, separator } = prepare(text, delimiter);
+
+  const rows: Row[] = [];
+  let number = 0;
+  Papa.parse<string[]>(body, {
+    delimiter: separator,
+    newline: '\n',
+    fastMode: false,
+    step: ({ data, errors, meta }) => {
+      number++;
+      if (errors.length > 0 || swallowsRows(data, separator)) {
+        throw new InputError(
+          `Row ${number} has a quotation mark that opens a cell and does not close it. Remove the mark.`,
+        );
+      }
+      if (data.length > MAX_COLUMNS) {
+        throw new InputError(
+          `Row ${number} has more than ${MAX_COLUMNS} cells, which is the limit.`,
+        );
+      }
+      const cells = data.map((field) => field.trim());
+      if (cells.some(Boolean)) rows.push({ number, cells });
+      if (rows.length > MAX_SHEET_ROWS) throw tooManyRows();
+      if (number % ROWS_PER_REPORT === 0) options.onProgress?.(meta.cursor / body.length);
+    },
+  });
+  return { name: '', rows, delimiter };
+}

@@ -1,0 +1,28 @@
+import { InputError } from '../../model/input-error';
+import { decodeText } from '../text';
+import { checkTableSize } from './limits';
+import { readText, type TextOptions } from './read-text';
+import { readXlsx } from './read-xlsx';
+import type { Sheet } from './types';
+
+const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean =>
+  mark.every((byte, index) => bytes[index] === byte);
+
+/** The sheets that hold anything. The content tells the format, whatever the file is called. */
+export async function readSheets(
+  bytes: Uint8Array,
+  options: TextOptions = {},
+): Promise<[Sheet, ...Sheet[]]> {
+  checkTableSize(bytes.length);
+  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+    throw new InputError(
+      'The file is an old XLS workbook, or has a password. Save it as XLSX or CSV without one.',
+    );
+  }
+  const sheets = startsWith(bytes, 0x50, 0x4b, 3, 4)
+    ? await readXlsx(bytes, options.onProgress)
+    : [readText(decodeText(bytes).text, options)];
+  const [first, ...others] = sheets.filter((sheet) => sheet.rows.length > 0);
+  if (!first) throw new InputError('The file is empty.');
+  return [first, ...others];
+}

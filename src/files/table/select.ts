@@ -1,0 +1,167 @@
+import { readColumn } from './column';
+import { isMissing, readNumber } from './number';
+import { fold } from './table';
+import type { Cell, DecimalMark, SkippedRow, Table } from './types';
+
+export interface Filter {
+  readonly column: number;
+  readonly value: string;
+}
+
+export interface Wanted {
+  readonly column: number;
+  /** A row without it is skipped. */
+  readonly required: boolean;
+  readonly allowZero?: boolean;
+}
+
+export interface Query {
+  readonly numbers: Readonly<Record<string, Wanted>>;
+  readonly labels?: Readonly<Record<string, Wanted>>;
+  readonly filters?: readonly Filter[];
+  readonly decimal?: DecimalMark;
+}
+
+/** Every row of the sheet is in `rows`, filtered out or skipped, or is the header or blank. */
+export interface Selection {
+  readonly rows: readonly number[];
+  /** In the file's units; NaN where a row has none. */
+  readonly numbers: Readonly<Record<string, readonly number[]>>;
+  readonly labels: Readonly<Record<string, readonly string[]>>;
+  readonly filteredOut: number;
+  readonly skipped: readonly SkippedRow[];
+  /** Cells left out of rows that are otherwise used. */
+  readonly gaps: readonly SkippedRow[];
+  readonly notes: readonly string[];
+}
+
+/** "T100" is "t100" and "2" is "2.0", but piece "1.1" is not piece "1.10". */
+export function labelKey(cell: Cell): string {
+  if (isMissing(cell) && !/^n(d|il|one)$/i.test(String(cell))) return '';
+  return fold(cell)
+    .replace(/^(-?\d+)[.,]0+$/, '$1')
+    .replace(/^(-?\d+),(\d+)$/, '$1.$2');
+}
+
+/** The different values of a column, each as first written, with its number of rows. */
+export function valuesOf(table: Table, column: number): { value: string; count: number }[] {
+  const found = new Map<string, { value: string; count: number }>();
+  for (const { cells } of table.rows) {
+    const key = labelKey(cells[column] ?? '');
+    const entry = found.get(key) ?? { value: String(cells[column]), count: 0 };
+    entry.count++;
+    if (key) found.set(key, entry);
+  }
+  return [...found.values()];
+}
+
+type Problem = Omit<SkippedRow, 'row'>;
+
+function cellProblem(
+  name: string,
+  cell: Cell,
+  value: number,
+  allowZero = false,
+): Problem | undefined {
+  if (value > 0 || (value === 0 && allowZero)) return undefined;
+  const quoted = `"${String(cell).slice(0, 40)}"`;
+  if (isMissing(cell))
+    return { reason: `${name} is ${cell === '' ? 'empty' : quoted}`, suspect: false };
+  if (readNumber(cell))
+    return { reason: `${name} is ${cell}, which is not above zero`, suspect: true };
+  return {
+    reason: `${name} is ${quoted}, which is not a number`,
+    suspect: /\d|^[+-]?inf|∞/i.test(String(cell)),
+  };
+}
+
+/** The wanted columns of the rows that pass the filters. */
+export function select(table: Table, query: Query): Selection {
+  const nameOf = (column: number): string => table.columns[column]?.name ?? '';
+  const filters = (query.filters ?? []).map(({ column, value }) => ({
+    column,
+    key: labelKey(value),
+  }));
+  const skipped = [...table.skipped];
+  const notes: string[] = [];
+  let filteredOut = 0;
+  const passing = table.rows.map(({ number, cells }) => {
+    const failed = filters.filter(({ column, key }) => labelKey(cells[column] ?? '') !== key);
+    const empty = failed.find(({ column }) => labelKey(cells[column] ?? '') === '');
+    if (empty)
+      skipped.push({
+        row: number,
+        reason: `${nameOf(empty.column)} is empty, so its group is not known`,
+        suspect: false,
+      });
+    else if (failed.length > 0) filteredOut++;
+    return failed.length === 0;
+  });
+
+  const numbers = Object.entries(query.numbers).map(([key, wanted]) => {
+    const { values, note } = readColumn(table, wanted.column, query.decimal);
+    if (note) notes.push(note);
+    const chosen = values.filter((_, index) => passing[index]);
+    // Testing machines record a pull or a push as negative.
+    const negated = chosen.some((value) => value < 0) && !chosen.some((value) => value > 0);
+    if (negated)
+      notes.push(`All of "${nameOf(wanted.column)}" is negative: the signs are dropped.`);
+    return {
+      ...wanted,
+      key,
+      values: negated ? values.map(Math.abs) : values,
+      taken: [] as number[],
+    };
+  });
+  const labels = Object.entries(query.labels ?? {}).map(([key, wanted]) => ({
+    ...wanted,
+    key,
+    spellings: new Map<string, string>(),
+    taken: [] as string[],
+  }));
+
+  const rows: number[] = [];
+  const gaps: SkippedRow[] = [];
+  table.rows.forEach(({ number: row, cells }, index) => {
+    if (!passing[index]) return;
+    const problems = numbers.map(({ column, values, allowZero }) =>
+      cellProblem(nameOf(column), cells[column] ?? '', values[index] ?? NaN, allowZero),
+    );
+    const unnamed = labels.find(
+      ({ column, required }) => required && !labelKey(cells[column] ?? ''),
+    );
+    const usable = problems.some((problem) => !problem);
+    const fatal =
+      problems.find((problem, at) => problem && numbers[at]?.required) ??
+      (unnamed && { reason: `${nameOf(unnamed.column)} is empty`, suspect: usable }) ??
+      // A named specimen without numbers, such as a piece free of knots, is still a specimen.
+      (usable || labels.some((label) => label.required)
+        ? undefined
+        : (problems.find((problem) => problem?.suspect) ?? problems[0]));
+    if (fatal) {
+      skipped.push({ row, ...fatal });
+      return;
+    }
+    rows.push(row);
+    numbers.forEach(({ taken, values }, at) => {
+      const problem = problems[at];
+      taken.push(problem ? NaN : (values[index] ?? NaN));
+      if (problem) gaps.push({ row, ...problem });
+    });
+    for (const { column, spellings, taken } of labels) {
+      const key = labelKey(cells[column] ?? '');
+      if (!spellings.has(key)) spellings.set(key, key && String(cells[column]));
+      taken.push(spellings.get(key) ?? '');
+    }
+  });
+
+  return {
+    rows,
+    numbers: Object.fromEntries(numbers.map(({ key, taken }) => [key, taken])),
+    labels: Object.fromEntries(labels.map(({ key, taken }) => [key, taken])),
+    filteredOut,
+    skipped: skipped.sort((a, b) => a.row - b.row),
+    gaps,
+    notes,
+  };
+}

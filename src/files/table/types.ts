@@ -1,0 +1,46 @@
+import type { ColumnUnit } from '../../model/test-data/column-units';
+
+/** Trimmed text, or a number where the file itself says that it is one. Empty: ''. */
+export type Cell = string | number;
+
+/** A row that is not blank. */
+export interface Row {
+  /** From 1, as a spreadsheet shows it. */
+  readonly number: number;
+  readonly cells: readonly Cell[];
+}
+
+/** ' ' stands for any run of blanks, and '' for a single column. */
+export type Delimiter = '\t' | ';' | '|' | ',' | ' ' | '';
+
+export type DecimalMark = 'point' | 'comma';
+
+export interface Sheet {
+  readonly name: string;
+  readonly rows: readonly Row[];
+  /** Absent in a workbook. */
+  readonly delimiter?: Delimiter;
+}
+
+export interface Column {
+  readonly name: string;
+  /** As the heading or a units row gives it. */
+  readonly unit?: ColumnUnit;
+}
+
+export interface SkippedRow {
+  readonly row: number;
+  readonly reason: string;
+  /** It may hold a result that could not be read, so leaving it out may bias the sample. */
+  readonly suspect: boolean;
+}
+
+/** A sheet with its header found, and its data rows told from all others. */
+export interface Table {
+  /** 0: there is no header. */
+  readonly headerRow: number;
+  readonly columns: readonly Column[];
+  readonly rows: readonly Row[];
+  readonly skipped: readonly SkippedRow[];
+  readonly delimiter?: Delimiter;
+}
