@@ -130,3 +130,8 @@ export function isSymmetric(bands: readonly Band[]): boolean {
     );
   });
 }
+
+/** The width that a zone takes when the section is made of the reference modulus alone. */
+export function transformedWidth(width: number, E: number, referenceE: number): number {
+  return (width * E) / referenceE;
+}

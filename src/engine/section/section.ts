@@ -53,8 +53,3 @@ export function apparentModulus(width: number, section: Section): number {
 export function meanModulus(width: number, section: Section): number {
   return section.EA / (width * section.depth);
 }
-
-/** The width that a zone takes when the section is made of the reference modulus alone. */
-export function transformedWidth(width: number, E: number, referenceE: number): number {
-  return (width * E) / referenceE;
-}
