@@ -15,6 +15,7 @@ const PATHS = {
   copy: 'M6 6h7.5v7.5H6zM3.5 10h-1V2.5H10v1',
   download: 'M8 2.5V10M5 7l3 3 3-3M3 12v1.5h10V12',
   grip: 'M6 4h.01M10 4h.01M6 8h.01M10 8h.01M6 12h.01M10 12h.01',
+  more: 'M3 8h.01M8 8h.01M13 8h.01',
   warning: 'M8 2.5 14 13H2zM8 6.5v3m0 1.7h.01',
   info: 'M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2zm0 5.5V11m0-5.8h.01',
 };
@@ -28,7 +29,7 @@ export function Icon({ name }: { readonly name: IconName }): ReactNode {
         d={PATHS[name]}
         fill="none"
         stroke="currentColor"
-        strokeWidth={name === 'grip' ? 2 : 1.5}
+        strokeWidth={name === 'grip' || name === 'more' ? 2.2 : 1.5}
         strokeLinecap="round"
         strokeLinejoin="round"
       />

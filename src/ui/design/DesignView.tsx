@@ -1,16 +1,56 @@
-import type { ComponentType, ReactNode } from 'react';
+import { useEffect, type ComponentType, type ReactNode } from 'react';
+import { pickGrade } from '../../state/editor';
+import { Card } from '../controls/Card';
+import { ErrorBoundary } from '../controls/ErrorBoundary';
+import styles from './design.module.css';
+import { DragArea } from './DragArea';
+import { Drawings } from './Drawings';
+import { Palette } from './Palette';
+import { ReinforcementRatios } from './ReinforcementRatios';
+import { Toolbar } from './Toolbar';
+import { ZoneTable } from './ZoneTable';
 
-const [Results = () => null] = Object.values(
+const [ResultsPanel = () => null] = Object.values(
   import.meta.glob<ComponentType>('../results/ResultsPanel.tsx', {
     eager: true,
     import: 'ResultsPanel',
   }),
 );
+const [ResultStrip = () => null] = Object.values(
+  import.meta.glob<ComponentType>('../results/ResultStrip.tsx', {
+    eager: true,
+    import: 'ResultStrip',
+  }),
+);
 
 export function DesignView(): ReactNode {
+  useEffect(() => () => pickGrade(undefined), []);
   return (
-    <div style={{ maxWidth: 350, margin: '12px 12px 12px auto' }}>
-      <Results />
+    <div className={styles.view}>
+      <h1 className="visually-hidden">Design</h1>
+      <div className={styles.strip}>
+        <ResultStrip />
+      </div>
+      <DragArea>
+        <div className={styles.palette}>
+          <Palette />
+        </div>
+        <div className={styles.editor}>
+          <Card className={styles.canvas} aria-label="Layup">
+            <Toolbar />
+            <Drawings />
+          </Card>
+          <Card className={styles.zones} aria-label="Zone table">
+            <ZoneTable />
+            <ReinforcementRatios />
+          </Card>
+        </div>
+      </DragArea>
+      <div className={styles.results}>
+        <ErrorBoundary part="The results">
+          <ResultsPanel />
+        </ErrorBoundary>
+      </div>
     </div>
   );
 }

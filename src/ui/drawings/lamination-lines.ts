@@ -1,3 +1,4 @@
+import { isReinforcement } from '../../model/grade';
 import type { Band } from '../../model/layup';
 
 const MIN_PITCH_PX = 3;
@@ -13,4 +14,27 @@ export function laminationLines(
   const line = (index: number): string =>
     `M${left} ${y(band.bottom + (index + 1) * band.thickness).toFixed(2)}H${right}`;
   return Array.from({ length: band.laminations - 1 }, (_, index) => line(index)).join('');
+}
+
+const MIN_RING_PITCH_PX = 12;
+const RING_SIZES = [0.22, 0.45, 0.68, 0.9];
+
+/** The path of a few growth rings in each lamination; empty where they would be too small to see. */
+export function growthRings(
+  band: Band,
+  y: (height: number) => number,
+  left: number,
+  right: number,
+): string {
+  const pitch = y(0) - y(band.thickness);
+  if (pitch < MIN_RING_PITCH_PX || isReinforcement(band.grade)) return '';
+  const width = right - left;
+  return Array.from({ length: band.laminations }, (_, index) => {
+    const base = y(band.bottom + index * band.thickness);
+    const ring = (size: number): string => {
+      const [span, rise] = [size * width, size * pitch];
+      return `M${left + (width - span) / 2} ${base}q${span / 2} ${-2 * rise} ${span} 0`;
+    };
+    return RING_SIZES.map(ring).join('');
+  }).join('');
 }

@@ -1,0 +1,45 @@
+import type { MethodResult, Step } from '../engine/working/types';
+import { layupProblem, type Design } from '../model/design';
+import type { ZoneEdit } from '../model/edits/zones';
+import { withValueAt } from '../model/field';
+import { InputError } from '../model/input-error';
+import { resolveLayup } from '../model/layup';
+import { useDesign } from './design';
+import { withZoneEdit } from './editor';
+import { analyze, simulate, useJob } from './jobs';
+import type { Slot } from './slot';
+
+/** The leading result that an edit would give. */
+export interface Preview {
+  /** The headline; after a class, the value behind it. */
+  readonly steps: readonly Step[];
+  /** From a short simulation. */
+  readonly rough: boolean;
+}
+
+const PREVIEW_BEAMS = 1000;
+
+function leadingSteps(result: MethodResult): Step[] {
+  if (result.status !== 'ok') return [];
+  const { groups, headline, summary } = result.detail;
+  const steps = groups.flatMap((group) => group.steps);
+  const found = [headline, summary[0]].flatMap((id) => steps.find((step) => step.id === id) ?? []);
+  return typeof found[0]?.value === 'string' ? found : found.slice(0, 1);
+}
+
+async function previewOf(design: Design, signal: AbortSignal): Promise<Preview> {
+  const problem = layupProblem(design);
+  if (problem) throw new InputError(problem);
+  const { en14080, d3737, asnzs1328 } = await analyze(design, signal);
+  const leading = [en14080, d3737, asnzs1328].find((result) => result.status === 'ok');
+  if (leading) return { steps: leadingSteps(leading), rough: false };
+  const short = withValueAt(design, 'simulation.beams', PREVIEW_BEAMS);
+  const key = resolveLayup(design).reinforced ? 'd7199' : 'simulation';
+  return { steps: leadingSteps(await simulate(key, short, { signal })), rough: true };
+}
+
+/** `edit` must keep its identity while it stays the same. */
+export function usePreview(edit: ZoneEdit): Slot<Preview> {
+  const design = useDesign();
+  return useJob(async (signal) => previewOf(withZoneEdit(design, edit), signal), [design, edit]);
+}

@@ -1,0 +1,105 @@
+import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import type { Design } from '../../model/design';
+import { timberAround, zoneAt } from '../../model/edits/zones';
+import type { Layup } from '../../model/layup';
+import { beginGesture, editDesign, endGesture } from '../../state/design';
+import { applyZoneEdit, useEditor, withZoneEdit } from '../../state/editor';
+import type { SectionLayout } from '../drawings/section-layout';
+import styles from './editor.module.css';
+
+interface Props {
+  readonly layup: Layup;
+  readonly layout: SectionLayout;
+}
+
+interface Handle {
+  readonly boundary: number;
+  readonly below: number;
+  readonly above: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+const HANDLE_WIDTH = 28;
+const HANDLE_CLEARANCE = 16;
+
+/** One for each pair of neighboring timber zones, staggered where they lie close. The selected zone's come first. */
+function placeHandles({ layup, layout }: Props, selected: number | undefined): Handle[] {
+  const { section, zoneLabels } = layout;
+  // They stay left of the zone targets' middle, which must remain free to click.
+  const columns = Math.max(1, Math.floor((zoneLabels.right - section.left) / 2 / HANDLE_WIDTH));
+  const wanted = layup.zones.flatMap((band, boundary) => {
+    const [below = 0, above] = timberAround(layup.design, boundary) ?? [];
+    return above === boundary ? [{ boundary, below, above, y: layout.y(band.bottom) }] : [];
+  });
+  const rank = ({ below, above }: Omit<Handle, 'x'>): number =>
+    Number(below !== selected && above !== selected);
+  const placed: Handle[] = [];
+  for (const handle of wanted.sort((a, b) => rank(a) - rank(b))) {
+    const near = placed.filter((other) => Math.abs(other.y - handle.y) < HANDLE_CLEARANCE);
+    const x = Array.from(
+      { length: columns },
+      (_, column) => section.left + column * HANDLE_WIDTH,
+    ).find((free) => near.every((other) => other.x !== free));
+    if (x !== undefined) placed.push({ ...handle, x });
+  }
+  return placed.sort((a, b) => b.boundary - a.boundary);
+}
+
+export function BoundaryHandles(props: Props): ReactNode {
+  const { design } = props.layup;
+  const { y } = props.layout;
+  const selected = useEditor((editor) => editor.selectedZone);
+  const drag = useRef<{ readonly from: Design; readonly startY: number; by: number }>(undefined);
+
+  const grab = (event: PointerEvent<HTMLElement>): void => {
+    if (event.button !== 0) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    // Focus first: a field that loses it ends its own gesture.
+    event.currentTarget.focus({ preventScroll: true });
+    drag.current = { from: design, startY: event.pageY, by: 0 };
+    beginGesture();
+  };
+  const move = (event: PointerEvent, boundary: number): void => {
+    if (!drag.current) return;
+    const { from, startY } = drag.current;
+    const by = Math.round((startY - event.pageY) / (y(0) - y(design.laminationThickness)));
+    if (by === drag.current.by) return;
+    drag.current.by = by;
+    editDesign(() => withZoneEdit(from, { kind: 'shift', boundary, by }));
+  };
+  const release = (): void => {
+    drag.current = undefined;
+    endGesture();
+  };
+  const step = (event: KeyboardEvent, boundary: number): void => {
+    const by = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1 }[event.key];
+    if (!by) return;
+    event.preventDefault();
+    applyZoneEdit({ kind: 'shift', boundary, by });
+  };
+
+  return placeHandles(props, selected).map(({ boundary, below, above, x, y: top }) => {
+    const [lower, upper] = [zoneAt(design, below), zoneAt(design, above)];
+    return (
+      <div
+        key={boundary}
+        role="slider"
+        tabIndex={0}
+        className={styles.handle}
+        style={{ left: x, top }}
+        title="Drag to move this boundary"
+        aria-label={`Boundary between zones ${below + 1} and ${above + 1}`}
+        aria-orientation="vertical"
+        aria-valuemin={1}
+        aria-valuemax={lower.laminations + upper.laminations - 1}
+        aria-valuenow={lower.laminations}
+        aria-valuetext={`${lower.laminations} ${lower.grade} below, ${upper.laminations} ${upper.grade} above`}
+        onPointerDown={grab}
+        onPointerMove={(event) => move(event, boundary)}
+        onLostPointerCapture={release}
+        onKeyDown={(event) => step(event, boundary)}
+      />
+    );
+  });
+}

@@ -1,0 +1,103 @@
+import type { ReactNode } from 'react';
+import { DESIGN_FIELDS } from '../../model/design';
+import { flip } from '../../model/edits/faces';
+import { withLaminations } from '../../model/edits/resize';
+import { withValueAt, type NumberRange } from '../../model/field';
+import { LIMITS } from '../../model/limits';
+import { editableText } from '../../model/parse-quantity';
+import { beginGesture, editDesign, endGesture, useLayup } from '../../state/design';
+import { selectZone, setMirror, useEditor } from '../../state/editor';
+import { announce } from '../../state/notices';
+import { useUnits } from '../../state/settings';
+import { Button } from '../controls/Button';
+import { Checkbox } from '../controls/Checkbox';
+import { NumberInput } from '../controls/NumberInput';
+import styles from './design.module.css';
+
+const LAMINATIONS: NumberRange = {
+  quantity: 'count',
+  min: LIMITS.minLaminations,
+  max: LIMITS.maxLaminations,
+  integer: true,
+};
+
+function set(path: string, value: number | undefined): void {
+  editDesign((design) => withValueAt(design, path, value));
+}
+
+function turnOver(): void {
+  selectZone(undefined);
+  editDesign(flip);
+  announce('The beam is turned upside down.');
+}
+
+/** Values applied while typing make one undo step, up to Enter or leaving the field. */
+function Typing({ children }: { readonly children: ReactNode }): ReactNode {
+  return (
+    <div
+      role="presentation"
+      onInput={beginGesture}
+      onBlur={endGesture}
+      onKeyDown={(event) => event.key === 'Enter' && endGesture()}
+    >
+      {children}
+    </div>
+  );
+}
+
+export function Toolbar(): ReactNode {
+  const units = useUnits();
+  const { design, laminations, span } = useLayup();
+  const mirror = useEditor((editor) => editor.mirror);
+  const sized = { live: true, digits: 5 };
+  return (
+    <div className={styles.toolbar}>
+      <Typing>
+        <NumberInput
+          {...sized}
+          label="Width"
+          testId="width"
+          range={DESIGN_FIELDS.width}
+          value={design.width}
+          onChange={(value) => set('width', value)}
+        />
+      </Typing>
+      <NumberInput
+        label="Laminations"
+        digits={3}
+        range={LAMINATIONS}
+        value={laminations}
+        onChange={(total) => editDesign((old) => withLaminations(old, total))}
+      />
+      <Typing>
+        <NumberInput
+          {...sized}
+          label="Thickness"
+          testId="lamination-thickness"
+          range={DESIGN_FIELDS.laminationThickness}
+          value={design.laminationThickness}
+          onChange={(value) => set('laminationThickness', value)}
+        />
+      </Typing>
+      <Typing>
+        <NumberInput
+          {...sized}
+          label={design.span === undefined ? 'Span (18 × depth)' : 'Span'}
+          range={DESIGN_FIELDS.span}
+          value={design.span}
+          placeholder={editableText(span, 'span', units)}
+          onChange={(value) => set('span', value)}
+          onClear={() => set('span', undefined)}
+        />
+      </Typing>
+      <div className={styles.symmetry}>
+        <span title="Copies the bottom half to the top, and makes every edit at both faces">
+          <Checkbox label="Mirror" checked={mirror} onChange={setMirror} />
+        </span>
+        <Button icon="flip" title="Turn the beam upside down" onClick={turnOver}>
+          Flip
+        </Button>
+      </div>
+    </div>
+  );
+}

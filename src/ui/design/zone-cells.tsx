@@ -1,0 +1,148 @@
+import { useMemo, type ReactNode } from 'react';
+import { ZONE_FIELDS, type Zone } from '../../model/design';
+import { isReinforcement } from '../../model/grade';
+import { JOINT_FIELD, provenanceOf } from '../../model/grade-fields';
+import type { Band } from '../../model/layup';
+import { editableText } from '../../model/parse-quantity';
+import { applyZoneEdit, useEditor } from '../../state/editor';
+import { findGrade, useGradeFamilies } from '../../state/library';
+import { useUnits } from '../../state/settings';
+import { Menu } from '../controls/Menu';
+import { NumberInput } from '../controls/NumberInput';
+import { Select } from '../controls/Select';
+import { GradeSwatch } from '../drawings/GradeSwatch';
+import styles from './design.module.css';
+
+export interface ZoneProps {
+  readonly index: number;
+  readonly count: number;
+  readonly zone: Zone;
+  readonly band: Band;
+}
+
+/** Past this many zones, only the selected row lists every grade. */
+const FULL_LISTS_UP_TO = 16;
+
+const setter = (zone: number, key: Exclude<keyof Zone, 'grade'>) => (value?: number | null) =>
+  applyZoneEdit({ kind: 'set', zone, key, value });
+
+export function GradeCell({ index, count, band }: ZoneProps): ReactNode {
+  const families = useGradeFamilies();
+  const listed = useEditor((editor) => count <= FULL_LISTS_UP_TO || editor.selectedZone === index);
+  const { grade } = band;
+  const options = useMemo(
+    () =>
+      families.flatMap(({ title, grades }) =>
+        grades
+          .filter((other) =>
+            listed ? isReinforcement(other) === isReinforcement(grade) : other.id === grade.id,
+          )
+          .map(({ id }) => ({ value: id, label: id, group: title })),
+      ),
+    [families, listed, grade],
+  );
+  const choose = (id: string): void =>
+    applyZoneEdit({ kind: 'replace', zone: index, grade: findGrade(id) ?? grade });
+  return (
+    <span className={styles.gradeCell}>
+      <GradeSwatch grade={grade} />
+      <Select
+        label={`Grade of zone ${index + 1}`}
+        labelAt="hidden"
+        options={options}
+        value={grade.id}
+        onChange={choose}
+      />
+    </span>
+  );
+}
+
+export function LaminationsCell({ index, zone }: ZoneProps): ReactNode {
+  return (
+    <NumberInput
+      label={`Laminations in zone ${index + 1}`}
+      labelAt="hidden"
+      digits={3}
+      range={ZONE_FIELDS.laminations}
+      value={zone.laminations}
+      onChange={setter(index, 'laminations')}
+    />
+  );
+}
+
+/** The joint strength of timber, or the thickness of a plate. An empty field takes the grade's joint. */
+export function JointCell({ index, zone, band }: ZoneProps): ReactNode {
+  const units = useUnits();
+  if (isReinforcement(band.grade)) {
+    return (
+      <NumberInput
+        label={`Thickness of zone ${index + 1}`}
+        labelAt="hidden"
+        digits={4}
+        range={ZONE_FIELDS.thickness}
+        value={band.thickness}
+        onChange={setter(index, 'thickness')}
+      />
+    );
+  }
+  const joint = band.jointStrength;
+  const mark = provenanceOf(band.grade, JOINT_FIELD.path).origin === 'estimated' ? '≈' : '';
+  const shown =
+    typeof joint === 'number'
+      ? mark +
+        editableText(Number(joint.toPrecision(5)), 'stress', units).replace(/(\.\d)\d+/, '$1')
+      : 'none';
+  return (
+    <NumberInput
+      label={`Finger-joint strength of zone ${index + 1}`}
+      labelAt="hidden"
+      digits={5}
+      range={JOINT_FIELD}
+      value={zone.fingerJointStrength ?? undefined}
+      placeholder={joint === undefined ? '?' : shown}
+      onChange={setter(index, 'fingerJointStrength')}
+      onClear={setter(index, 'fingerJointStrength')}
+    />
+  );
+}
+
+export function ZoneMenu({ index: zone, count, band }: ZoneProps): ReactNode {
+  const jointless = band.jointStrength === null;
+  const joints = {
+    label: jointless ? 'Use the grade’s finger joints' : 'No finger joints',
+    disabled: isReinforcement(band.grade) || (jointless && !band.jointFromZone),
+    onSelect: () => setter(zone, 'fingerJointStrength')(jointless ? undefined : null),
+  };
+  const items = [
+    {
+      label: 'Move up',
+      disabled: zone === count - 1,
+      onSelect: () => applyZoneEdit({ kind: 'move', zone, boundary: zone + 2 }),
+    },
+    {
+      label: 'Move down',
+      disabled: zone === 0,
+      onSelect: () => applyZoneEdit({ kind: 'move', zone, boundary: zone - 1 }),
+    },
+    {
+      label: 'Split in two',
+      disabled: band.laminations < 2,
+      onSelect: () => applyZoneEdit({ kind: 'split', zone }),
+    },
+    joints,
+    {
+      label: 'Remove',
+      separated: true,
+      disabled: count === 1,
+      onSelect: () => applyZoneEdit({ kind: 'remove', zone }),
+    },
+  ];
+  return (
+    <Menu
+      label={`Move, split or remove zone ${zone + 1}`}
+      icon="more"
+      variant="quiet"
+      items={items}
+    />
+  );
+}

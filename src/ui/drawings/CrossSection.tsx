@@ -1,0 +1,104 @@
+import type { ReactNode } from 'react';
+import { formatQuantity } from '../../model/format';
+import { isReinforcement } from '../../model/grade';
+import type { Band, Layup } from '../../model/layup';
+import { useUnits } from '../../state/settings';
+import { shortened, textWidth } from '../charts/labels';
+import { gradeColor } from './grade-color';
+import { HAIRLINE, MUTED, ON_WOOD } from './inks';
+import { growthRings, laminationLines } from './lamination-lines';
+import { middleOf, type SectionLayout } from './section-layout';
+import { leader, placeLabels } from './side-labels';
+
+interface Props {
+  readonly layup: Layup;
+  readonly layout: SectionLayout;
+  readonly selectedZone?: number;
+}
+
+function ZoneLabels({ layup, layout, selectedZone }: Props): ReactNode {
+  const units = useUnits();
+  const { y, zoneLabels, top, bottom } = layout;
+  const twoLines = layup.zones.length * 32 <= bottom - top;
+  const labels = layup.zones.map((band, index) => ({
+    item: band,
+    anchor: y((band.top + band.bottom) / 2),
+    priority: index === selectedZone || isReinforcement(band.grade) ? Infinity : band.laminations,
+  }));
+  const x = zoneLabels.left + 14;
+  const room = zoneLabels.right - x;
+  const layers = ({ laminations, thickness }: Band): string => {
+    const full = `${laminations} × ${formatQuantity(thickness, 'length', units)}`;
+    return textWidth(full) * 0.88 <= room ? full : full.replace(/ \S+$/, '');
+  };
+  return placeLabels(labels, twoLines ? 32 : 15, layout).map((label) => (
+    <g key={label.item.bottom}>
+      <path d={leader(zoneLabels.left, x, label)} stroke={HAIRLINE} fill="none" />
+      <text x={x} y={label.y} dy={twoLines ? -2 : 4} fontWeight={620}>
+        {shortened(label.item.grade.id, room - (twoLines ? 0 : 20))}
+        {!twoLines && <tspan fill={MUTED} fontWeight={400}>{` ×${label.item.laminations}`}</tspan>}
+      </text>
+      {twoLines && (
+        <text x={x} y={label.y} dy={12} fill={MUTED}>
+          {layers(label.item)}
+        </text>
+      )}
+    </g>
+  ));
+}
+
+function Dimensions({ layup, layout }: Props): ReactNode {
+  const units = useUnits();
+  const { top, bottom, section } = layout;
+  const axis = section.left - 20;
+  const middle = middleOf(section);
+  return (
+    <g textAnchor="middle">
+      <path
+        d={`M${axis - 4} ${top}h8m-4 0V${bottom}m-4 0h8M${section.left} ${bottom + 8}v8m0-4H${section.right}m0-4v8`}
+        stroke={HAIRLINE}
+        fill="none"
+      />
+      <text transform={`translate(${axis - 6} ${(top + bottom) / 2}) rotate(-90)`} fill={MUTED}>
+        {formatQuantity(layup.depth, 'length', units)}
+      </text>
+      <text x={middle} y={top - 8} fill={MUTED}>
+        Top
+      </text>
+      <text x={middle} y={bottom + 31} fill={MUTED}>
+        {formatQuantity(layup.width, 'length', units)}
+      </text>
+      {!layout.toScale && (
+        <text x={middle} y={bottom + 47} fill={MUTED}>
+          width not to scale
+        </text>
+      )}
+    </g>
+  );
+}
+
+export function CrossSection(props: Props): ReactNode {
+  const { y, section } = props.layout;
+  const { left, right } = section;
+  return (
+    <g>
+      {props.layup.zones.map((band) => (
+        <g key={band.bottom} stroke={ON_WOOD} fill="none">
+          <rect
+            x={left}
+            y={y(band.top)}
+            width={right - left}
+            height={y(band.bottom) - y(band.top)}
+            fill={gradeColor(band.grade)}
+            stroke={isReinforcement(band.grade) ? gradeColor(band.grade) : undefined}
+            strokeWidth={Math.min(1, Math.max(0.3, (y(band.bottom) - y(band.top)) / 4))}
+          />
+          <path d={growthRings(band, y, left, right)} strokeOpacity={0.14} />
+          <path d={laminationLines(band, y, left, right)} strokeOpacity={0.4} strokeWidth={0.75} />
+        </g>
+      ))}
+      <ZoneLabels {...props} />
+      <Dimensions {...props} />
+    </g>
+  );
+}

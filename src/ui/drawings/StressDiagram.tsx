@@ -1,0 +1,113 @@
+import { scaleLinear } from 'd3';
+import type { ReactNode } from 'react';
+import type { StressCheck } from '../../engine/section/stress-check';
+import { formatQuantity } from '../../model/format';
+import { useUnits } from '../../state/settings';
+import { resolveAxis } from '../charts/axis';
+import { HAIRLINE, MUTED } from './inks';
+import { middleOf, type SectionLayout, type Span } from './section-layout';
+
+interface Props {
+  readonly check: StressCheck;
+  readonly layout: SectionLayout;
+  readonly span: Span;
+}
+
+const SIDES = ['tension', 'compression'] as const;
+
+/** Tension to the right, compression to the left, each inside its dashed line of strength. */
+export function StressDiagram({ check, layout, span }: Props): ReactNode {
+  const units = useUnits();
+  const { top, bottom } = layout;
+  const { segments, governing } = check;
+  // Its own depth, since a check that is being replaced may belong to a deeper or shallower beam.
+  const y = scaleLinear([0, Math.max(...segments.map((segment) => segment.top))], [bottom, top]);
+  const stresses = segments.flatMap((part) =>
+    [part.stressAtBottom, part.stressAtTop].map(Math.abs),
+  );
+  const largest = Math.max(...stresses);
+  // A strength far above every stress, such as a plate's, is drawn at the edge.
+  const reach = Math.min(
+    1.6 * largest,
+    Math.max(largest, ...segments.map(({ strength = 0 }) => strength)),
+  );
+  const count = span.right - span.left < 200 ? 2 : 4;
+  const { scale: x, ticks } = resolveAxis(
+    { domain: [-reach, reach], quantity: 'stress' },
+    count,
+    units,
+  );
+  x.range([span.left + 12, span.right - 12]).clamp(true);
+  const middle = middleOf(span);
+
+  const side = (name: (typeof SIDES)[number]): ReactNode => {
+    const parts = segments.filter((segment) => segment.side === name);
+    const sign = name === 'tension' ? 1 : -1;
+    const outline = parts.map(
+      (part) =>
+        `L${x(part.stressAtBottom)} ${y(part.bottom)}L${x(part.stressAtTop)} ${y(part.top)}`,
+    );
+    const strength = parts.map((part, index) => {
+      if (part.strength === undefined) return '';
+      const joined = parts[index - 1]?.strength !== undefined;
+      return `${joined ? 'L' : 'M'}${x(sign * part.strength)} ${y(part.bottom)}V${y(part.top)}`;
+    });
+    const color = `var(--${name})`;
+    return (
+      <g key={name}>
+        <path
+          d={`M${middle} ${y(parts[0]?.bottom ?? 0)}${outline.join('')}H${middle}z`}
+          fill={color}
+          fillOpacity={0.16}
+          stroke={color}
+          strokeLinejoin="round"
+        />
+        <path d={strength.join('')} fill="none" stroke="var(--text)" strokeDasharray="3 3" />
+        <text
+          x={middle - sign * 6}
+          y={sign > 0 ? bottom - 6 : top + 13}
+          textAnchor={sign > 0 ? 'end' : 'start'}
+          fill={color}
+        >
+          {span.right - middle < 84 && sign < 0 ? 'compr.' : name}
+        </text>
+      </g>
+    );
+  };
+
+  const key = Math.max(span.left, middle - 66);
+  return (
+    <g>
+      {SIDES.map(side)}
+      <path
+        d={`M${span.left + 12} ${bottom + 6}H${span.right - 12}${ticks.map(({ value }) => `M${x(value)} ${bottom + 6}v3`).join('')}`}
+        stroke={HAIRLINE}
+      />
+      {ticks.map(({ value, text }) => (
+        <text key={value} x={x(value)} y={bottom + 21} textAnchor="middle" fill={MUTED}>
+          {text}
+        </text>
+      ))}
+      {governing && (
+        <>
+          <circle
+            cx={x(governing.stress)}
+            cy={y(governing.height)}
+            r={5}
+            fill="var(--text)"
+            stroke="var(--surface)"
+            strokeWidth={1.5}
+          />
+          <circle cx={key + 6} cy={bottom + 33} r={4} fill="var(--text)" />
+          <text x={key + 17} y={bottom + 37} fontWeight={600}>
+            {formatQuantity(Math.abs(governing.stress), 'stress', units)} governs
+          </text>
+          <path d={`M${key} ${bottom + 48}h13`} stroke="var(--text)" strokeDasharray="3 2" />
+          <text x={key + 17} y={bottom + 52} fill={MUTED}>
+            strength
+          </text>
+        </>
+      )}
+    </g>
+  );
+}
