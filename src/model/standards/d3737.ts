@@ -34,3 +34,10 @@ export const LARGE_BEAM_VALUES: Partial<
   'southern-pine': { coarse: [2000, 1.5e6], medium: [3000, 1.8e6], dense: [3500, 2e6] },
   'hem-fir': { medium: [2560, 1.7e6], dense: [3000, 1.8e6] },
 };
+
+/** Table 7: the least modification factors of E-rated lumber, by its edge characteristic. */
+export const E_RATED_FACTORS = {
+  '1/6': { edgeKnot: 1 / 6, flatwise: 0.8, edgewise: 0.7, compression: 0.8 },
+  '1/4': { edgeKnot: 1 / 4, flatwise: 0.75, edgewise: 0.65, compression: 0.75 },
+  '1/2': { edgeKnot: 1 / 2, flatwise: 0.5, edgewise: 0.25, compression: 0.5 },
+} as const;

@@ -1,13 +1,148 @@
+import { amount } from '../../../model/format';
 import type { Layup } from '../../../model/layup';
-import { notApplicable } from '../../working/build';
-import type { MethodResult } from '../../working/types';
+import { lacksInputs, missingInputs, notApplicable } from '../../working/build';
+import type { Comparable, MethodResult, NotApplicable, StepGroup } from '../../working/types';
+import { BENDING_INPUTS, bendingOf, MAX_THICKNESS, type Bending } from './bending';
+import { bendingWorking, stressesAtFbx } from './bending-detail';
+import { classSteps } from './class-steps';
+import { designValues, type DesignValue } from './design-values';
+import { endJointSteps } from './end-joints';
+import { endUseWarnings } from './end-use';
+import { bendingNotes, whatGoverns, whatWouldRaise } from './explain';
+import type { PropertyKey } from './properties';
+import { secondaryProperties } from './secondary';
+import { stressClassOf } from './stress-class';
+import { timberOf } from './timber';
 
-export type D3737Result = MethodResult<{
-  readonly Fbx: number;
-  readonly FbxNegative: number;
-  readonly Ex: number;
-}>;
+/** A property is absent when a grade lacks an input that it needs. */
+type Values = Readonly<Record<'Fbx' | 'FbxNegative' | 'Ex', number>> &
+  Readonly<Partial<Record<PropertyKey, number>>>;
 
-export function d3737(_layup: Layup): D3737Result {
-  return notApplicable('This method is not built yet.');
+export type D3737Result = MethodResult<
+  Values & {
+    readonly rounded: Values;
+    readonly adjusted: Values;
+    /** Met in bending and stiffness. */
+    readonly stressClass: string | null;
+  }
+>;
+
+const stepsOf = (groups: readonly StepGroup[]): StepGroup['steps'] =>
+  groups.flatMap((group) => group.steps);
+
+function column(values: readonly DesignValue[], which: Exclude<keyof DesignValue, 'key'>): Values {
+  return Object.fromEntries(values.map((one) => [one.key, one[which].value])) as Values;
+}
+
+function comparables({ design, loading }: Layup): Comparable[] {
+  const { wetUse, radius } = design.d3737 ?? {};
+  const use = `${wetUse ? 'wet' : 'dry'} use${radius ? ', curved' : ''}`;
+  return [
+    {
+      label: 'ASTM D3737',
+      step: 'Fbx',
+      level: 'allowable',
+      size: 'reference',
+      basis: '5 1/8 × 12 in × 21 ft, uniform load, dry use, ten-year load',
+    },
+    {
+      label: 'ASTM D3737, adjusted',
+      step: 'Fbx-adjusted',
+      level: 'allowable',
+      size: 'this beam',
+      basis: `This beam, ${loading} load, ${use}, ten-year load`,
+    },
+  ];
+}
+
+function withBending(layup: Layup, bending: Bending): D3737Result {
+  const timber = timberOf(layup);
+  const working = bendingWorking(timber, bending);
+  const secondary = secondaryProperties(timber);
+  const design = designValues(layup, stepsOf([...working.groups, ...secondary.groups]));
+  const stressClass = stressClassOf(layup, bending);
+  const classes = classSteps(layup, stressClass, design.values);
+  const joints = design.values.flatMap(({ key, rounded }) => {
+    const face = key === 'Fbx' ? 'bottom' : key === 'FbxNegative' ? 'top' : undefined;
+    const outer = face && bending.halves[face].at(-1);
+    return face && outer ? [endJointSteps(face, outer.band, rounded)] : [];
+  });
+  return {
+    status: 'ok',
+    ...column(design.values, 'calculated'),
+    rounded: column(design.values, 'rounded'),
+    adjusted: column(design.values, 'adjusted'),
+    stressClass: stressClass?.name ?? null,
+    detail: {
+      headline: 'Fbx',
+      summary: ['Fbx-rounded', 'FbxNegative', 'Ex', 'tension-lamination-bottom'],
+      badge: classes.badge,
+      governs: whatGoverns(bending.positive),
+      advice: whatWouldRaise(layup, bending.positive),
+      cardTable: 'zones-bottom',
+      groups: [
+        ...working.groups,
+        ...secondary.groups,
+        ...design.groups,
+        { title: 'Stress class', steps: [classes.verdict] },
+        ...working.sheets.map(({ group }) => group),
+        { title: 'End joints', steps: joints.flatMap(({ steps }) => steps) },
+      ],
+      tables: [
+        design.table,
+        ...working.zoneTables,
+        classes.table,
+        ...working.sheets.map(({ table }) => table),
+      ],
+      notes: [
+        ...bendingNotes(layup, bending),
+        ...joints.flatMap(({ notes }) => notes),
+        ...endUseWarnings(layup),
+        ...classes.notes,
+        ...secondary.notes,
+      ],
+      missing: secondary.missing,
+      comparables: comparables(layup),
+      stresses: stressesAtFbx(layup, bending),
+    },
+  };
+}
+
+/** No bending value, but whatever else the timber's inputs give. */
+function withoutBending(layup: Layup, refusal: NotApplicable): NotApplicable {
+  const timber = timberOf(layup);
+  if (!timber.shares.every(({ grade }) => grade.d3737)) return refusal;
+  const secondary = secondaryProperties(timber);
+  const design = designValues(timber.layup, stepsOf(secondary.groups));
+  const shown = (['Fvx', 'Fby', 'Ft', 'Fc', 'FcPerpBottom'] as const).filter((key) =>
+    design.values.some((value) => value.key === key),
+  );
+  const [headline = 'Ey', ...summary] = shown;
+  const section = { title: 'Transformed section', steps: [timber.axis, timber.apparentE] };
+  const detail = {
+    headline,
+    summary,
+    governs: layup.reinforced
+      ? 'Secondary properties are those of the timber alone (ASTM D7199 4.10).'
+      : 'These properties do not need the missing inputs.',
+    groups: [section, ...secondary.groups, ...design.groups],
+    tables: [design.table],
+    notes: secondary.notes,
+    missing: secondary.missing,
+    comparables: [],
+  };
+  return { ...refusal, detail };
+}
+
+export function d3737(layup: Layup): D3737Result {
+  const bending = bendingOf(layup);
+  if (bending) return withBending(layup, bending);
+  if (layup.design.laminationThickness > MAX_THICKNESS) {
+    const limit = amount(MAX_THICKNESS, 'length');
+    return notApplicable(`ASTM D3737 covers laminations up to ${limit} thick (4.1.1).`);
+  }
+  const refusal = layup.reinforced
+    ? notApplicable('ASTM D3737 gives no bending value for a reinforced beam; ASTM D7199 does.')
+    : lacksInputs('ASTM D3737', missingInputs(layup.bands, BENDING_INPUTS, 'F_{bx}'));
+  return withoutBending(layup, refusal);
 }

@@ -1,0 +1,61 @@
+import type { Layup } from '../../../model/layup';
+import { grossSectionModulus } from '../../section/section';
+import { stressCheck, type StressCheck } from '../../section/stress-check';
+import { fromStep, step } from '../../working/build';
+import type { StepGroup, ValueTable } from '../../working/types';
+import { SHEAR_ALLOWANCE, type Bending } from './bending';
+import { directionSteps } from './bending-steps';
+import { gradingSheet } from './grading-sheet';
+import { knotSteps, listKnotSteps } from './knot-steps';
+import { property } from './properties';
+import { gradingLimits } from './tension-laminations';
+import { clause } from './terms';
+import type { Timber } from './timber';
+
+interface BendingWorking {
+  readonly groups: readonly StepGroup[];
+  readonly zoneTables: readonly ValueTable[];
+  readonly sheets: readonly ReturnType<typeof gradingSheet>[];
+}
+
+/** The working of F_bx, E_x and 4.3, built from the numbers in `bending`. */
+export function bendingWorking({ layup, axis, apparentE }: Timber, bending: Bending): BendingWorking {
+  const Ex = step({
+    ...property('Ex'),
+    value: bending.Ex,
+    clause: clause('5.7.3'),
+    formula: `${SHEAR_ALLOWANCE} * E`,
+    inputs: { E: fromStep(apparentE) },
+  });
+  const knots = {
+    bottom: knotSteps(layup, bending.halves.bottom, axis),
+    top: knotSteps(layup, bending.halves.top, axis),
+  };
+  const fromBottomUp = [...knots.bottom.toReversed(), ...knots.top];
+  const directions = [bending.positive, bending.negative].map((bent) => ({
+    bent,
+    ...directionSteps(layup, bent, fromBottomUp, apparentE),
+  }));
+  const sheets = directions.flatMap(({ bent, least }) => {
+    const outer = knots[bent.face].at(-1);
+    if (!outer || layup.laminations < 4) return [];
+    const limits = gradingLimits(layup, bending, bent);
+    return gradingSheet(layup, limits, bent.declared, { least, N: outer.N, apparentE });
+  });
+  const groups = [
+    { title: 'Transformed section', steps: [axis, apparentE, Ex] },
+    { title: 'Knots below the neutral axis', steps: knots.bottom.flatMap(listKnotSteps) },
+    { title: 'Knots above the neutral axis', steps: knots.top.flatMap(listKnotSteps) },
+    ...directions.map(({ group }) => group),
+  ];
+  return { groups, zoneTables: directions.map(({ table }) => table), sheets };
+}
+
+/** The tension-lamination factor cuts every zone's strength, so the governing zone is fully used. */
+export function stressesAtFbx(layup: Layup, { positive }: Bending): StressCheck {
+  const moment = positive.F * grossSectionModulus(layup.width, layup.depth);
+  return stressCheck(layup, 'at F_{bx}', moment, (band, side) => {
+    const check = positive.checks.find((one) => one.zone.band === band && one.side === side);
+    return check && check.strength * positive.laminationFactor;
+  });
+}

@@ -1,0 +1,65 @@
+import { listOf } from '../../../model/format';
+import { zoneName, type Layup } from '../../../model/layup';
+import type { Note } from '../../working/types';
+import type { Bending, Direction, ZoneCheck } from './bending';
+import { gradingMisses } from './tension-laminations';
+
+const percent = (fraction: number): string => `${Math.round(100 * fraction)} %`;
+
+function limitOf({ zone, slopeFactor }: ZoneCheck): string {
+  if (slopeFactor < zone.knotFactor) return 'its slope of grain';
+  return zone.knotFactor > zone.minRatio ? 'knots' : 'its minimum strength ratio';
+}
+
+export function whatGoverns({ governing, declared, laminationFactor }: Direction): string {
+  const { band } = governing.zone;
+  const zone = `${band.grade.id} in ${zoneName(band)} governs in ${governing.side}, limited by ${limitOf(governing)}.`;
+  if (declared) return zone;
+  return `${zone} Without tension laminations on the bottom, F_{bx} is cut by ${percent(1 - laminationFactor)}.`;
+}
+
+export function whatWouldRaise(layup: Layup, bent: Direction): string {
+  if (!bent.declared && layup.laminations >= 4) {
+    return `A tension-lamination grade (302-24) on the bottom face lifts that cut.`;
+  }
+  const { zone, slopeFactor } = bent.governing;
+  const atFace = zone.band === layup.bands.at(zone.half === 'bottom' ? 0 : -1);
+  const change = `To raise it, use a stronger grade in ${zoneName(zone.band)}`;
+  if (!atFace) return `${change}, or deepen the zone outside it.`;
+  if (slopeFactor < zone.knotFactor) return `${change}, or one with straighter grain.`;
+  return zone.knots
+    ? `${change}, or smaller knots in the zones inside it.`
+    : `${change}, or add knot data.`;
+}
+
+function declarationWarnings(layup: Layup, bending: Bending): string[] {
+  const declared = [bending.positive, bending.negative].filter((bent) => bent.declared);
+  if (declared.length > 0 && layup.laminations < 4) {
+    return ['Tension laminations are declared, but 4.3 has no rules for fewer than four laminations.'];
+  }
+  return declared.flatMap((bent) => {
+    const misses = gradingMisses(layup, bending, bent);
+    if (misses.length === 0) return [];
+    return `Tension laminations are declared on the ${bent.face} face, but ${misses.join('; ')}. The value holds only if the boards there are graded to 4.3.`;
+  });
+}
+
+function knotRemarks({ positive }: Bending): string[] {
+  const lacking = new Set(
+    positive.checks
+      .map(({ zone }) => zone.band.grade)
+      .filter(({ d3737 }) => d3737?.knotMean === undefined || d3737.knotSpread === undefined)
+      .map(({ id }) => id),
+  );
+  if (lacking.size === 0) return [];
+  return [
+    `There is no knot data for ${listOf([...lacking])}. Those zones, and all outside them, take their minimum strength ratio, which is on the safe side.`,
+  ];
+}
+
+export function bendingNotes(layup: Layup, bending: Bending): Note[] {
+  return [
+    ...declarationWarnings(layup, bending).map((text): Note => ({ level: 'warning', text })),
+    ...knotRemarks(bending).map((text): Note => ({ level: 'info', text })),
+  ];
+}
