@@ -89,3 +89,8 @@ export function gradingMisses(layup: Layup, bending: Bending, bent: Direction): 
     ...(knots ? next.flatMap((grade) => knotMiss(grade, knots.edge, 'next 5 %')) : []),
   ];
 }
+
+/** Eq 3 solved for SR_TL: the highest required ratio at which an edge knot is still allowed. */
+export function ratioAllowingEdgeKnot(knot: number): number {
+  return (0.66 - knot) / 0.45;
+}
