@@ -1,0 +1,47 @@
+import { correlationPairs, type Correlation, type Variable } from '../../../model/inputs/d7199';
+import { gamma } from '../../statistics/gamma';
+import { normalCdf, sdOfLog } from '../../statistics/normal';
+
+/** Turns a standard normal score into a value of the variable. */
+export type Margin = (score: number) => number;
+
+export function meanOf(variable: Variable): number {
+  if (typeof variable === 'number') return variable;
+  if (variable.distribution !== 'weibull') return variable.mean;
+  return (variable.location ?? 0) + variable.scale * gamma(1 + 1 / variable.shape);
+}
+
+export function covOf(variable: Variable): number {
+  if (typeof variable === 'number') return 0;
+  if (variable.distribution !== 'weibull') return variable.cov;
+  const { scale, shape } = variable;
+  return (scale * Math.sqrt(gamma(1 + 2 / shape) - gamma(1 + 1 / shape) ** 2)) / meanOf(variable);
+}
+
+/** A draw is held at this share of the mean or above: a normal law reaches below zero. */
+const FLOOR = 0.001;
+
+/** ASTM D7199 X1.2.1.5 and X1.2.1.6. */
+export function marginOf(variable: Variable): Margin {
+  if (typeof variable === 'number') return () => variable;
+  const floor = FLOOR * meanOf(variable);
+  if (variable.distribution === 'weibull') {
+    const { shape, scale, location = 0 } = variable;
+    return (score) => Math.max(floor, location + scale * (-Math.log(normalCdf(-score))) ** (1 / shape));
+  }
+  const { mean, cov } = variable;
+  if (variable.distribution === 'normal') return (score) => Math.max(floor, mean * (1 + cov * score));
+  const sd = sdOfLog(cov);
+  return (score) => mean * Math.exp(sd * score - (sd * sd) / 2);
+}
+
+/** Rows two and three of the lower triangular factor of Eq X1.5. Row one is 1, 0, 0. */
+export function choleskyRows(correlation: Correlation | undefined): {
+  UTS: readonly [number, number];
+  UCS: readonly [number, number, number];
+} {
+  const [eUts, eUcs, utsUcs] = correlationPairs(correlation);
+  const own = Math.sqrt(1 - eUts * eUts);
+  const shared = (utsUcs - eUts * eUcs) / own;
+  return { UTS: [eUts, own], UCS: [eUcs, shared, Math.sqrt(1 - eUcs * eUcs - shared * shared)] };
+}

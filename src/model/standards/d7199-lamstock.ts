@@ -1,0 +1,52 @@
+import type { Grade } from '../grade';
+import { gradeNumber } from '../grade-fields';
+import { correlationMatrix, type Lamstock, type Variable } from '../inputs/d7199';
+import { FOOT } from '../units';
+
+/** ASTM D7199 X1.3.1: the clear length of a tension test, at which Eq X1.9 reads the mean UTS. */
+export const STANDARD_LENGTH = 8 * FOOT;
+
+const Z_05 = 1.6448536269514722;
+
+export const ESTIMATE_SOURCES = {
+  E: 'Lognormal, from the grade’s modulus and its COV',
+  UTS: 'Lognormal, from the grade’s 5 % board tension strength and its COV',
+  UCS: '5 (mean UTS / 0.6)^0.45 in MPa with a COV of 20 %, after the JCSS Probabilistic Model Code',
+  m: 'A guess',
+  fingerJoint: 'A 5 % value of f_{m,j,k} / 1.4, with the grade’s joint COV',
+  correlation: 'JCSS Probabilistic Model Code',
+} as const;
+
+function lognormalMean(p05: number, cov: number): number {
+  const variance = Math.log1p(cov * cov);
+  return p05 * Math.exp(Z_05 * Math.sqrt(variance) + variance / 2);
+}
+
+/** Normal, as X1.4.1 has it, unless the scatter is so wide that strengths would go negative. */
+function jointVariable(bendingStrength: number, cov: number): Variable {
+  const p05 = bendingStrength / 1.4;
+  return cov <= 0.25
+    ? { distribution: 'normal', mean: p05 / (1 - Z_05 * cov), cov }
+    : { distribution: 'lognormal', mean: lognormalMean(p05, cov), cov };
+}
+
+/** What stands in for a missing lamstock block. It needs the grade's board tension strength. */
+export function estimatedLamstock(
+  grade: Grade,
+  jointStrength = grade.fingerJointStrength,
+): Lamstock | undefined {
+  if (!grade.tension) return undefined;
+  const cov = gradeNumber(grade, 'tension.cov');
+  const mean = lognormalMean(grade.tension.characteristic, cov);
+  return {
+    testLength: gradeNumber(grade, 'tension.testLength'),
+    E: { distribution: 'lognormal', mean: grade.E, cov: gradeNumber(grade, 'covE') },
+    UTS: { distribution: 'lognormal', mean, cov },
+    UCS: { distribution: 'lognormal', mean: 5 * (mean / 0.6) ** 0.45, cov: 0.2 },
+    m: 0.02,
+    ...(typeof jointStrength === 'number' && {
+      fingerJoint: jointVariable(jointStrength, gradeNumber(grade, 'fingerJointCov')),
+    }),
+    correlation: correlationMatrix(0.8, 0.4, 0.5),
+  };
+}
