@@ -1,6 +1,8 @@
+import type { Zone } from '../model/design';
 import type { Grade, Provenance } from '../model/grade';
 import type { ReinforcementInputs } from '../model/inputs/d7199';
 import { TABLE_3_MODULI } from '../model/standards/d7199';
+import { EUROPEAN_FAMILIES } from './european';
 import type { GradeFamily, Preset } from './types';
 
 const TYPICAL: Provenance = {
@@ -48,4 +50,28 @@ export const REINFORCEMENT_FAMILIES: readonly GradeFamily[] = [
   { title: 'Reinforcement', grades: MATERIALS },
 ];
 
-export const REINFORCEMENT_PRESETS: readonly Preset[] = [];
+const GRADES = [...EUROPEAN_FAMILIES.flatMap((family) => family.grades), ...MATERIALS];
+
+function preset(name: string, variant: string, zones: readonly Zone[]): Preset {
+  const grades = GRADES.filter((grade) => zones.some((zone) => zone.grade === grade.id));
+  return {
+    name,
+    variant,
+    group: 'Reinforced, ASTM D7199',
+    source: 'An example at the typical reinforcement ratio of ASTM D7199 Table 3',
+    design: { name: '', width: 140, laminationThickness: 40, zones, grades },
+  };
+}
+
+export const REINFORCEMENT_PRESETS: readonly Preset[] = [
+  preset('GFRP-reinforced', 'T14 with a T21 bumper', [
+    { grade: 'T21', laminations: 1 },
+    { grade: 'GFRP', laminations: 1, thickness: 11 },
+    { grade: 'T14', laminations: 14 },
+  ]),
+  preset('CFRP-reinforced', 'T14 / T21, no bumper', [
+    { grade: 'CFRP', laminations: 1, thickness: 3.5 },
+    { grade: 'T14', laminations: 12 },
+    { grade: 'T21', laminations: 3 },
+  ]),
+];

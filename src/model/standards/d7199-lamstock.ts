@@ -1,20 +1,20 @@
-import type { Grade } from '../grade';
-import { gradeNumber } from '../grade-fields';
+import type { Grade, Provenance } from '../grade';
+import { gradeNumber, provenanceOf } from '../grade-fields';
 import { correlationMatrix, type Lamstock, type Variable } from '../inputs/d7199';
 import { FOOT } from '../units';
 
 /** ASTM D7199 X1.3.1: the clear length of a tension test, at which Eq X1.9 reads the mean UTS. */
 export const STANDARD_LENGTH = 8 * FOOT;
 
-const Z_05 = 1.6448536269514722;
+export const Z_05 = 1.6448536269514722;
 
-export const ESTIMATE_SOURCES = {
-  E: 'Lognormal, from the grade’s modulus and its COV',
-  UTS: 'Lognormal, from the grade’s 5 % board tension strength and its COV',
-  UCS: '5 (mean UTS / 0.6)^0.45 in MPa with a COV of 20 %, after the JCSS Probabilistic Model Code',
-  m: 'A guess',
+const ESTIMATE_SOURCES = {
+  E: 'The grade’s modulus and its COV',
+  UTS: 'The grade’s 5 % board tension strength and its COV',
+  UCS: 'The JCSS Probabilistic Model Code',
+  m: 'A guess, with no test behind it',
   fingerJoint: 'A 5 % value of f_{m,j,k} / 1.4, with the grade’s joint COV',
-  correlation: 'JCSS Probabilistic Model Code',
+  correlation: 'The JCSS Probabilistic Model Code',
 } as const;
 
 function lognormalMean(p05: number, cov: number): number {
@@ -35,9 +35,10 @@ export function estimatedLamstock(
   grade: Grade,
   jointStrength = grade.fingerJointStrength,
 ): Lamstock | undefined {
-  if (!grade.tension) return undefined;
+  const characteristic = gradeNumber(grade, 'tension.characteristic');
+  if (characteristic === undefined) return undefined;
   const cov = gradeNumber(grade, 'tension.cov');
-  const mean = lognormalMean(grade.tension.characteristic, cov);
+  const mean = lognormalMean(characteristic, cov);
   return {
     testLength: gradeNumber(grade, 'tension.testLength'),
     E: { distribution: 'lognormal', mean: grade.E, cov: gradeNumber(grade, 'covE') },
@@ -49,4 +50,11 @@ export function estimatedLamstock(
     }),
     correlation: correlationMatrix(0.8, 0.4, 0.5),
   };
+}
+
+/** Where one part of a grade's lamstock comes from, be it the grade's own block or the estimate. */
+export function lamstockProvenance(grade: Grade, key: keyof Lamstock): Provenance {
+  if (grade.lamstock) return grade.origins?.[`lamstock.${key}`] ?? provenanceOf(grade, 'lamstock');
+  if (key === 'testLength') return provenanceOf(grade, 'tension.testLength');
+  return { origin: 'estimated', source: ESTIMATE_SOURCES[key] };
 }

@@ -1,3 +1,4 @@
+import { ZONE_FIELDS, type Design } from '../design';
 import { isReinforcement, type Grade } from '../grade';
 import type { Band, Layup } from '../layup';
 import { PSI } from '../units';
@@ -15,7 +16,29 @@ export const TABLE_3_MODULI = {
 /** 3.2.9: what a material must exceed, in tension and compression, to count as reinforcement. */
 export const REINFORCEMENT_MINIMUM = { strength: 20 * KSI, E: 3000 * KSI } as const;
 
-export interface RatioRange {
+/** What ends a beam's rise to its highest moment. */
+export const FAILURE_MODES = [
+  'wood',
+  'joint',
+  'bumper',
+  'compression',
+  'plateRupture',
+  'plateCrushing',
+  'unconverged',
+] as const;
+export type FailureMode = (typeof FAILURE_MODES)[number];
+
+export const FAILURE_MODE_LABELS: Readonly<Record<FailureMode, string>> = {
+  wood: 'Wood in tension',
+  joint: 'Finger joint',
+  bumper: 'Bumper lamination',
+  compression: 'Wood in compression',
+  plateRupture: 'Reinforcement ruptures',
+  plateCrushing: 'Reinforcement crushes',
+  unconverged: 'Not converged',
+};
+
+interface RatioRange {
   readonly min: number;
   readonly typical: number;
   readonly max: number;
@@ -76,4 +99,31 @@ export function reinforcementRatios(layup: Layup): ReinforcedSide[] {
 export function typicalThickness(grade: Grade, depth: number): number {
   const thickness = Math.round(2 * typicalRatios(grade.E).typical * depth) / 2;
   return Math.min(50, Math.max(0.5, thickness));
+}
+
+const SWEEP_POINTS = 8;
+
+/**
+ * The design with its plates made thinner and thicker, on the same span, from the thinnest up. It
+ * varies the tension side, or the compression side if only that has plates.
+ */
+export function ratioVariants(layup: Layup): Design[] {
+  const [varied] = reinforcementRatios(layup);
+  if (!varied) return [];
+  const reach = Math.max(4 / 3, varied.ratio / typicalRatios(varied.E).max);
+  const step = (reach * typicalRatios(varied.E).max) / varied.ratio / SWEEP_POINTS;
+  const scales = Array.from({ length: SWEEP_POINTS }, (_, index) => (index + 1) * step);
+  const { min, max } = ZONE_FIELDS.thickness;
+  const { design, span } = layup;
+  return [1, ...scales.filter((scale) => Math.abs(scale - 1) > step / 2)]
+    .toSorted((a, b) => a - b)
+    .map((scale) => ({
+      ...design,
+      span,
+      zones: design.zones.map((zone, index) => {
+        if (!varied.zones.includes(index)) return zone;
+        const thickness = scale * (zone.thickness ?? design.laminationThickness);
+        return { ...zone, thickness: Math.min(max, Math.max(min, thickness)) };
+      }),
+    }));
 }

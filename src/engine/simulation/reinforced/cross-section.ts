@@ -141,7 +141,8 @@ export class CrossSection {
       else high = curvature;
       const value = curvature * force;
       const slope = force - curvature * k1;
-      const root = curvature + (2 * value) / (Math.sqrt(slope * slope - 2 * value * (shift - 2 * k1)) - slope);
+      const root =
+        curvature + (2 * value) / (Math.sqrt(slope * slope - 2 * value * (shift - 2 * k1)) - slope);
       const ceiling = Math.min(high, 2 * curvature);
       curvature = root > low && root < ceiling ? root : (low + ceiling) / 2;
     }

@@ -1,16 +1,103 @@
-import { notApplicable } from '../../working/build';
-import type { Sample, Simulation } from '../simulation';
+import { isReinforcement } from '../../../model/grade';
+import { lamstockProblem } from '../../../model/inputs/d7199';
+import type { Layup } from '../../../model/layup';
+import { sectionOf } from '../../section/section';
+import { lacksInputs, missingInputs, notApplicable } from '../../working/build';
+import type { MethodResult, NotApplicable } from '../../working/types';
+import type { Simulation } from '../simulation';
+import { detailOf } from './detail';
+import { displayOf, type ReinforcedDisplay } from './display';
+import { bumperLaminations } from './draw';
+import { reinforcedSampler, type ReinforcedSample } from './sample';
+import { statisticsOf, type ModeShares } from './statistics';
 
+/** Stresses and moduli are on the gross section. */
 export interface ReinforcedValues {
   readonly beams: number;
+  readonly seed: number;
   readonly meanMOR: number;
+  /** The 5 % lower tolerance limit with 75 % confidence. */
   readonly MOR5: number;
+  /** The 5 % point estimate, which Section 5 compares with tests. */
+  readonly LEL5: number;
   readonly meanMOE: number;
+  /** With a bumper. */
+  readonly meanBumperMOR?: number;
+  readonly bumperMOR5?: number;
+  readonly meanMOEAfterBumper?: number;
+  /** With reinforcement: the same laminations without it, and MOR5's gain over them as a fraction. */
+  readonly unreinforcedMOR5?: number;
+  readonly gain?: number;
+  /** Shares of the beams. */
+  readonly failureModes: ModeShares;
+  readonly display: ReinforcedDisplay;
 }
 
-export const reinforced: Simulation<Sample, ReinforcedValues> = {
-  refusal: () => notApplicable('This simulation is not built yet.'),
-  batchSize: () => 1,
-  sampler: () => () => ({}),
-  summarize: () => notApplicable('This simulation is not built yet.'),
+function refusal(layup: Layup): NotApplicable | undefined {
+  if (!layup.reinforced && !layup.design.d7199) {
+    return notApplicable(
+      'ASTM D7199 is for reinforced beams, and this layup has no reinforcement.',
+    );
+  }
+  if (layup.laminations === 0) return notApplicable('The layup is reinforcement without timber.');
+  const plates = layup.bands.filter(({ grade }) => isReinforcement(grade));
+  const timber = layup.bands.filter(({ grade }) => !isReinforcement(grade));
+  for (const { grade } of timber) {
+    const problem = grade.lamstock && lamstockProblem(grade.lamstock);
+    if (problem) return notApplicable(`${grade.id}: ${problem}`);
+  }
+  for (const { grade } of plates) {
+    if (grade.law === 'bilinear' && (grade.secondModulus ?? 0) > grade.E) {
+      return notApplicable(`${grade.id}: the modulus after the knee must not exceed the modulus.`);
+    }
+  }
+  const { neutralAxis } = sectionOf(layup);
+  const neededFor = 'ASTM D7199';
+  const missing = [
+    ...missingInputs(
+      timber.filter(({ grade }) => !grade.lamstock),
+      ['tension.characteristic', 'fingerJointStrength'],
+      neededFor,
+    ),
+    ...missingInputs(plates, ['tensileStrength'], neededFor),
+    ...missingInputs(
+      plates.filter(({ top }) => top > neutralAxis),
+      ['compressiveStrength'],
+      neededFor,
+    ),
+  ];
+  return missing.length > 0 ? lacksInputs(neededFor, missing) : undefined;
+}
+
+function summarize(layup: Layup, sample: ReinforcedSample): MethodResult<ReinforcedValues> {
+  const has = { bumper: bumperLaminations(layup) > 0, plates: layup.reinforced };
+  const statistics = statisticsOf(sample, has);
+  const { beams, MOR, MOE, modes, bumper, unreinforced, gain } = statistics;
+  return {
+    status: 'ok',
+    beams,
+    seed: layup.seed,
+    meanMOR: MOR.mean,
+    MOR5: MOR.LTL,
+    LEL5: MOR.LEL,
+    meanMOE: MOE,
+    ...(bumper && {
+      meanBumperMOR: bumper.MOR.mean,
+      bumperMOR5: bumper.MOR.LTL,
+      meanMOEAfterBumper: bumper.MOE,
+    }),
+    ...(unreinforced && { unreinforcedMOR5: unreinforced.MOR.LTL, gain }),
+    failureModes: modes,
+    detail: detailOf(layup, statistics),
+    display: displayOf(sample, statistics),
+  };
+}
+
+/** The mechanics-based model of ASTM D7199, Appendix X1. */
+export const reinforced: Simulation<ReinforcedSample, ReinforcedValues> = {
+  refusal,
+  // A beam's time grows with its layers and with the number of them that break.
+  batchSize: (layup) => Math.ceil(2400 / (layup.laminations * (1 + layup.laminations / 60))),
+  sampler: reinforcedSampler,
+  summarize,
 };

@@ -1,23 +1,12 @@
+import type { FailureMode } from '../../../model/standards/d7199';
 import { CrossSection, NoEquilibrium, type State } from './cross-section';
 import { STRAIN_LIMIT, type Layer } from './layer';
 
 /** Breaks and peaks are located exactly, so the step only has to keep them apart. */
 const DEFAULT_STEP = 0.0005;
 
-/** What ends the rise to the highest moment. */
-export const FAILURE_MODES = [
-  'wood',
-  'joint',
-  'bumper',
-  'compression',
-  'plateRupture',
-  'plateCrushing',
-  'unconverged',
-] as const;
-export type FailureMode = (typeof FAILURE_MODES)[number];
-
 /** Moments and stiffness are per unit width. */
-export interface Outcome {
+interface Outcome {
   /** If a solve did not converge, the highest moment before it. */
   readonly peak: number;
   readonly mode: FailureMode;
@@ -26,7 +15,7 @@ export interface Outcome {
   readonly stiffness: number;
 }
 
-export interface Observer {
+interface Observer {
   /** Each state of the path, in order. */
   state(state: State, section: CrossSection): void;
   /** A layer fails at the last state. */

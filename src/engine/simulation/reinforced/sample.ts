@@ -1,8 +1,9 @@
 import type { Layup } from '../../../model/layup';
+import { FAILURE_MODES } from '../../../model/standards/d7199';
 import { grossInertia, grossSectionModulus, sectionOfLayers } from '../../section/section';
 import { beamDrawer, bumperLaminations } from './draw';
 import type { Layer } from './layer';
-import { FAILURE_MODES, loadToFailure } from './moment-curvature';
+import { loadToFailure } from './moment-curvature';
 
 /** One entry a beam, on the gross section. Columns that do not apply to the layup hold zeros. */
 export type ReinforcedSample = {

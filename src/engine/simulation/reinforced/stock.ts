@@ -60,7 +60,8 @@ export function plateOf(grade: Grade): Plate {
   const { E, law = 'linear' } = grade;
   const tension = grade.tensileStrength ?? NaN;
   const strengths = { E, tension, compression: grade.compressiveStrength ?? tension };
-  if (law !== 'bilinear') return { ...strengths, knee: Infinity, secondModulus: law === 'linear' ? E : 0 };
+  if (law !== 'bilinear')
+    return { ...strengths, knee: Infinity, secondModulus: law === 'linear' ? E : 0 };
   return {
     ...strengths,
     knee: grade.kneeStress ?? 0.7 * tension,

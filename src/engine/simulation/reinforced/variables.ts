@@ -27,10 +27,12 @@ export function marginOf(variable: Variable): Margin {
   const floor = FLOOR * meanOf(variable);
   if (variable.distribution === 'weibull') {
     const { shape, scale, location = 0 } = variable;
-    return (score) => Math.max(floor, location + scale * (-Math.log(normalCdf(-score))) ** (1 / shape));
+    return (score) =>
+      Math.max(floor, location + scale * (-Math.log(normalCdf(-score))) ** (1 / shape));
   }
   const { mean, cov } = variable;
-  if (variable.distribution === 'normal') return (score) => Math.max(floor, mean * (1 + cov * score));
+  if (variable.distribution === 'normal')
+    return (score) => Math.max(floor, mean * (1 + cov * score));
   const sd = sdOfLog(cov);
   return (score) => mean * Math.exp(sd * score - (sd * sd) / 2);
 }

@@ -1,0 +1,117 @@
+import { isReinforcement } from '../../../model/grade';
+import type { Band, Layup } from '../../../model/layup';
+import {
+  FAILURE_MODE_LABELS,
+  FAILURE_MODES,
+  type FailureMode,
+} from '../../../model/standards/d7199';
+import { stressCheck, type Side, type StressCheck } from '../../section/stress-check';
+import type { Detail, ValueTable } from '../../working/types';
+import { materialGroups } from './input-working';
+import { bondTests, notesOf } from './notes';
+import { percent, resultGroups } from './result-working';
+import { commonestMode, type Statistics } from './statistics';
+import { plateOf, stockOf } from './stock';
+import { meanOf } from './variables';
+
+const VERDICTS: Readonly<Record<FailureMode, readonly [governs: string, advice?: string]>> = {
+  wood: [
+    'the wood breaks in tension',
+    'More tension reinforcement, or better boards just above it, would raise the strength.',
+  ],
+  joint: [
+    'a finger joint breaks',
+    'More tension reinforcement, or stronger joints on the tension side, would raise the strength.',
+  ],
+  bumper: [
+    'the bumper breaks and the load never recovers',
+    'More tension reinforcement would carry the beam past that break.',
+  ],
+  compression: [
+    'the wood yields in compression',
+    'A better grade or reinforcement at the top would raise the strength.',
+  ],
+  plateRupture: [
+    'the reinforcement ruptures',
+    'Thicker or stronger tension reinforcement would raise the strength.',
+  ],
+  plateCrushing: [
+    'the reinforcement crushes',
+    'A top plate that takes more strain in compression would raise the strength.',
+  ],
+  unconverged: ['the analysis does not converge'],
+};
+
+function modeTable({ modes, tailModes, unreinforced }: Statistics): ValueTable {
+  const series = [modes, tailModes, ...(unreinforced ? [unreinforced.modes] : [])];
+  const labels = ['All', 'Weakest 5 %', 'Unreinforced'].slice(0, series.length);
+  return {
+    id: 'modes',
+    title: 'Failure modes',
+    columns: [
+      { label: 'At the peak' },
+      ...labels.map((label) => ({ label, quantity: 'share' as const })),
+    ],
+    rows: FAILURE_MODES.filter((mode) => series.some((shares) => shares[mode] > 0)).map((mode) => [
+      FAILURE_MODE_LABELS[mode],
+      ...series.map((shares) => shares[mode]),
+    ]),
+    note: 'What ends each beam’s rise to its highest load. Other laminations may have broken before.',
+  };
+}
+
+/** The elastic stresses of the average beam, where the first face reaches its mean strength. */
+function firstDamage(layup: Layup): StressCheck {
+  const strengthOf = (band: Band, side: Side): number => {
+    if (isReinforcement(band.grade)) return plateOf(band.grade)[side];
+    const { lamstock, laminatingFactor, spanFactor } = stockOf(layup, band);
+    if (side === 'compression') return meanOf(lamstock.UCS);
+    const joint = lamstock.fingerJoint === undefined ? Infinity : meanOf(lamstock.fingerJoint);
+    return Math.min(joint, laminatingFactor * spanFactor * meanOf(lamstock.UTS));
+  };
+  const basis = 'at first damage, mean strengths';
+  const { segments } = stressCheck(layup, basis, 1, strengthOf);
+  const moment = 1 / Math.max(...segments.map((segment) => segment.used ?? 0));
+  return stressCheck(layup, basis, moment, strengthOf);
+}
+
+export function detailOf(layup: Layup, statistics: Statistics): Detail {
+  const materials = materialGroups(layup);
+  const estimates = materials.flatMap((group) => group.steps).filter((step) => step.estimated);
+  const estimated = {
+    strength: estimates.length > 0,
+    stiffness: estimates.some((step) => step.id.endsWith('.E')),
+  };
+  const { tailModes, bumper, unreinforced } = statistics;
+  const mode = commonestMode(tailModes);
+  const [governs, advice] = VERDICTS[mode];
+  const comparable = {
+    level: 'characteristic',
+    size: 'this beam',
+    basis: 'This size, third-point loading',
+  } as const;
+  return {
+    headline: 'MOR5',
+    summary: [
+      ...(unreinforced ? ['unreinforcedMOR5', 'gain'] : ['meanMOR']),
+      ...(bumper ? ['bumperMOR5'] : []),
+      'meanMOE',
+      ...(bumper ? ['meanMOEAfterBumper'] : []),
+    ],
+    cardTable: 'modes',
+    governs: `In ${percent(tailModes[mode])} of the weakest beams, ${governs}.`,
+    advice: layup.reinforced ? advice : undefined,
+    groups: [...resultGroups(layup, statistics, estimated), ...materials],
+    tables: [modeTable(statistics), ...bondTests(layup)],
+    notes: notesOf(layup, statistics),
+    missing: [],
+    comparables: [
+      { label: 'ASTM D7199', step: 'MOR5', ...comparable },
+      ...(bumper ? [{ label: 'ASTM D7199, bumper', step: 'bumperMOR5', ...comparable }] : []),
+      ...(unreinforced
+        ? [{ label: 'ASTM D7199, unreinforced', step: 'unreinforcedMOR5', ...comparable }]
+        : []),
+    ],
+    stresses: firstDamage(layup),
+  };
+}

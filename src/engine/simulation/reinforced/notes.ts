@@ -1,0 +1,218 @@
+import { amount, formatNumber, listOf } from '../../../model/format';
+import { isReinforcement, type Grade } from '../../../model/grade';
+import { CORRELATED } from '../../../model/inputs/d7199';
+import type { Layup } from '../../../model/layup';
+import { REINFORCEMENT_MINIMUM, reinforcementRatios } from '../../../model/standards/d7199';
+import { INCH } from '../../../model/units';
+import type { Note, ValueTable } from '../../working/types';
+import { bumperLaminations } from './draw';
+import { percent } from './result-working';
+import type { Statistics } from './statistics';
+
+const warning = (text: string): Note => ({ level: 'warning', text });
+const info = (text: string): Note => ({ level: 'info', text });
+const when = (condition: boolean, note: Note): Note[] => (condition ? [note] : []);
+const names = (grades: readonly Grade[]): string => listOf(grades.map((grade) => grade.id));
+
+function gradesOf(layup: Layup): { timber: Grade[]; plates: Grade[] } {
+  const grades = [...new Set(layup.bands.map((band) => band.grade))];
+  return {
+    timber: grades.filter((grade) => !isReinforcement(grade)),
+    plates: grades.filter(isReinforcement),
+  };
+}
+
+function tooWeak(grade: Grade): Note[] {
+  const { strength, E } = REINFORCEMENT_MINIMUM;
+  const shortfalls = (
+    [
+      ['tensile strength', grade.tensileStrength, strength],
+      ['compressive strength', grade.compressiveStrength, strength],
+      ['modulus', grade.E, E],
+    ] as const
+  )
+    .filter(([, value, least]) => value !== undefined && value <= least)
+    .map(([name, , least]) => `its ${name} must exceed ${amount(least, 'stress')}`);
+  const text = `${grade.id} does not count as reinforcement (3.2.9): ${listOf(shortfalls)}.`;
+  return when(shortfalls.length > 0, warning(text));
+}
+
+function ratioNotes(layup: Layup): Note[] {
+  return reinforcementRatios(layup).flatMap(({ ratio, range, standing }) => {
+    if (!range || standing === 'within') return [];
+    const limits = `${percent(range.min, 2)} to ${percent(range.max, 2)}`;
+    return warning(
+      `The reinforcement ratio of ${percent(ratio, 2)} is ${standing} Table 3’s typical ${limits}.`,
+    );
+  });
+}
+
+function runNotes({ beams, unconverged, MOR, gain = 0 }: Statistics): Note[] {
+  return [
+    ...when(
+      unconverged > 0,
+      warning(
+        `The analysis did not converge for ${formatNumber(unconverged, 0)} of ${formatNumber(beams, 0)} beams. They stay in the sample, at the highest moment that they reached.`,
+      ),
+    ),
+    ...when(
+      MOR.rank === undefined,
+      warning('With fewer than 28 beams the 5 % limit is only a rough guide. Simulate more.'),
+    ),
+    ...when(
+      gain > 0.75,
+      warning(
+        'The gain passes 75 %: where fatigue matters, A1.3.2 requires fatigue tests of full-size beams.',
+      ),
+    ),
+    ...when(gain < 0, warning('The beam is weaker with this reinforcement than without it.')),
+  ];
+}
+
+/** A normal law this wide puts one draw in 2,000 or more below zero. */
+const WIDE_NORMAL = 0.3;
+
+function timberNotes(layup: Layup, timber: readonly Grade[]): Note[] {
+  const estimated = timber.filter((grade) => !grade.lamstock);
+  const jointed = (grade: Grade): boolean =>
+    layup.bands.some((band) => band.grade === grade && typeof band.jointStrength === 'number');
+  const tested = timber.filter((grade) => grade.lamstock && jointed(grade));
+  const jointless = tested.filter((grade) => grade.lamstock?.fingerJoint === undefined);
+  const overruled = tested.filter((grade) => !jointless.includes(grade));
+  const wide = timber.filter(({ lamstock }) =>
+    [...CORRELATED, 'fingerJoint' as const].some((name) => {
+      const variable = lamstock?.[name];
+      return (
+        typeof variable === 'object' &&
+        variable.distribution === 'normal' &&
+        variable.cov > WIDE_NORMAL
+      );
+    }),
+  );
+  return [
+    ...when(
+      jointless.length > 0,
+      warning(
+        `The lamstock data of ${names(jointless)} hold no finger joints, so the model has none there, though the layup does. Add their tension strength to the grade.`,
+      ),
+    ),
+    ...when(
+      wide.length > 0,
+      warning(
+        `A normal distribution of ${names(wide)} is so wide that it reaches below zero. Such draws are held just above zero: a lognormal or Weibull law fits better.`,
+      ),
+    ),
+    ...when(
+      layup.design.laminationThickness > 2 * INCH,
+      warning(`ASTM D7199 covers laminations up to ${amount(2 * INCH, 'length')} thick (3.2.4).`),
+    ),
+    ...when(
+      estimated.length > 0,
+      info(
+        `The lamstock properties of ${names(estimated)} are estimated from the board tension strength. 4.1.1.1 asks for in-grade tests: enter them in the grade editor.`,
+      ),
+    ),
+    ...when(
+      overruled.length > 0,
+      info(`The finger joints of ${names(overruled)} follow the lamstock data, not f_{m,j,k}.`),
+    ),
+  ];
+}
+
+export function notesOf(layup: Layup, statistics: Statistics): Note[] {
+  const { timber, plates } = gradesOf(layup);
+  const bumpers = bumperLaminations(layup);
+  const thirdPoint = 'The model always loads the beam at its third points';
+  return [
+    warning(
+      'ASTM D7199 requires the model to be validated by beam tests (Section 5). We have had none to compare it with.',
+    ),
+    ...runNotes(statistics),
+    ...plates.flatMap(tooWeak),
+    ...ratioNotes(layup),
+    layup.loading === 'third-point'
+      ? info(`${thirdPoint}, with the bottom in tension.`)
+      : warning(`${thirdPoint}, not with this design’s ${layup.loading} loading.`),
+    ...timberNotes(layup, timber),
+    ...when(
+      bumpers > 1,
+      info(
+        `The ${bumpers} laminations under the reinforcement all count as the bumper, which breaks with the first of them.`,
+      ),
+    ),
+    info(
+      'These are characteristic values at 12 % moisture content, with the volume effect in them. They hold no safety, load-duration or end-use factor (1.3).',
+    ),
+    ...when(
+      plates.length > 0,
+      info(
+        'Reinforcement runs the full length and width, and its bond is taken to hold. Shear, bearing and the other secondary properties come from ASTM D3737 on the timber (4.10).',
+      ),
+    ),
+  ];
+}
+
+/** The tests of A1.2 that this layup's glue lines call for. */
+export function bondTests(layup: Layup): ValueTable[] {
+  const { plates } = gradesOf(layup);
+  if (plates.length === 0) return [];
+  const metal = plates.filter((grade) => grade.law === 'elastic-plastic');
+  const fiber = plates.filter((grade) => !metal.includes(grade));
+  const materialFailure = [
+    ...(fiber.length > 0 ? [`60 % (${names(fiber)})`] : []),
+    ...(metal.length > 0 ? [`50 % (${names(metal)})`] : []),
+  ];
+  const stacked = layup.bands.some((band, index) => {
+    const next = layup.bands[index + 1];
+    return (
+      isReinforcement(band.grade) && (band.laminations > 1 || (next && isReinforcement(next.grade)))
+    );
+  });
+  const plate = 'Wood to reinforcement';
+  const rows = [
+    ['Wood to wood', 'ANSI A190.1 and ASTM D2559', 'Meets both', 'A1.2.1'],
+    [
+      plate,
+      'Block shear, dry (ASTM D2559, D905)',
+      `Material failure of at least ${listOf(materialFailure)}`,
+      'A1.2.2.1',
+    ],
+    [
+      plate,
+      'Block shear after a vacuum-pressure soak',
+      'At least 75 % of the dry strength',
+      'A1.2.2.1',
+    ],
+    [
+      plate,
+      'Wetting and drying cycles, on the thinnest and the thickest reinforcement',
+      'Delamination of at most 8 % at FRP, and 5 % between softwoods',
+      'A1.2.2.2',
+    ],
+    [
+      plate,
+      'Creep at high temperature, with reinforcement as the inner layer',
+      'Meets ASTM D2559',
+      'A1.2.2.3',
+    ],
+    ...(stacked
+      ? [
+          [
+            'Reinforcement to reinforcement',
+            'Block shear, dry and wet (ASTM D905)',
+            'As strong on average as the wood-to-wood bond',
+            'A1.2.3',
+          ],
+        ]
+      : []),
+  ];
+  return [
+    {
+      id: 'bondTests',
+      title: 'Bond tests that the layup needs',
+      columns: ['Glue line', 'Test', 'To pass', 'Clause'].map((label) => ({ label })),
+      rows,
+      note: 'Report the surface preparation and gluing procedure. Test treated wood if it is used, and do not treat a beam after FRP is glued in (A1.1.1).',
+    },
+  ];
+}
