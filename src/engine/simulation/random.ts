@@ -4,7 +4,7 @@ import { normalQuantile } from '../statistics/normal';
 // draw). There is no state, so numbers can be taken in any order, or skipped.
 
 /** `draw` runs from 0 to this less one. */
-export const DRAWS_PER_CELL = 16;
+const DRAWS_PER_CELL = 16;
 
 const GOLDEN_RATIO = 0x9e3779b9;
 
@@ -25,9 +25,14 @@ export function streamKey(seed: number, beam: number, lamination: number): numbe
   return branch(branch(branch(0, seed), beam), lamination);
 }
 
+/** 32 random bits, unsigned. */
+export function randomBits(key: number, cell: number, draw = 0): number {
+  return branch(key, cell * DRAWS_PER_CELL + draw) >>> 0;
+}
+
 /** Uniform on the open interval from 0 to 1, in 2^32 steps. */
 export function uniform(key: number, cell: number, draw = 0): number {
-  return ((branch(key, cell * DRAWS_PER_CELL + draw) >>> 0) + 0.5) / 2 ** 32;
+  return (randomBits(key, cell, draw) + 0.5) / 2 ** 32;
 }
 
 /** Standard normal, by inversion of `uniform` at the same address. It reaches ±6.3. */

@@ -1,0 +1,186 @@
+import { DESIGN_FIELDS } from '../../../model/design';
+import { amount, formatNumber, formatQuantity } from '../../../model/format';
+import { zoneName, type Band, type Layup } from '../../../model/layup';
+import { REFERENCE_DEPTH } from '../../../model/standards/en14080-classes';
+import { fromDesign, fromGrade, fromJoint, given, step } from '../../working/build';
+import type { Detail, Input, Note, Step } from '../../working/types';
+import { CELL_LENGTH, RESTRAINT_POWER, RESTRAINT_STRENGTH } from './constants';
+import { BIAS_NOTE } from './indicative';
+import { cellsIn, stockOf } from './model';
+import type { BeamStatistics } from './statistics';
+
+const CLAUSE = 'Virtual beam test';
+/** Below these, the 5 % value is rough, and a real beam may well fail in shear. */
+const FEW_BEAMS = 1000;
+const STOCKY_SPAN_TO_DEPTH = 10;
+
+const STOCK_PATHS = {
+  ft: ['tension.characteristic'],
+  cov: ['tension.cov', 'COV_{t}'],
+  testLength: ['tension.testLength', 'l_{test}'],
+  E: ['E'],
+  covE: ['covE', 'COV_{E}'],
+  boardLength: ['boardLength', 'l_{board}'],
+} as const;
+
+function stockStep(band: Band, index: number): Step<number> {
+  const inputs: Record<string, Input> = {};
+  for (const [key, [path, symbol]] of Object.entries(STOCK_PATHS)) {
+    inputs[key] = fromGrade(band.grade, path, symbol);
+  }
+  if (band.jointStrength !== null) {
+    inputs.joint = fromJoint(band);
+    inputs.jointCov = fromGrade(band.grade, 'fingerJointCov', 'COV_{j}');
+  }
+  return step({
+    id: `stock-${index}`,
+    label: `Median strength of a cell of ${band.grade.id}, ${zoneName(band)}`,
+    value: Math.exp(stockOf(band).strength.mu),
+    quantity: 'stress',
+    clause: CLAUSE,
+    inputs,
+    note: `Cells are ${amount(CELL_LENGTH, 'length')} long, and scaled so that the weakest in a test length has the grade's 5 % value and COV.`,
+  });
+}
+
+/** The model's fitted constants are estimates, so every simulated value is one. */
+export function fifthPercentileStep(layup: Layup, statistics: BeamStatistics): Step<number> {
+  const fitted = 'Fitted to the formula of EN 14080';
+  return step({
+    id: 'p05',
+    label: '5 % bending strength',
+    symbol: 'f_{m,05}',
+    value: statistics.p05,
+    quantity: 'stress',
+    clause: CLAUSE,
+    inputs: {
+      h: fromDesign('h', layup.depth, 'length'),
+      L: fromDesign('L', layup.span, 'span'),
+      f0: given('f_{0}', RESTRAINT_STRENGTH, 'stress', 'estimated', fitted),
+      p: given('p', RESTRAINT_POWER, 'ratio', 'estimated', fitted),
+    },
+    note: `One beam in twenty is weaker: the moment at failure over the gross section modulus, under ${layup.loading} load. A glued cell weaker than f_{0} has the strength f_{0} (f / f_{0})^{p}.`,
+  });
+}
+
+type Row = readonly [id: string, label: string, value: number, Step['quantity'], note?: string];
+
+function stepsOf(rows: readonly Row[]): Step<number>[] {
+  return rows.map(([id, label, value, quantity, note]) =>
+    step({ id, label, value, quantity, note, clause: CLAUSE }),
+  );
+}
+
+function resultSteps(statistics: BeamStatistics): Step<number>[] {
+  const { p05Interval: interval, stiffness } = statistics;
+  const sampling =
+    '95 % confidence, from order statistics. It covers the number of beams alone, not the error of the model.';
+  const limits: Row[] = interval
+    ? [
+        ['p05-low', '5 % value, lower confidence limit', interval.low, 'stress', sampling],
+        ['p05-high', '5 % value, upper confidence limit', interval.high, 'stress', sampling],
+      ]
+    : [];
+  const measured = `From the bending deflection at midspan of ${formatNumber(stiffness.beams, 0)} of the beams, without shear.`;
+  return stepsOf([
+    ...limits,
+    ['mean', 'Mean strength', statistics.mean, 'stress'],
+    ['cov', 'COV of strength', statistics.cov, 'share', 'Standard deviation over mean.'],
+    ['joint-share', 'Broke at a finger joint', statistics.fingerJointShare, 'share'],
+    ['stiffness', 'Mean modulus of elasticity', stiffness.mean, 'modulus', measured],
+  ]);
+}
+
+function whatGoverns(
+  layup: Layup,
+  { byLamination, fingerJointShare }: BeamStatistics,
+): Pick<Detail, 'governs' | 'advice'> {
+  let first = 0;
+  const { band, joint, wood } = layup.bands
+    .map((each) => {
+      const own = byLamination.slice(first, (first += each.laminations));
+      const sum = (key: 'joint' | 'wood'): number => own.reduce((all, one) => all + one[key], 0);
+      return { band: each, joint: sum('joint'), wood: sum('wood') };
+    })
+    .reduce((most, next) => (next.joint + next.wood > most.joint + most.wood ? next : most));
+  const place = layup.bands.length > 1 ? `${band.grade.id}, ${zoneName(band)}` : band.grade.id;
+  const share = joint / (joint + wood);
+  const percent = formatQuantity(Math.round(100 * fingerJointShare) / 100, 'share', 'SI');
+  const cause = `${percent} of the beams break at a finger joint`;
+  const better = share > 2 / 3 ? 'Stronger joints' : share < 1 / 3 ? 'Better boards' : undefined;
+  return {
+    governs: `Failure starts most often in ${place}; ${cause}.`,
+    advice: better
+      ? `${better} there would help most.`
+      : 'Boards and joints there are about in balance, so raise both.',
+  };
+}
+
+function notesOn(layup: Layup): Note[] {
+  const warnings = [
+    layup.beams < FEW_BEAMS &&
+      `With fewer than ${formatNumber(FEW_BEAMS, 0)} beams the 5 % value is rough.`,
+    layup.span < STOCKY_SPAN_TO_DEPTH * layup.depth &&
+      `The span is less than ${STOCKY_SPAN_TO_DEPTH} times the depth. Such a beam may fail in shear first, which this test leaves out.`,
+  ].filter((text) => text !== false);
+  const information = [
+    BIAS_NOTE,
+    'Two constants are fitted to the formula of EN 14080, so agreement with that formula is calibration, not validation.',
+    'The model is for softwood with the bottom in tension. It has no compression yielding, shear failure or width effect.',
+  ];
+  return [
+    ...warnings.map((text): Note => ({ level: 'warning', text })),
+    ...information.map((text): Note => ({ level: 'info', text })),
+  ];
+}
+
+export function detailOf(
+  layup: Layup,
+  statistics: BeamStatistics,
+  p05: Step<number>,
+  indicative: readonly Step[],
+): Detail {
+  const run = stepsOf([
+    ['beams', 'Beams tested', statistics.beams, 'count'],
+    ['seed', DESIGN_FIELDS.seed.label, layup.seed, 'count'],
+    ['cells', 'Cells along the span', cellsIn(layup.span), 'count'],
+  ]);
+  const size = `${amount(layup.depth, 'length')} deep over ${amount(layup.span, 'length')}`;
+  return {
+    headline: p05.id,
+    summary: ['mean', 'joint-share', 'indicative-class', 'indicative-Fbx'],
+    ...whatGoverns(layup, statistics),
+    groups: [
+      { title: 'Results', steps: [p05, ...resultSteps(statistics)] },
+      { title: 'Indicative values', steps: indicative },
+      { title: 'The run', steps: run },
+      { title: 'Boards and joints', steps: layup.bands.map(stockStep) },
+    ],
+    tables: [],
+    notes: notesOn(layup),
+    missing: [],
+    comparables: [
+      {
+        label: 'Virtual test, 5 % value',
+        step: p05.id,
+        level: 'characteristic',
+        size: 'this beam',
+        basis: `${size}, ${layup.loading} load`,
+      },
+      {
+        label: 'Virtual test, at reference depth',
+        step: 'indicative-fmgk',
+        level: 'characteristic',
+        size: 'reference',
+        basis: `${amount(REFERENCE_DEPTH, 'length')} deep, third-point load`,
+      },
+      {
+        label: 'Virtual test, indicative F_{bx}',
+        step: 'indicative-Fbx',
+        level: 'allowable',
+        size: 'reference',
+        basis: 'The standard beam of ASTM D3737, uniform load',
+      },
+    ],
+  };
+}
