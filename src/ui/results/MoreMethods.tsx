@@ -1,0 +1,68 @@
+import { useState, type ReactNode } from 'react';
+import { retryResults } from '../../state/results';
+import { Button } from '../controls/Button';
+import { Card } from '../controls/Card';
+import { classes } from '../controls/classes';
+import { SlotStatus } from '../controls/SlotStatus';
+import { Term } from '../controls/Term';
+import { stepsById } from '../working/steps';
+import { ValueRows } from './CardParts';
+import { isSimulation, METHODS, useResultSlots, type ResultKey } from './methods';
+import { Refusal } from './ResultCard';
+import styles from './results.module.css';
+import type { ShowWorking } from './use-method-dialog';
+
+interface Props {
+  readonly methods: readonly ResultKey[];
+  readonly showWorking: ShowWorking;
+}
+
+/** The methods without a card: each with its values, or with why it does not apply. */
+export function MoreMethods({ methods, showWorking }: Props): ReactNode {
+  const slots = useResultSlots();
+  const [open, setOpen] = useState(false);
+  const entry = (method: ResultKey): ReactNode => {
+    const slot = slots[method];
+    const { value: result, state } = slot;
+    const { title, about } = METHODS[method];
+    const detail = result?.status === 'ok' ? result.detail : undefined;
+    return (
+      <div key={method} className={styles.other}>
+        <div className={styles.otherHead}>
+          <h3>
+            <Term means={about}>{title}</Term>
+          </h3>
+          {result?.detail && (
+            <Button variant="link" className="small" onClick={() => showWorking(method)}>
+              Show working
+            </Button>
+          )}
+        </div>
+        <div className={classes(state !== 'done' && 'stale')}>
+          {detail && (
+            <ValueRows
+              steps={stepsById(detail, [...new Set([detail.headline, ...detail.summary])])}
+              onOpen={(id) => showWorking(method, id)}
+            />
+          )}
+          {result?.status === 'not-applicable' && (
+            <p className="muted small">
+              <Refusal result={result} />
+            </p>
+          )}
+        </div>
+        {state === 'error' && isSimulation(method) && (
+          <SlotStatus label={title} slot={{ ...slot, retry: retryResults }} />
+        )}
+      </div>
+    );
+  };
+  return (
+    <Card className={styles.card}>
+      <details className={styles.more} onToggle={(event) => setOpen(event.currentTarget.open)}>
+        <summary>More methods</summary>
+        {open && methods.map(entry)}
+      </details>
+    </Card>
+  );
+}

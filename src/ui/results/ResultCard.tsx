@@ -1,0 +1,163 @@
+import type { ReactNode } from 'react';
+import type { Detail, NotApplicable } from '../../engine/working/types';
+import { cancelSimulation, retryResults } from '../../state/results';
+import { Button } from '../controls/Button';
+import { Callout } from '../controls/Callout';
+import { Card } from '../controls/Card';
+import { classes } from '../controls/classes';
+import { plainText, RichText } from '../controls/RichText';
+import { SlotStatus } from '../controls/SlotStatus';
+import { Term } from '../controls/Term';
+import { indexSteps, nameOf, stepsById, type OpenStep } from '../working/steps';
+import { ValueGrid } from '../working/ValueGrid';
+import { fieldLink, Headline, Ladder, ValueRows, verdictOf } from './CardParts';
+import { isSimulation, METHODS, useResultSlots, type ResultKey } from './methods';
+import styles from './results.module.css';
+import { standingOf } from './standing';
+import { useMethodDialog } from './use-method-dialog';
+
+interface FindingsProps {
+  readonly detail: Detail;
+  readonly onOpen: OpenStep;
+  readonly children: ReactNode;
+}
+
+function Findings({ detail, onOpen, children }: FindingsProps): ReactNode {
+  const table = detail.tables.find(({ id }) => id === detail.cardTable);
+  const warnings = detail.notes.filter((note) => note.level === 'warning');
+  return (
+    <>
+      <ValueRows steps={stepsById(detail, detail.summary)} onOpen={onOpen} />
+      {children}
+      <p className="muted small">
+        <RichText text={verdictOf(detail)} />
+      </p>
+      {warnings.map(({ text }) => (
+        <Callout key={text} tone="warning">
+          {text}
+        </Callout>
+      ))}
+      {table && (
+        <details className={styles.cardTable}>
+          <summary>
+            <RichText text={table.title} />
+          </summary>
+          <ValueGrid table={table} steps={indexSteps(detail.groups)} onOpen={onOpen} />
+        </details>
+      )}
+    </>
+  );
+}
+
+/** Why a method gives no value, with a link to the first input that it lacks. */
+export function Refusal({ result }: { readonly result: NotApplicable }): ReactNode {
+  const [first, second] = result.missing;
+  return (
+    <>
+      <RichText text={result.reason} />{' '}
+      {first && <a href={fieldLink(first)}>{second ? 'Add them' : 'Add it'}</a>}
+    </>
+  );
+}
+
+interface Props {
+  readonly method: ResultKey;
+  readonly testId?: string;
+  /** After the headline, such as its uncertainty. */
+  readonly beside?: ReactNode;
+  /** Under the headline: a chart. */
+  readonly children?: ReactNode;
+  /** Under the values: a control or a link. */
+  readonly controls?: ReactNode;
+}
+
+/** A method's live result for the open design, drawn from its Detail alone. */
+export function ResultCard({ method, testId, beside, children, controls }: Props): ReactNode {
+  const slots = useResultSlots();
+  const [showWorking, dialog] = useMethodDialog();
+  const { title, about, companion } = METHODS[method];
+  const slot = slots[method];
+  const result = slot.value;
+  const detail = result?.status === 'ok' ? result.detail : undefined;
+  const { step, indicative, state, dimmed } = standingOf(method, slots);
+  const second = companion && detail && standingOf(companion, slots);
+  const source = indicative ? 'simulation' : method;
+  const open: OpenStep = (id) => showWorking(source, id);
+  const run = [method, companion].find(isSimulation);
+  const runSlot = run && slots[run];
+
+  const actions = (
+    <span className={styles.actions}>
+      {run && runSlot?.state === 'running' && (
+        <Button variant="link" className={styles.late} onClick={() => cancelSimulation(run)}>
+          Cancel
+        </Button>
+      )}
+      <Button variant="link" onClick={() => showWorking(method)}>
+        {result?.status === 'not-applicable' && !result.detail ? 'Details' : 'Show working'}
+      </Button>
+    </span>
+  );
+  return (
+    <>
+      <Card
+        title={<Term means={about}>{title}</Term>}
+        actions={actions}
+        className={styles.card}
+        aria-label={plainText(title)}
+        aria-busy={state === 'running'}
+        data-testid={testId}
+        data-state={state}
+      >
+        {runSlot?.state === 'running' && (
+          <progress
+            className={classes(styles.progress, styles.late)}
+            aria-label="Beams tested"
+            value={runSlot.progress}
+          />
+        )}
+        <div className={classes(dimmed && 'stale')}>
+          {step ? (
+            <Headline {...{ step, indicative, beside }} badge={detail?.badge} onOpen={open} />
+          ) : (
+            <p className={styles.absent}>
+              {{ running: 'Calculating…', error: 'No result', done: 'Not applicable' }[state]}
+            </p>
+          )}
+          {typeof step?.value === 'number' && !indicative && !beside && (
+            <p className="muted small">
+              <RichText text={nameOf(step)} />
+            </p>
+          )}
+        </div>
+        <div className={classes(styles.body, (slot.stale || slot.state === 'error') && 'stale')}>
+          {detail?.ladder && <Ladder {...detail.ladder} />}
+          {children}
+          {detail && (
+            <Findings detail={detail} onOpen={open}>
+              {companion && second?.step && (
+                <div className={classes(second.state !== 'done' && 'stale')}>
+                  <ValueRows
+                    steps={[{ ...second.step, label: METHODS[companion].title }]}
+                    onOpen={(id) => showWorking(companion, id)}
+                  />
+                </div>
+              )}
+              {controls}
+            </Findings>
+          )}
+          {result?.status === 'not-applicable' && (
+            <p className="muted small">
+              {indicative && 'From the virtual test. '}
+              <Refusal result={result} />
+            </p>
+          )}
+        </div>
+        {runSlot?.state === 'error' && (
+          <SlotStatus label={title} slot={{ ...runSlot, retry: retryResults }} />
+        )}
+      </Card>
+      {dialog}
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+import { lazy, Suspense, useState, type ComponentType, type ReactNode } from 'react';
+import { METHOD_OPTION_FIELDS } from '../../model/design';
+import { useLayup } from '../../state/design';
+import { retryResults, useAnalysis } from '../../state/results';
+import { hrefOf } from '../../state/route';
+import { Button } from '../controls/Button';
+import { classes } from '../controls/classes';
+import { ErrorBoundary } from '../controls/ErrorBoundary';
+import { SlotStatus } from '../controls/SlotStatus';
+import { RESULT_KEYS, useResultSlots, type ResultKey } from './methods';
+import { MethodSetting } from './MethodSetting';
+import { MoreMethods } from './MoreMethods';
+import { ResultAnnouncer } from './ResultAnnouncer';
+import { ResultCard } from './ResultCard';
+import styles from './results.module.css';
+import { isPinned, leadingMethods, PINNED } from './standing';
+import { useMethodDialog } from './use-method-dialog';
+
+const ComparisonDialog = lazy(async () => ({
+  default: (await import('./ComparisonDialog')).ComparisonDialog,
+}));
+
+const [VirtualTestCard = () => <ResultCard method="simulation" testId="result-simulation" />] =
+  Object.values(
+    import.meta.glob<ComponentType>('../virtual-test/VirtualTestCard.tsx', {
+      eager: true,
+      import: 'VirtualTestCard',
+    }),
+  );
+
+const TENSION_LAMINATIONS = METHOD_OPTION_FIELDS.d3737?.find(
+  (field) => field.path === 'd3737.tensionLaminations',
+);
+
+const CARD_CONTROLS: Partial<Record<ResultKey, ReactNode>> = {
+  d3737: TENSION_LAMINATIONS && <MethodSetting field={TENSION_LAMINATIONS} labelAt="beside" />,
+  d7199: (
+    <a className="small" href={hrefOf('test')}>
+      Moment-curvature and load-deflection
+    </a>
+  ),
+};
+
+function cardOf(method: ResultKey): ReactNode {
+  if (method === 'simulation') return <VirtualTestCard key={method} />;
+  const testId = isPinned(method) ? PINNED[method].testId : `result-${method}`;
+  return <ResultCard key={method} {...{ method, testId }} controls={CARD_CONTROLS[method]} />;
+}
+
+/** The Design view's results: a card for each method that fits, and the rest on request. */
+export function ResultsPanel(): ReactNode {
+  const analysis = useAnalysis();
+  const leading = leadingMethods(useLayup(), useResultSlots());
+  const [showWorking, dialog] = useMethodDialog();
+  const [comparing, setComparing] = useState(false);
+  return (
+    <div className="stack">
+      {analysis.state === 'error' && (
+        <SlotStatus label="The standards" slot={{ ...analysis, retry: retryResults }} />
+      )}
+      {leading.map(cardOf)}
+      <MoreMethods
+        methods={RESULT_KEYS.filter((key) => !leading.includes(key))}
+        showWorking={showWorking}
+      />
+      <Button onClick={() => setComparing(true)}>Compare all methods</Button>
+      <p className={classes(styles.disclaimer, 'muted small')}>
+        Glulam Layup calculates; it does not certify.
+      </p>
+      <ResultAnnouncer methods={leading} />
+      {comparing && (
+        <ErrorBoundary part="The comparison">
+          <Suspense>
+            <ComparisonDialog showWorking={showWorking} onClose={() => setComparing(false)} />
+          </Suspense>
+        </ErrorBoundary>
+      )}
+      {dialog}
+    </div>
+  );
+}

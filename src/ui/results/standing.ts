@@ -1,0 +1,59 @@
+import type { Step } from '../../engine/working/types';
+import type { Layup } from '../../model/layup';
+import type { UnitSystem } from '../../model/units';
+import type { Slot } from '../../state/slot';
+import { headlineOf, stepsById, valueText } from '../working/steps';
+import { METHODS, RESULT_KEYS, type ResultKey, type ResultSlots } from './methods';
+
+/** The two results that are always on screen, and the virtual test's step that stands in for each. */
+export const PINNED = {
+  en14080: { name: 'GL class', testId: 'result-gl-class', standIn: 'indicative-class' },
+  d3737: { name: 'F_{bx}', testId: 'result-fbx', standIn: 'indicative-Fbx' },
+} as const;
+
+export type PinnedKey = keyof typeof PINNED;
+export const PINNED_KEYS = Object.keys(PINNED) as readonly PinnedKey[];
+export const isPinned = (key: ResultKey): key is PinnedKey => key in PINNED;
+
+/** The value that stands for a method now. */
+export interface Standing {
+  readonly step?: Step;
+  /** The step is the virtual test's, since the standard gives none. */
+  readonly indicative: boolean;
+  readonly state: Slot<unknown>['state'];
+  /** It is outdated, or from a run that has not ended. */
+  readonly dimmed: boolean;
+}
+
+export function standingOf(key: ResultKey, slots: ResultSlots): Standing {
+  const { value, state, stale } = slots[key];
+  if (value?.status !== 'not-applicable' || !isPinned(key)) {
+    const step = value?.status === 'ok' ? headlineOf(value.detail) : undefined;
+    return { step, indicative: false, state, dimmed: stale || state === 'error' };
+  }
+  const test = slots.simulation;
+  const [step] =
+    test.value?.status === 'ok' ? stepsById(test.value.detail, [PINNED[key].standIn]) : [];
+  const both = state === 'done' ? test.state : state;
+  return { step, indicative: step !== undefined, state: both, dimmed: both !== 'done' };
+}
+
+/** "GL 28c", or "16.1 MPa, indicative". */
+export function standingText({ step, indicative }: Standing, units: UnitSystem): string {
+  if (!step) return 'not applicable';
+  const caveat = indicative ? ', indicative' : step.estimated ? ', from estimated inputs' : '';
+  return valueText(step, units) + caveat;
+}
+
+/**
+ * The methods that get a card, the fitting ones first. Only the layup and the closed-form results
+ * decide, so that no card moves while a simulation streams in.
+ */
+export function leadingMethods(layup: Layup, slots: ResultSlots): ResultKey[] {
+  const fits = (key: ResultKey): boolean =>
+    key === 'd7199'
+      ? layup.reinforced || layup.design.d7199 !== undefined
+      : METHODS[key].role === 'standard' && slots[key].value?.status === 'ok';
+  const test: ResultKey[] = layup.reinforced ? [] : ['simulation'];
+  return [...new Set([...RESULT_KEYS.filter(fits), ...PINNED_KEYS, ...test])];
+}

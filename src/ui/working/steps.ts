@@ -1,0 +1,42 @@
+import type { Detail, Step, StepGroup } from '../../engine/working/types';
+import { formatQuantity } from '../../model/format';
+import type { UnitSystem } from '../../model/units';
+
+export type StepIndex = ReadonlyMap<string, Step>;
+
+/** Opens the working of the step with this id. */
+export type OpenStep = (id: string) => void;
+
+export function indexSteps(groups: readonly StepGroup[]): StepIndex {
+  return new Map(groups.flatMap((group) => group.steps).map((step) => [step.id, step]));
+}
+
+export function stepsById(detail: Detail, ids: readonly string[]): Step[] {
+  const steps = indexSteps(detail.groups);
+  return ids.flatMap((id) => steps.get(id) ?? []);
+}
+
+export function headlineOf(detail: Detail | undefined): Step | undefined {
+  return detail && stepsById(detail, [detail.headline])[0];
+}
+
+/** The card's values, and every step that they are calculated from. */
+export function mainSteps(detail: Detail): ReadonlySet<string> {
+  const steps = indexSteps(detail.groups);
+  const found = new Set([detail.headline, ...detail.summary]);
+  // A set's iterator also visits what is added on the way.
+  for (const id of found) {
+    for (const input of Object.values(steps.get(id)?.inputs ?? {})) {
+      if (input.step) found.add(input.step);
+    }
+  }
+  return found;
+}
+
+export function nameOf({ label, symbol }: Step): string {
+  return symbol && !label.includes(symbol) ? `${label} ${symbol}` : label;
+}
+
+export function valueText({ value, quantity }: Step, units: UnitSystem): string {
+  return typeof value === 'number' ? formatQuantity(value, quantity, units) : value;
+}
