@@ -1,0 +1,47 @@
+import { beforeEach, expect, it } from 'vitest';
+import { builtInGrade } from '../catalog/grades';
+import { firstDesign } from '../catalog/matching';
+import { editZones } from '../model/edits/zones';
+import { beginGesture, editDesign, endGesture, getDesign, loadDesign, redo, undo } from './design';
+import { useNotices } from './notices';
+
+const widen = (width) => editDesign((design) => ({ ...design, width }));
+const drop = (grade) =>
+  editDesign((design) => editZones(design, { kind: 'replace', zone: 1, grade }));
+
+beforeEach(() => loadDesign(firstDesign()));
+
+it('undoes a gesture in one step', () => {
+  widen(150);
+  beginGesture();
+  [160, 170, 180].forEach(widen);
+  endGesture();
+  undo();
+  expect(getDesign().width).toBe(150);
+  redo();
+  expect(getDesign().width).toBe(180);
+});
+
+it('records no step for an edit that changes nothing', () => {
+  widen(150);
+  widen(150);
+  undo();
+  expect(getDesign().width).toBe(140);
+});
+
+it('refuses an edit past a limit, and says so', () => {
+  const edit = { kind: 'set', zone: 1, key: 'laminations', value: 295 };
+  expect(editDesign((design) => editZones(design, edit))).toBe(false);
+  expect(getDesign()).toBe(firstDesign());
+  expect(useNotices.getState().shown[0].text).toContain('at most 300 laminations');
+});
+
+it('lets an unused built-in grade go, and keeps one that only the design defines', () => {
+  drop({ id: 'mine', E: 9000 });
+  drop(builtInGrade('T11'));
+  expect(
+    getDesign()
+      .grades.map(({ id }) => id)
+      .sort(),
+  ).toEqual(['T11', 'T21', 'mine']);
+});

@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { layupOf } from '../../testing/designs';
+import { layoutSections } from './section-layout';
+import { placeLabels } from './side-labels';
+
+it('draws a usual section to scale', () => {
+  const { section, top, bottom, toScale } = layoutSections(
+    layupOf([['T14', 15]]),
+    { width: 760, height: 500 },
+    'stress',
+  );
+  expect((section.right - section.left) / (bottom - top)).toBeCloseTo(140 / 600, 9);
+  expect(toScale).toBe(true);
+});
+
+it('keeps the drawings apart and inside the frame, from 2 laminations to 300', () => {
+  const sizes = fc.record({
+    width: fc.integer({ min: 300, max: 1200 }),
+    height: fc.integer({ min: 360, max: 720 }),
+  });
+  const layups = fc
+    .tuple(fc.integer({ min: 2, max: 300 }), fc.integer({ min: 10, max: 2000 }))
+    .map(([count, width]) => layupOf([['T14', count]], { width }));
+  fc.assert(
+    fc.property(layups, sizes, fc.constantFrom('stress', 'transformed'), (layup, size, panel) => {
+      const { section, zoneLabels, transformed, widthLabels, stress, bottom } = layoutSections(
+        layup,
+        size,
+        panel,
+      );
+      const spans = [section, zoneLabels, transformed, widthLabels, stress].filter(Boolean);
+      const edges = [0, ...spans.flatMap(({ left, right }) => [left, right]), size.width + 1e-9];
+      expect(edges).toEqual(edges.toSorted((a, b) => a - b));
+      if (stress) expect(stress.right - stress.left).toBeGreaterThan(100);
+      expect(bottom).toBeLessThan(size.height);
+    }),
+  );
+});
+
+it('never lets one label overlap another', () => {
+  const anchors = fc.array(fc.double({ min: 50, max: 450, noNaN: true }), {
+    maxLength: 300,
+    size: 'max',
+  });
+  fc.assert(
+    fc.property(anchors, (rows) => {
+      const labels = rows.map((anchor, item) => ({ item, anchor, priority: item }));
+      const placed = placeLabels(labels, 15, { top: 50, bottom: 450 }).map((label) => label.y);
+      expect(placed).toHaveLength(Math.min(rows.length, 26));
+      expect(
+        placed.every((y, index) => y > 50 && y < 450 && y - (placed[index - 1] ?? 0) > 14.999),
+      ).toBe(true);
+    }),
+  );
+});
