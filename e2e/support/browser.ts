@@ -1,7 +1,9 @@
-import { existsSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { brotliDecompressSync } from 'node:zlib';
 import { chromium, type LaunchOptions } from '@playwright/test';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -20,15 +22,26 @@ function installedBrowser(): string | undefined {
   return [chromium.executablePath(), ...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
 }
 
+/** The package unpacks these by itself only on AWS. */
+function unpackLibraries(): string {
+  const root = fileURLToPath(new URL('../..', import.meta.url));
+  const folder = join(root, '.cache/chromium');
+  if (!existsSync(join(folder, 'lib'))) {
+    const archive = readFileSync(join(root, 'node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
+    mkdirSync(folder, { recursive: true });
+    execFileSync('tar', ['-xf', '-', '-C', folder], { input: brotliDecompressSync(archive) });
+  }
+  return join(folder, 'lib');
+}
+
 /** A Chromium from node_modules, with the libraries and fonts that a bare Linux lacks. */
 async function packagedBrowser(): Promise<LaunchOptions> {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No browser found. Run "npx playwright install chromium" or set E2E_BROWSER.');
   }
-  const { default: packaged, inflate } = await import('@sparticuz/chromium');
+  const { default: packaged } = await import('@sparticuz/chromium');
   const executablePath = await packaged.executablePath();
-  const archive = '../../node_modules/@sparticuz/chromium/bin/al2023.tar.br';
-  const libraries = join(await inflate(fileURLToPath(new URL(archive, import.meta.url))), 'lib');
+  const libraries = unpackLibraries();
   const fonts = existsSync('/etc/fonts') ? '/etc/fonts' : join(tmpdir(), 'fonts');
   const env = { ...process.env, LD_LIBRARY_PATH: libraries, FONTCONFIG_PATH: fonts };
   return { executablePath, env };
