@@ -3,8 +3,9 @@ import { APP_VERSION } from '../model/version';
 import { analyze } from './analyze';
 import { printProblem, type Command } from './command';
 import { serve } from './serve';
+import { stats } from './stats';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ serve, analyze }));
+const COMMANDS = new Map<string, Command>(Object.entries({ serve, analyze, stats }));
 
 function help(commands: readonly Command[]): string {
   const lines = commands.map(({ usage, summary }) => `  glulam-layup ${usage}\n      ${summary}`);
