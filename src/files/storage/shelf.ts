@@ -1,0 +1,84 @@
+/** Other apps on the same origin share its storage. */
+const PREFIX = 'glulam-layup/';
+
+interface Waiting {
+  readonly text: string;
+  /** What it is to replace. */
+  readonly over: string | undefined;
+}
+
+/**
+ * Web Storage that never throws. What the browser refuses waits in memory, reads as if it were
+ * stored, and is tried again. Writes are synchronous, so closing the tab cannot interrupt one.
+ */
+export class Shelf {
+  private readonly waiting = new Map<string, Waiting>();
+
+  /** Even naming `localStorage` throws where it is blocked, hence the function. */
+  constructor(private readonly storage: () => Storage) {}
+
+  private attempt<Value>(use: (storage: Storage) => Value): Value | undefined {
+    try {
+      return use(this.storage());
+    } catch {
+      return undefined;
+    }
+  }
+
+  get blocked(): boolean {
+    return this.attempt((storage) => storage.getItem(PREFIX)) === undefined;
+  }
+
+  get unsavedKeys(): string[] {
+    return [...this.waiting.keys()];
+  }
+
+  keys(): string[] {
+    const all = this.attempt((storage) =>
+      Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? ''),
+    );
+    const ours = (all ?? []).filter((key) => key.startsWith(PREFIX));
+    return [...new Set([...ours.map((key) => key.slice(PREFIX.length)), ...this.unsavedKeys])];
+  }
+
+  /** What the browser holds, and other tabs see. */
+  stored(key: string): string | undefined {
+    return this.attempt((storage) => storage.getItem(PREFIX + key)) ?? undefined;
+  }
+
+  get(key: string): string | undefined {
+    return this.waiting.get(key)?.text ?? this.stored(key);
+  }
+
+  /** Writes now or not at all, and says which. */
+  offer(key: string, text: string): boolean {
+    const write = (storage: Storage): boolean => {
+      storage.setItem(PREFIX + key, text);
+      return true;
+    };
+    return this.attempt(write) ?? false;
+  }
+
+  set(key: string, text: string): void {
+    if (this.offer(key, text)) this.waiting.delete(key);
+    else this.waiting.set(key, { text, over: this.stored(key) });
+  }
+
+  /** Gives up a write that is waiting. */
+  withdraw(key: string): void {
+    this.waiting.delete(key);
+  }
+
+  remove(key: string): void {
+    this.withdraw(key);
+    this.attempt((storage) => storage.removeItem(PREFIX + key));
+  }
+
+  /** Tries the waiting writes again, but never over what another tab has written since. */
+  retry(): void {
+    for (const [key, { text, over }] of this.waiting) {
+      const stored = this.stored(key);
+      if (stored === undefined || stored === over) this.set(key, text);
+    }
+  }
+}
