@@ -1,0 +1,49 @@
+import { notify } from './notices';
+
+function offerReload(text: string, run: () => void): void {
+  notify({ id: 'update', tone: 'info', lasting: true, text, action: { label: 'Reload', run } });
+}
+
+async function register(workers: ServiceWorkerContainer): Promise<void> {
+  let controlled = workers.controller !== null;
+  let asked = false;
+  workers.addEventListener('controllerchange', () => {
+    if (asked) location.reload();
+    else if (controlled) {
+      offerReload('The app was updated in another tab. Reload to use all of it here.', () =>
+        location.reload(),
+      );
+    }
+    controlled = true;
+  });
+
+  const registration = await workers.register('./sw.js');
+  const offerUpdate = (): void => {
+    const { waiting } = registration;
+    if (!waiting || !workers.controller) return;
+    offerReload('A new version of the app is ready. Your designs and grades are kept.', () => {
+      asked = true;
+      waiting.postMessage({ type: 'SKIP_WAITING' });
+    });
+  };
+  const watchInstall = (): void => {
+    registration.installing?.addEventListener('statechange', offerUpdate);
+  };
+  registration.addEventListener('updatefound', watchInstall);
+  watchInstall();
+  offerUpdate();
+}
+
+/** Keeps a copy of the whole app for use offline. A new version waits until the user asks for it. */
+export function workOffline(): void {
+  const start = async (): Promise<void> => {
+    try {
+      await register(navigator.serviceWorker);
+    } catch {
+      // Plain http and some private windows have no service workers. The app then runs online.
+    }
+  };
+  // After the page, so that fetching the rest does not slow the first view.
+  if (document.readyState === 'complete') void start();
+  else addEventListener('load', () => void start());
+}
