@@ -1,5 +1,88 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, useCallback, useRef, useState, type ReactNode, type Ref } from 'react';
+import { getDesign } from '../../state/design';
+import { openFreshDesign } from '../../state/documents/open-design';
+import { announce } from '../../state/notices';
+import { navigate } from '../../state/route';
+import { Button } from '../controls/Button';
+import { Menu, type MenuItem } from '../controls/Menu';
+import { downloadBackup, downloadDesign, reportNotLoaded } from './downloads';
+import { useFileDrop } from './use-file-drop';
+import { useStorageWarnings } from './use-storage-warnings';
 
+type DialogComponent = (props: { readonly onClose: () => void }) => ReactNode;
+
+/** The header has no error boundary to fall back on, so a dialog that fails to load shows nothing. */
+function onDemand(load: () => Promise<DialogComponent>) {
+  const failed = (): DialogComponent => {
+    reportNotLoaded();
+    return () => null;
+  };
+  return lazy(async () => ({ default: await load().catch(failed) }));
+}
+
+const DIALOGS = {
+  designs: onDemand(async () => (await import('./MyDesignsDialog')).MyDesignsDialog),
+  share: onDemand(async () => (await import('./ShareDialog')).ShareDialog),
+};
+
+const opening = () => import('../../state/documents/opening');
+const openFile = (file: File) => opening().then((it) => it.openFile(file), reportNotLoaded);
+const restoreFile = (file: File) => opening().then((it) => it.restoreFile(file), reportNotLoaded);
+const openDropped = (file: File): void => void openFile(file);
+
+interface FileInputProps {
+  readonly ref: Ref<HTMLInputElement>;
+  readonly testId: string;
+  readonly onFile: (file: File) => Promise<void>;
+}
+
+function FileInput({ ref, testId, onFile }: FileInputProps): ReactNode {
+  return (
+    <input
+      ref={ref}
+      type="file"
+      accept=".json,application/json"
+      hidden
+      data-testid={testId}
+      onChange={({ currentTarget: input }) => {
+        const file = input.files?.[0];
+        // Emptied, so that choosing the same file again is a change too.
+        if (file) void onFile(file).then(() => (input.value = ''));
+      }}
+    />
+  );
+}
+
+function startNewDesign(): void {
+  openFreshDesign();
+  navigate('design');
+  announce('Started a new design.');
+}
+
+/** The File menu and Share. */
 export function DocumentActions(): ReactNode {
-  return <input type="file" hidden data-testid="open-design" />;
+  const [shown, setShown] = useState<keyof typeof DIALOGS>();
+  const designInput = useRef<HTMLInputElement>(null);
+  const backupInput = useRef<HTMLInputElement>(null);
+  const showMyDesigns = useCallback(() => setShown('designs'), []);
+  useStorageWarnings(showMyDesigns);
+  useFileDrop(openDropped);
+  const items: MenuItem[] = [
+    { label: 'New design', onSelect: startNewDesign },
+    { label: 'My designs…', onSelect: showMyDesigns },
+    { label: 'Open a file…', onSelect: () => designInput.current?.click(), separated: true },
+    { label: 'Save as a file', onSelect: () => downloadDesign(getDesign()) },
+    { label: 'Back up all designs and grades', onSelect: downloadBackup, separated: true },
+    { label: 'Restore a backup…', onSelect: () => backupInput.current?.click() },
+  ];
+  const Shown = shown && DIALOGS[shown];
+  return (
+    <>
+      <Menu label="File" items={items} />
+      <Button onClick={() => setShown('share')}>Share</Button>
+      <FileInput ref={designInput} testId="open-design" onFile={openFile} />
+      <FileInput ref={backupInput} testId="restore-backup" onFile={restoreFile} />
+      <Suspense>{Shown && <Shown onClose={() => setShown(undefined)} />}</Suspense>
+    </>
+  );
 }

@@ -1,0 +1,47 @@
+import { messageOf } from '../../model/input-error';
+import { notify } from '../notices';
+import { workOffline } from '../offline';
+import { hrefOf } from '../route';
+import { resumeAndAutosave } from './open-design';
+import { shelf, storageChanged } from './storage';
+import { loadGrades, resumeAndStoreGrades } from './stored-grades';
+import { resumeAndStoreSettings } from './stored-settings';
+
+export { openAsNewDesign, useOpenKey } from './open-design';
+export { useStoredDesigns, type StoredDesign } from './stored-designs';
+
+async function followShareLink(): Promise<void> {
+  const fragment = location.hash;
+  if (!/^#\/share(\/|$)/.test(fragment)) return;
+  try {
+    await (await import('./opening')).openLink(fragment);
+    // Neither Back nor a reload should open the link a second time.
+    location.replace(hrefOf('design'));
+  } catch (error) {
+    notify({ tone: 'error', text: `The link could not be opened: ${messageOf(error)}` });
+  }
+}
+
+/** A field applies its text when it is left, and closing the tab does not leave it. */
+function finishTyping(): void {
+  document.activeElement?.dispatchEvent(new FocusEvent('focusout', { bubbles: true }));
+}
+
+/** Brings back what the browser has stored, before the first paint, and stores every change. */
+export async function restore(): Promise<void> {
+  resumeAndStoreSettings();
+  resumeAndStoreGrades();
+  resumeAndAutosave();
+  addEventListener('storage', () => {
+    loadGrades();
+    storageChanged();
+  });
+  addEventListener('pagehide', finishTyping);
+  addEventListener('beforeunload', (event) => {
+    finishTyping();
+    if (shelf.unsavedKeys.length > 0) event.preventDefault();
+  });
+  if (import.meta.env.PROD) workOffline();
+  addEventListener('hashchange', () => void followShareLink());
+  await followShareLink();
+}

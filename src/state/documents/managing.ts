@@ -1,0 +1,32 @@
+import { openFreshDesign, openKey, openStored } from './open-design';
+import { randomId, shelf, storageChanged } from './storage';
+import { addDesign, storedDesigns, type StoredDesign } from './stored-designs';
+
+export function duplicateDesign({ design }: StoredDesign): void {
+  // An unnamed design stays so: its title follows its layup.
+  const name = design.name && `${design.name} (copy)`;
+  addDesign({ design: { ...design, name }, saved: Date.now(), edited: true });
+  storageChanged();
+}
+
+/** Deletes any record, and returns the function that puts it back. */
+export function deleteRecord(key: string): () => void {
+  const text = shelf.get(key);
+  const wasOpen = key === openKey();
+  shelf.remove(key);
+  if (wasOpen) {
+    const [latest] = storedDesigns();
+    if (latest) openStored(latest);
+    else openFreshDesign();
+  }
+  storageChanged();
+  return () => {
+    if (text === undefined) return;
+    // Another tab that had it open may have saved it again since.
+    const place = shelf.get(key) === undefined ? key : `${key}~${randomId()}`;
+    shelf.set(place, text);
+    const restored = storedDesigns().find((design) => design.key === place);
+    if (wasOpen && restored) openStored(restored);
+    storageChanged();
+  };
+}

@@ -1,0 +1,133 @@
+import { create } from 'zustand';
+import { firstDesign } from '../../catalog/matching';
+import {
+  readDesignRecord,
+  readTabRecord,
+  writeDesignRecord,
+  writeRecord,
+  type TabRecord,
+} from '../../files/storage/records';
+import { Shelf } from '../../files/storage/shelf';
+import type { Design } from '../../model/design';
+import { isEqual } from '../../model/equal';
+import { loadDesign, onDesignChange } from '../design';
+import { notify } from '../notices';
+import { shelf, storageChanged, useStorage } from './storage';
+import { addDesign, newDesignKey, storedDesigns, type StoredDesign } from './stored-designs';
+
+const LAST_OPEN = 'last-open';
+const TAB = 'tab';
+
+/** Outlives a reload, and no other tab can touch it. */
+const tabShelf = new Shelf(() => sessionStorage);
+
+const useTab = create<TabRecord>(() => ({ key: newDesignKey() }));
+
+/** The design that was opened, which is no edit and needs no saving. */
+let opened: Design | undefined;
+
+export function useOpenKey(): string {
+  return useTab((tab) => tab.key);
+}
+
+export function openKey(): string {
+  return useTab.getState().key;
+}
+
+function remember(key: string, written?: string): void {
+  const tab = { key, base: shelf.stored(key), written };
+  useTab.setState(tab);
+  if (!tabShelf.offer(TAB, writeRecord(tab))) tabShelf.remove(TAB);
+  if (tab.base !== undefined) shelf.offer(LAST_OPEN, key);
+  storageChanged();
+}
+
+function changedElsewhere({ key, base, written }: TabRecord): boolean {
+  const stored = shelf.stored(key);
+  return stored !== undefined && stored !== base && stored !== written;
+}
+
+function save(design: Design): void {
+  let { key } = useTab.getState();
+  if (changedElsewhere(useTab.getState())) {
+    shelf.withdraw(key);
+    key = newDesignKey();
+    notify({
+      tone: 'warning',
+      text: 'This design was also changed elsewhere, perhaps in another tab. Both versions are kept in My designs.',
+    });
+  }
+  const text = writeDesignRecord({ design, saved: Date.now(), edited: true });
+  shelf.set(key, text);
+  remember(key, text);
+}
+
+function show(design: Design): void {
+  opened = design;
+  loadDesign(design);
+  opened = undefined;
+}
+
+export function openStored({ key, design }: Pick<StoredDesign, 'key' | 'design'>): void {
+  // A write of this tab's that is still waiting for room remains the tab's own.
+  const waiting = shelf.unsavedKeys.includes(key) ? shelf.get(key) : undefined;
+  show(design);
+  remember(key, waiting);
+}
+
+/** The opening layup, which joins My designs with its first edit. */
+export function openFreshDesign(): void {
+  openStored({ key: newDesignKey(), design: firstDesign() });
+}
+
+/** Opens a design as a new entry of My designs. The one that was open stays there as it is. */
+export function openAsNewDesign(design: Design): void {
+  const untouchedTwin = storedDesigns().find((it) => !it.edited && isEqual(it.design, design));
+  const key = untouchedTwin?.key ?? addDesign({ design, saved: Date.now(), edited: false });
+  openStored({ key, design });
+}
+
+/** Whatever cannot be read here is only a second copy of what the shelf holds. */
+function readTab(): { tab?: TabRecord; own?: Design } {
+  try {
+    const tab = readTabRecord(tabShelf.get(TAB) ?? '');
+    return { tab, own: tab.written ? readDesignRecord(tab.written).design : undefined };
+  } catch {
+    return {};
+  }
+}
+
+/** Opens what this tab had before its reload, or else what was open last; then saves every edit. */
+export function resumeAndAutosave(): void {
+  const { tab, own } = readTab();
+  const designs = storedDesigns();
+  const at = (key: string | undefined) => designs.find((design) => design.key === key);
+  const neverStored = tab?.base !== tab?.written && shelf.stored(tab?.key ?? '') !== tab?.written;
+  if (tab && own && (neverStored || changedElsewhere(tab))) {
+    useTab.setState(tab);
+    show(own);
+    save(own);
+  } else {
+    const wasFresh = tab && tab.base === undefined && !at(tab.key);
+    const stored = at(tab?.key) ?? at(shelf.get(LAST_OPEN)) ?? designs[0];
+    if (!stored || wasFresh) openFreshDesign();
+    else {
+      show(stored.design);
+      remember(stored.key, stored.key === tab?.key ? tab.written : undefined);
+    }
+  }
+  onDesignChange((design) => {
+    if (design !== opened) save(design);
+  });
+}
+
+/** `fresh`: the opening layup, not yet edited. */
+export function useSaveState(): 'fresh' | 'saved' | 'unsaved' {
+  const tab = useTab();
+  return useStorage(({ unsavedKeys }) => {
+    if (unsavedKeys.includes(tab.key)) return 'unsaved';
+    if (shelf.stored(tab.key) !== undefined) return 'saved';
+    // Another tab has deleted it; the next edit saves it again.
+    return (tab.base ?? tab.written) === undefined ? 'fresh' : 'unsaved';
+  });
+}

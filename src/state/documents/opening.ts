@@ -1,0 +1,74 @@
+import { titleOf } from '../../catalog/matching';
+import { BACKUP_FORMAT } from '../../files/design-file/format';
+import { checkDesignSize, readDesignFile, type OpenedDesign } from '../../files/design-file/read';
+import { readShareLink } from '../../files/share-link';
+import { listOf } from '../../model/format';
+import { isEqual } from '../../model/equal';
+import { messageOf } from '../../model/input-error';
+import { announce, dismiss, notify } from '../notices';
+import { useUserGrades } from '../user-grades';
+import { restoreBackup } from './backup';
+import { openAsNewDesign, openKey } from './open-design';
+import { storedDesigns } from './stored-designs';
+
+const NOTICE = 'open';
+
+/** A design's own definition of a grade wins, which its new owner should know. */
+function rivalGrades({ design }: OpenedDesign): string[] {
+  const own = new Map(useUserGrades.getState().grades.map((grade) => [grade.id, grade]));
+  const ids = design.grades
+    .filter((grade) => own.has(grade.id) && !isEqual(own.get(grade.id), grade))
+    .map(({ id }) => id);
+  if (ids.length === 0) return [];
+  return [`It uses its own values for ${listOf(ids.slice(0, 5))}, which differ from My grades.`];
+}
+
+function open(opened: OpenedDesign, what: string, always: boolean): void {
+  const previous = storedDesigns().find(({ key, edited }) => edited && key === openKey());
+  openAsNewDesign(opened.design);
+  const warnings = [...opened.warnings, ...rivalGrades(opened)];
+  const kept = previous ? [`“${titleOf(previous.design)}” is kept under File, My designs.`] : [];
+  const text = [`Opened ${what}.`, ...warnings, ...kept].join(' ');
+  dismiss(NOTICE);
+  if (warnings.length > 0) notify({ id: NOTICE, tone: 'warning', text });
+  else if (always || previous) notify({ id: NOTICE, tone: 'info', text });
+  else announce(text);
+}
+
+function refuse(what: string, error: unknown): void {
+  const text = `${what} was not opened. ${messageOf(error)} The open design is unchanged.`;
+  notify({ id: NOTICE, tone: 'error', text });
+}
+
+export async function openLink(fragment: string): Promise<void> {
+  try {
+    open(await readShareLink(fragment), 'your own copy of the shared design', true);
+  } catch (error) {
+    refuse('The shared design', error);
+  }
+}
+
+/** By its start alone, which tells it from a design whatever its size or encoding. */
+async function isBackup(file: Blob): Promise<boolean> {
+  const start = await file.slice(0, 400).text();
+  return start.replaceAll('\0', '').includes(`"${BACKUP_FORMAT}"`);
+}
+
+export async function restoreFile(file: File): Promise<void> {
+  try {
+    notify({ id: NOTICE, ...(await restoreBackup(file)) });
+  } catch (error) {
+    refuse(file.name, error);
+  }
+}
+
+/** Opens a design file, or restores a backup. */
+export async function openFile(file: File): Promise<void> {
+  try {
+    if (await isBackup(file)) return await restoreFile(file);
+    checkDesignSize(file.size);
+    open(readDesignFile(new Uint8Array(await file.arrayBuffer())), file.name, false);
+  } catch (error) {
+    refuse(file.name, error);
+  }
+}

@@ -1,0 +1,73 @@
+import { create } from 'zustand';
+import { Shelf } from '../../files/storage/shelf';
+import { messageOf } from '../../model/input-error';
+
+export const shelf = new Shelf(() => localStorage);
+
+interface StorageState {
+  /** Goes up with every change, by this tab or another. */
+  readonly revision: number;
+  readonly blocked: boolean;
+  /** Records that exist in this tab's memory only. */
+  readonly unsavedKeys: readonly string[];
+}
+
+export const useStorage = create<StorageState>(() => ({
+  revision: 0,
+  blocked: false,
+  unsavedKeys: [],
+}));
+
+/** Call after changing the shelf. */
+export function storageChanged(): void {
+  shelf.retry();
+  const { blocked, unsavedKeys } = shelf;
+  useStorage.setState(({ revision }) => ({ revision: revision + 1, blocked, unsavedKeys }));
+}
+
+/** `crypto.randomUUID` is missing on plain http, where the app must also run. */
+export function randomId(): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(2)), (n) => n.toString(36)).join('');
+}
+
+export interface UnreadableRecord {
+  readonly key: string;
+  readonly text: string;
+  readonly problem: string;
+}
+
+export interface Records<Value> {
+  readonly readable: readonly { readonly key: string; readonly value: Value }[];
+  readonly unreadable: readonly UnreadableRecord[];
+}
+
+/** A function that reads all records under a prefix. An unchanged record gives the same object. */
+export function recordReader<Value>(
+  prefix: string,
+  read: (text: string) => Value,
+): () => Records<Value> {
+  let known = new Map<string, Value>();
+  return () => {
+    const next = new Map<string, Value>();
+    const readable = [];
+    const unreadable = [];
+    for (const key of shelf.keys().filter((candidate) => candidate.startsWith(prefix))) {
+      const text = shelf.get(key) ?? '';
+      try {
+        const value = known.get(text) ?? read(text);
+        next.set(text, value);
+        readable.push({ key, value });
+      } catch (error) {
+        unreadable.push({ key, text, problem: messageOf(error) });
+      }
+    }
+    known = next;
+    return { readable, unreadable };
+  };
+}
+
+/** Frees a key whose record cannot be read, and keeps that record under another. */
+export function setAside({ key, text }: UnreadableRecord): void {
+  shelf.remove(key);
+  shelf.set(`${key}~${randomId()}`, text);
+}

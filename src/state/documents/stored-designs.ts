@@ -1,0 +1,45 @@
+import { useSyncExternalStore } from 'react';
+import {
+  readDesignRecord,
+  writeDesignRecord,
+  type DesignRecord,
+} from '../../files/storage/records';
+import { randomId, recordReader, shelf, useStorage } from './storage';
+
+const PREFIX = 'design/';
+
+export interface StoredDesign extends DesignRecord {
+  readonly key: string;
+}
+
+export const readDesigns = recordReader(PREFIX, readDesignRecord);
+
+export function newDesignKey(): string {
+  return PREFIX + randomId();
+}
+
+/** The latest first. */
+export function storedDesigns(): StoredDesign[] {
+  return readDesigns()
+    .readable.map(({ key, value }) => ({ key, ...value }))
+    .sort((a, b) => b.saved - a.saved);
+}
+
+export function addDesign(record: DesignRecord): string {
+  const key = newDesignKey();
+  shelf.set(key, writeDesignRecord(record));
+  return key;
+}
+
+let listed = { revision: -1, designs: [] as readonly StoredDesign[] };
+
+function currentList(): readonly StoredDesign[] {
+  const { revision } = useStorage.getState();
+  if (listed.revision !== revision) listed = { revision, designs: storedDesigns() };
+  return listed.designs;
+}
+
+/** My designs, the latest first. The open one is among them once it has been saved. */
+export function useStoredDesigns(): readonly StoredDesign[] {
+  return useSyncExternalStore(useStorage.subscribe, currentList);
+}

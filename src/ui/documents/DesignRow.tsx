@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { titleOf } from '../../catalog/matching';
+import { formatQuantity, formatValue } from '../../model/format';
+import { resolveLayup } from '../../model/layup';
+import type { StoredDesign } from '../../state/documents';
+import { duplicateDesign } from '../../state/documents/managing';
+import { useStorage } from '../../state/documents/storage';
+import { useUnits } from '../../state/settings';
+import { Badge } from '../controls/Badge';
+import { Button } from '../controls/Button';
+import { LayupThumbnail } from '../drawings/LayupThumbnail';
+import { downloadDesign } from './downloads';
+import styles from './MyDesigns.module.css';
+
+interface Props {
+  readonly stored: StoredDesign;
+  readonly isOpen: boolean;
+  readonly onOpen: () => void;
+  readonly onDelete: () => void;
+}
+
+const WHEN = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeStyle: 'short' });
+
+export function DesignRow({ stored, isOpen, onOpen, onDelete }: Props): ReactNode {
+  const { key, design, saved } = stored;
+  const units = useUnits();
+  const unsaved = useStorage(({ unsavedKeys }) => unsavedKeys.includes(key));
+  const title = titleOf(design);
+  const { width, depth, bands } = resolveLayup(design);
+  const size = `${formatValue(width, 'length', units)} × ${formatQuantity(depth, 'length', units)}`;
+  const grades = [...new Set(bands.map(({ grade }) => grade.id))].join(', ');
+  return (
+    <li className={styles.row}>
+      <button type="button" className={styles.open} onClick={onOpen}>
+        <span aria-hidden="true" className={styles.thumbnail}>
+          <LayupThumbnail design={design} height={52} width={22} />
+        </span>
+        <span className={styles.text}>
+          <span className={styles.title}>
+            <strong>{title}</strong>
+            {isOpen && <Badge tone="accent">open</Badge>}
+            {unsaved && <Badge tone="warning">not saved</Badge>}
+          </span>
+          <span className={styles.detail}>
+            {size} · {grades}
+          </span>
+          {saved > 0 && <span className={styles.detail}>{WHEN.format(saved)}</span>}
+        </span>
+      </button>
+      <Button
+        variant="quiet"
+        icon="copy"
+        aria-label={`Duplicate ${title}`}
+        onClick={() => duplicateDesign(stored)}
+      />
+      <Button
+        variant="quiet"
+        icon="download"
+        aria-label={`Save ${title} as a file`}
+        onClick={() => downloadDesign(design)}
+      />
+      <Button variant="quiet" icon="remove" aria-label={`Delete ${title}`} onClick={onDelete} />
+    </li>
+  );
+}

@@ -1,0 +1,138 @@
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { titleOf } from '../../catalog/matching';
+import { isEqual } from '../../model/equal';
+import { getDesign } from '../../state/design';
+import { useOpenKey, useStoredDesigns, type StoredDesign } from '../../state/documents';
+import { deleteRecord } from '../../state/documents/managing';
+import { openStored } from '../../state/documents/open-design';
+import type { UnreadableRecord } from '../../state/documents/storage';
+import { unreadableRecords } from '../../state/documents/unreadable';
+import { announce, dismiss } from '../../state/notices';
+import { Button } from '../controls/Button';
+import { Callout } from '../controls/Callout';
+import { Dialog } from '../controls/Dialog';
+import { TextInput } from '../controls/TextInput';
+import { DesignRow } from './DesignRow';
+import { downloadBackup, downloadJson } from './downloads';
+import styles from './MyDesigns.module.css';
+import { UNREADABLE_NOTICE } from './use-storage-warnings';
+
+const SEARCH_FROM = 8;
+
+interface Deleted {
+  readonly title: string;
+  readonly undo: () => void;
+}
+
+function recordTitle({ key }: UnreadableRecord): string {
+  const [, kind, id = ''] = /^([a-z]+)\/?([^~]*)/.exec(key) ?? [];
+  if (kind === 'grade') return `Saved grade ${id}`;
+  return kind === 'design' ? 'A saved design' : 'Saved settings';
+}
+
+function Unreadable(props: {
+  readonly record: UnreadableRecord;
+  readonly onDelete: () => void;
+}): ReactNode {
+  const { record, onDelete } = props;
+  const title = recordTitle(record);
+  return (
+    <Callout tone="warning">
+      <p>
+        <strong>{title} could not be read.</strong> {record.problem} Backups leave it out.
+      </p>
+      <div className="row">
+        <Button variant="link" onClick={() => downloadJson(record.text, `${title}.json`)}>
+          Download it as it is
+        </Button>
+        <Button variant="link" onClick={onDelete}>
+          Delete it
+        </Button>
+      </div>
+    </Callout>
+  );
+}
+
+export function MyDesignsDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
+  const designs = useStoredDesigns();
+  const openKey = useOpenKey();
+  const [search, setSearch] = useState('');
+  const [deleted, setDeleted] = useState<readonly Deleted[]>([]);
+  const [touched, setTouched] = useState(false);
+  const status = useRef<HTMLDivElement>(null);
+  useEffect(() => dismiss(UNREADABLE_NOTICE), []);
+  // The button that was pressed has gone, so the keyboard goes on from the Undo line.
+  useEffect(() => {
+    if (touched) (status.current?.querySelector('button') ?? status.current)?.focus();
+  }, [touched, deleted]);
+
+  const remove = (key: string, title: string): void => {
+    setDeleted([...deleted, { title, undo: deleteRecord(key) }]);
+    setTouched(true);
+  };
+  const open = (stored: StoredDesign): void => {
+    // Opening the open design again would only cost its undo history.
+    if (stored.key !== openKey || !isEqual(stored.design, getDesign())) openStored(stored);
+    announce(`Opened ${titleOf(stored.design)}.`);
+    onClose();
+  };
+  const last = deleted.at(-1);
+  const undo = (): void => {
+    last?.undo();
+    setDeleted(deleted.slice(0, -1));
+  };
+  const words = search.trim().toLowerCase();
+  const found = designs.filter(({ design }) => titleOf(design).toLowerCase().includes(words));
+
+  return (
+    <Dialog title="My designs" onClose={onClose}>
+      <div className="stack">
+        {(designs.length >= SEARCH_FROM || search) && (
+          <TextInput label="Find by name" type="search" value={search} onChange={setSearch} />
+        )}
+        {unreadableRecords().map((record) => (
+          <Unreadable
+            key={record.key}
+            record={record}
+            onDelete={() => remove(record.key, recordTitle(record))}
+          />
+        ))}
+        {found.length === 0 && (
+          <p>{words ? 'No design has that name.' : 'A design appears here once you change it.'}</p>
+        )}
+        <ul className={styles.list} aria-label="Saved designs">
+          {found.map((stored) => (
+            <DesignRow
+              key={stored.key}
+              stored={stored}
+              isOpen={stored.key === openKey}
+              onOpen={() => open(stored)}
+              onDelete={() => remove(stored.key, titleOf(stored.design))}
+            />
+          ))}
+        </ul>
+        <div ref={status} role="status" tabIndex={-1} className={styles.undo}>
+          {last && (
+            <Callout
+              action={
+                <Button variant="link" onClick={undo}>
+                  Undo delete
+                </Button>
+              }
+            >
+              <span>Deleted “{last.title}”.</span>
+            </Callout>
+          )}
+        </div>
+        <div className={styles.foot}>
+          <p className="muted small">
+            Designs and grades live in this browser only. Clearing its site data removes them.
+          </p>
+          <Button icon="download" onClick={downloadBackup}>
+            Back up all
+          </Button>
+        </div>
+      </div>
+    </Dialog>
+  );
+}
