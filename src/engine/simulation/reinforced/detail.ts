@@ -5,6 +5,7 @@ import {
   FAILURE_MODES,
   type FailureMode,
 } from '../../../model/standards/d7199';
+import { meanOf } from '../../../model/standards/d7199-variables';
 import { stressCheck, type Side, type StressCheck } from '../../section/stress-check';
 import type { Detail, ValueTable } from '../../working/types';
 import { materialGroups } from './input-working';
@@ -12,7 +13,6 @@ import { bondTests, notesOf } from './notes';
 import { percent, resultGroups } from './result-working';
 import { commonestMode, type Statistics } from './statistics';
 import { plateOf, stockOf } from './stock';
-import { meanOf } from './variables';
 
 const VERDICTS: Readonly<Record<FailureMode, readonly [governs: string, advice?: string]>> = {
   wood: [

@@ -8,10 +8,10 @@ import {
 } from '../../../model/inputs/d7199';
 import { zoneName, type Band, type Layup } from '../../../model/layup';
 import { lamstockProvenance, STANDARD_LENGTH, Z_05 } from '../../../model/standards/d7199-lamstock';
+import { covOf, meanOf } from '../../../model/standards/d7199-variables';
 import { fromDesign, fromGrade, fromJoint, fromStep, given, step } from '../../working/build';
 import type { Input, Step, StepGroup } from '../../working/types';
 import { LENGTH_EXPONENT, loadSpanOf, plateOf, resetLengthOf, stockOf, type Stock } from './stock';
-import { covOf, meanOf } from './variables';
 
 const Z = given('z', Z_05, 'ratio', 'published', 'The normal score of the 5 % point');
 

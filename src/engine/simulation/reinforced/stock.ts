@@ -4,9 +4,9 @@ import { InputError } from '../../../model/input-error';
 import type { Lamstock } from '../../../model/inputs/d7199';
 import type { Band, Layup } from '../../../model/layup';
 import { estimatedLamstock, STANDARD_LENGTH } from '../../../model/standards/d7199-lamstock';
+import { meanOf } from '../../../model/standards/d7199-variables';
 import { FOOT, PSI } from '../../../model/units';
 import type { Plate } from './layer';
-import { meanOf } from './variables';
 
 /** ASTM D7199 Eq X1.7. */
 export const LENGTH_EXPONENT = 0.14;

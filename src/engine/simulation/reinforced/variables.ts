@@ -1,22 +1,9 @@
 import { correlationPairs, type Correlation, type Variable } from '../../../model/inputs/d7199';
-import { gamma } from '../../statistics/gamma';
+import { meanOf } from '../../../model/standards/d7199-variables';
 import { normalCdf, sdOfLog } from '../../statistics/normal';
 
 /** Turns a standard normal score into a value of the variable. */
-export type Margin = (score: number) => number;
-
-export function meanOf(variable: Variable): number {
-  if (typeof variable === 'number') return variable;
-  if (variable.distribution !== 'weibull') return variable.mean;
-  return (variable.location ?? 0) + variable.scale * gamma(1 + 1 / variable.shape);
-}
-
-export function covOf(variable: Variable): number {
-  if (typeof variable === 'number') return 0;
-  if (variable.distribution !== 'weibull') return variable.cov;
-  const { scale, shape } = variable;
-  return (scale * Math.sqrt(gamma(1 + 2 / shape) - gamma(1 + 1 / shape) ** 2)) / meanOf(variable);
-}
+type Margin = (score: number) => number;
 
 /** A draw is held at this share of the mean or above: a normal law reaches below zero. */
 const FLOOR = 0.001;

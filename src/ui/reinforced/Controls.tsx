@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react';
+import { DESIGN_FIELDS, ZONE_FIELDS } from '../../model/design';
+import { withValueAt } from '../../model/field';
+import { isReinforcement } from '../../model/grade';
+import { LAMINATING_FACTOR_FIELD } from '../../model/inputs/d7199';
+import { zoneName, type Layup } from '../../model/layup';
+import { editDesign } from '../../state/design';
+import { Card } from '../controls/Card';
+import { NumberInput } from '../controls/NumberInput';
+import styles from './reinforced.module.css';
+
+const setValue = (path: string) => (value?: number) =>
+  void editDesign((design) => withValueAt(design, path, value));
+
+/** An empty `d7199` block asks for the model, so a reinforced layup needs none. */
+function setLaminatingFactor(layup: Layup, laminatingFactor?: number): void {
+  const none = layup.reinforced ? undefined : {};
+  const options = laminatingFactor === undefined ? none : { laminatingFactor };
+  editDesign((design) => withValueAt(design, 'd7199', options));
+}
+
+function setThickness(index: number, thickness: number): void {
+  editDesign((design) => ({
+    ...design,
+    zones: design.zones.map((zone, at) => (at === index ? { ...zone, thickness } : zone)),
+  }));
+}
+
+export function Controls({ layup }: { readonly layup: Layup }): ReactNode {
+  const { beams, seed, span } = DESIGN_FIELDS;
+  return (
+    <Card aria-label="Test set-up" className="screen-only">
+      <div className={styles.fields}>
+        {layup.zones.map(
+          (zone, index) =>
+            isReinforcement(zone.grade) && (
+              <NumberInput
+                key={index}
+                label={`${zone.grade.id} thickness, ${zoneName(zone)}`}
+                range={ZONE_FIELDS.thickness}
+                value={zone.thickness}
+                onChange={(thickness) => setThickness(index, thickness)}
+              />
+            ),
+        )}
+        <NumberInput
+          label="Span"
+          range={span}
+          value={layup.span}
+          onChange={setValue(span.path)}
+          onClear={setValue(span.path)}
+        />
+        <NumberInput
+          label="Laminating factor λ"
+          range={LAMINATING_FACTOR_FIELD}
+          value={layup.design.d7199?.laminatingFactor}
+          placeholder="By Eq X1.9"
+          onChange={(factor) => setLaminatingFactor(layup, factor)}
+          onClear={() => setLaminatingFactor(layup)}
+        />
+        <NumberInput
+          label="Beams"
+          range={{ ...beams, min: 1 }}
+          value={layup.beams}
+          onChange={setValue(beams.path)}
+        />
+        <NumberInput label="Seed" range={seed} value={layup.seed} onChange={setValue(seed.path)} />
+      </div>
+    </Card>
+  );
+}
