@@ -32,11 +32,11 @@ export function homogeneousBending(boardTension: number, joint: number | null): 
   return -2.2 + 2.5 * boardTension ** 0.75 + 1.5 * jointTerm ** 0.65;
 }
 
-/** Table 6 solved for the least f_m,j,k that gives `bending`. Above `maxJoint`, no joint does. */
+/** Table 6 solved for f_m,j,k, and rounded up to 0.1 MPa. Above `maxJoint`, no joint does. */
 export function jointForBending(boardTension: number, bending: number): number {
   const fromJoint = Math.max(0, bending + 2.2 - 2.5 * boardTension ** 0.75) / 1.5;
   const joint = JOINT_BENDING_TO_TENSION * (fromJoint ** (1 / 0.65) + boardTension - 6);
-  return Math.max(minJoint(boardTension), joint);
+  return Math.max(minJoint(boardTension), Math.ceil(10 * joint) / 10);
 }
 
 /** Formula 1: k. */

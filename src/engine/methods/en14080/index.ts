@@ -1,17 +1,16 @@
 import type { Layup } from '../../../model/layup';
-import { notApplicable } from '../../working/build';
 import type { MethodResult } from '../../working/types';
+import { calculateEn14080, type En14080Values } from './calculate';
+import { detailOf } from './detail';
 
-export type En14080Result = MethodResult<{
-  readonly class: string | null;
-  readonly route: 'A' | 'B';
-  readonly fmgk: number;
-  readonly E0gmean: number;
-  readonly ft0gk: number;
-  readonly fc0gk: number;
-  readonly densityK: number | null;
-}>;
+export type En14080Result = MethodResult<
+  { readonly class: string | null; readonly route: 'A' | 'B' } & En14080Values
+>;
 
-export function en14080(_layup: Layup): En14080Result {
-  return notApplicable('This method is not built yet.');
+/** EN 14080 as ISO/TR 19623 clause 4 reports it. */
+export function en14080(layup: Layup): En14080Result {
+  const calculation = calculateEn14080(layup);
+  if (calculation.status !== 'ok') return calculation;
+  const { className, route, values } = calculation;
+  return { status: 'ok', class: className, route, ...values, detail: detailOf(layup, calculation) };
 }

@@ -1,9 +1,63 @@
 import type { Layup } from '../../../model/layup';
-import { notApplicable } from '../../working/build';
-import type { MethodResult } from '../../working/types';
+import { sectionSteps } from '../../section/section-steps';
+import { lacksInputs, missingInputs, notApplicable } from '../../working/build';
+import type { MethodResult, NotApplicable } from '../../working/types';
+import { clauseOf } from '../en14080/composite-steps';
+import { applyModel, type AppliedModel, type ModelContext } from './apply-model';
+import { brandner } from './brandner';
+import { colling } from './colling';
+import { detailOf } from './detail';
+import { en1194 } from './en1194';
+import { beamSizeStep, modelZone } from './model';
 
-export type ResearchResult = MethodResult<{ readonly brandner: { readonly status: string } }>;
+interface ModelValues {
+  readonly status: 'ok';
+  /** For a beam 600 mm deep and 150 mm wide, from the grades' values as entered. */
+  readonly fmgk: number;
+  readonly fmgkAtSize: number;
+}
 
-export function research(_layup: Layup): ResearchResult {
-  return notApplicable('This method is not built yet.');
+type Models<Value> = Readonly<Record<'brandner' | 'colling' | 'en1194', Value>>;
+
+/** Each model has its own status, also when none applies. */
+export type ResearchResult =
+  | Exclude<MethodResult<Models<ModelValues>>, NotApplicable>
+  | (NotApplicable & Models<Pick<NotApplicable, 'status' | 'reason'>>);
+
+function refusal(layup: Layup): NotApplicable | undefined {
+  if (layup.reinforced) return notApplicable('The research models do not cover reinforced glulam.');
+  const missing = missingInputs(
+    layup.bands,
+    ['tension.characteristic', 'fingerJointStrength'],
+    'the research models',
+  );
+  return missing.length > 0 ? lacksInputs('Each research model', missing) : undefined;
+}
+
+function valuesOf({ reference, atSize }: AppliedModel): ModelValues {
+  return { status: 'ok', fmgk: reference.value, fmgkAtSize: atSize.value };
+}
+
+export function research(layup: Layup): ResearchResult {
+  const refused = refusal(layup);
+  if (refused) {
+    const each = { status: refused.status, reason: refused.reason };
+    return { ...refused, brandner: each, colling: each, en1194: each };
+  }
+  const context: ModelContext = {
+    layup,
+    zones: layup.bands.map(modelZone),
+    section: sectionSteps(layup, clauseOf('4.3.3')),
+    size: beamSizeStep(layup),
+  };
+  const byBrandner = applyModel('brandner', brandner, context);
+  const byColling = applyModel('colling', colling, context);
+  const byEn1194 = applyModel('en1194', en1194, context);
+  return {
+    status: 'ok',
+    brandner: valuesOf(byBrandner),
+    colling: valuesOf(byColling),
+    en1194: valuesOf(byEn1194),
+    detail: detailOf(context, [byBrandner, byColling, byEn1194]),
+  };
 }

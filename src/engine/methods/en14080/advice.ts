@@ -1,0 +1,163 @@
+import type { Zone } from '../../../model/design';
+import { amount, listOf } from '../../../model/format';
+import type { Grade } from '../../../model/grade';
+import { resolveLayup, type Band, type Layup } from '../../../model/layup';
+import { T_CLASSES, type TClass } from '../../../model/standards/en14080-boards';
+import { zoneNumber } from '../../section/section-steps';
+import { calculateEn14080, type En14080Calculation } from './calculate';
+import { nextClass } from './class-test';
+import { classesOf } from './classes';
+import { maxJoint, minJoint } from './formulas';
+import { jointNeeded } from './joints';
+import { matchingRows } from './standard-layup';
+
+// Each piece of advice is a change that has been tried on the calculation and raises the class.
+
+type Part = Pick<Band, 'grade' | 'laminations' | 'jointStrength'>;
+
+function layupWith({ design }: Layup, parts: readonly Part[]): Layup {
+  const zones = parts.map(({ grade, laminations, jointStrength }): Zone => ({
+    grade: grade.id,
+    laminations,
+    fingerJointStrength: jointStrength,
+  }));
+  return resolveLayup({ ...design, zones, grades: parts.map(({ grade }) => grade) });
+}
+
+/** The class of a trial layup, if it is above `bending`. */
+function classAbove(bending: number, trial: Layup): string | undefined {
+  const result = calculateEn14080(trial);
+  if (result.status !== 'ok' || (result.glClass?.fmgk ?? 0) <= bending) return undefined;
+  return result.className ?? undefined;
+}
+
+function zonesNamed(bands: readonly Band[]): string {
+  const numbers = bands.flatMap((band) => band.zones.map((_, offset) => zoneNumber(band) + offset));
+  return `${numbers.length > 1 ? 'zones' : 'zone'} ${listOf(numbers.map(String))}`;
+}
+
+/** "41 MPa in zones 1 and 3 and 28 MPa in zone 2", for the joints that rise. */
+function jointsNamed(
+  bands: readonly Band[],
+  joints: readonly (number | null | undefined)[],
+): string {
+  const rising = (joint: number): Band[] =>
+    bands.filter((band, index) => joints[index] === joint && band.jointStrength !== joint);
+  const values = [...new Set(joints)].filter((joint) => typeof joint === 'number');
+  return values
+    .filter((joint) => rising(joint).length > 0)
+    .map((joint) => `${amount(joint, 'stress')} in ${zonesNamed(rising(joint))}`)
+    .join(' and of ');
+}
+
+/** Sets of joints, one for each band, that might lift the layup above `bending`: route A, then B. */
+function jointTrials(layup: Layup, bending: number): number[][] {
+  const calculation = calculateEn14080(layup);
+  if (calculation.status !== 'ok') return [];
+  const above = classesOf(calculation.homogeneous).filter(({ fmgk }) => fmgk > bending);
+  const byTable = matchingRows(layup)
+    .filter(({ row }) => above.some(({ name }) => name === row.name))
+    .map(({ zones }) => zones.flatMap(({ required, bands }) => bands.map(() => required.joint)));
+  const byFormula = above
+    .slice(0, 1)
+    .map((target) => calculation.zones.map((zone) => jointNeeded(calculation, zone, target)));
+  return [...byTable, ...byFormula];
+}
+
+function raised(bands: readonly Band[], needed: readonly number[]): Part[] {
+  return bands.map((band, index) => {
+    const joint = needed[index] ?? 0;
+    return (band.jointStrength ?? Infinity) < joint
+      ? { ...band, jointStrength: Math.ceil(joint) }
+      : band;
+  });
+}
+
+function strongerJoints(layup: Layup, bending: number): string | undefined {
+  for (const needed of jointTrials(layup, bending)) {
+    const parts = raised(layup.bands, needed);
+    const name = classAbove(bending, layupWith(layup, parts));
+    const joints = jointsNamed(
+      layup.bands,
+      parts.map((part) => part.jointStrength),
+    );
+    if (name) return `Finger joints of ${joints} would give ${name}.`;
+  }
+  return undefined;
+}
+
+function deeperOuterZones(layup: Layup, bending: number): string | undefined {
+  const { bands, laminations: count } = layup;
+  const [bottom, top] = [bands[0], bands.at(-1)];
+  if (!bottom || !top || bands.length < 2) return undefined;
+  const both = bands.length > 2;
+  const laminations = bands.flatMap((band) => Array.from({ length: band.laminations }, () => band));
+  const room = both ? (count - bottom.laminations - top.laminations) / 2 : top.laminations;
+  for (let more = 1; more < room; more++) {
+    const parts = laminations.map((band, index) => {
+      if (index < bottom.laminations + more) return { ...bottom, laminations: 1 };
+      const inTop = both && index >= count - top.laminations - more;
+      return { ...(inTop ? top : band), laminations: 1 };
+    });
+    const name = classAbove(bending, layupWith(layup, parts));
+    const added = more === 1 ? 'One more lamination' : `${more} more laminations`;
+    if (name)
+      return `${added} in ${both ? 'each outer' : 'the bottom'} zone, at the same depth, would give ${name}.`;
+  }
+  return undefined;
+}
+
+function boardsOf({ name, tension, E, densityK }: TClass): Grade {
+  // The id cannot clash with a grade of the design, which may be an edited namesake.
+  return { id: `\0${name}`, E, densityK, tension: { characteristic: tension } };
+}
+
+/** The weakest T-class that lifts the layup in place of these zones, and the joint it needs. */
+function betterBoards(
+  layup: Layup,
+  bending: number,
+  replaced: readonly Band[],
+): string | undefined {
+  const now = Math.max(...replaced.map(({ grade }) => grade.tension?.characteristic ?? 0));
+  for (const tClass of T_CLASSES.filter(({ tension }) => tension >= now)) {
+    const grade = boardsOf(tClass);
+    const withJoint = (jointStrength: number): Layup =>
+      layupWith(
+        layup,
+        layup.bands.map((band) =>
+          replaced.includes(band) ? { ...band, grade, jointStrength } : band,
+        ),
+      );
+    const strongest = Math.ceil(maxJoint(tClass.tension));
+    if (!classAbove(bending, withJoint(strongest))) continue;
+    for (let joint = Math.ceil(minJoint(tClass.tension)); joint <= strongest; joint++) {
+      const name = classAbove(bending, withJoint(joint));
+      const where =
+        replaced.length === layup.bands.length ? 'throughout' : `in ${zonesNamed(replaced)}`;
+      if (name)
+        return `${tClass.name} with joints of ${amount(joint, 'stress')} ${where} would give ${name}.`;
+    }
+  }
+  return undefined;
+}
+
+/** Beyond this, a sentence that names each zone is no help. */
+const MOST_ZONES = 9;
+
+/** The smallest change found that earns a higher class. */
+export function adviceFor(layup: Layup, calculation: En14080Calculation): string | undefined {
+  const next = nextClass(calculation);
+  if (!next || calculation.glued.densityK === null || layup.bands.length > MOST_ZONES)
+    return undefined;
+  const bending = calculation.glClass?.fmgk ?? 0;
+  const outer = layup.bands.filter((_, index) => index === 0 || index === layup.bands.length - 1);
+  const inner = layup.bands.slice(1, -1);
+  return (
+    strongerJoints(layup, bending) ??
+    deeperOuterZones(layup, bending) ??
+    betterBoards(layup, bending, outer) ??
+    (inner.length > 0
+      ? (betterBoards(layup, bending, inner) ?? betterBoards(layup, bending, layup.bands))
+      : undefined)
+  );
+}

@@ -1,0 +1,251 @@
+import { amount } from '../../../model/format';
+import { isSymmetric, type Layup } from '../../../model/layup';
+import { REFERENCE_DEPTH, REFERENCE_THICKNESS } from '../../../model/standards/en14080-classes';
+import { grossSectionModulus } from '../../section/section';
+import { sectionSteps, zoneLabel, type SectionSteps } from '../../section/section-steps';
+import { stressCheck, type StressCheck } from '../../section/stress-check';
+import { fromStep, missingInputs, step } from '../../working/build';
+import type { Comparable, Detail, Step, StepGroup, ValueTable } from '../../working/types';
+import { adviceFor } from './advice';
+import type { En14080Calculation } from './calculate';
+import { routeATable, routeBWorking } from './class-test';
+import { classesOf } from './classes';
+import { clauseOf } from './composite-steps';
+import { jointWorking } from './joint-steps';
+import { PROPERTIES, PROPERTY_KEYS, stepsOf, type MainSteps, type ValueSet } from './properties';
+import { resawnGeometrySteps, resawnSteps } from './resawn-steps';
+import { sizeFactors, withSize, type SizeFactors } from './size-steps';
+import { calculatedSteps, classSteps, completed } from './value-steps';
+import { governsSentence, notesOn } from './verdict';
+import { asymmetrySteps, zoneSteps, type ZoneSteps } from './zone-steps';
+
+const REFERENCE_BEAM = `${amount(REFERENCE_DEPTH, 'length')} deep, of ${amount(REFERENCE_THICKNESS, 'length')} laminations`;
+
+const COMPARABLES: readonly Comparable[] = [
+  {
+    label: 'EN 14080',
+    step: 'fmgk',
+    level: 'characteristic',
+    size: 'reference',
+    basis: `${REFERENCE_BEAM}, third-point load`,
+  },
+  {
+    label: 'EN 14080',
+    step: 'fmSized',
+    level: 'characteristic',
+    size: 'this beam',
+    basis: 'This depth and lamination thickness, by k_{h} and k; third-point load',
+  },
+];
+
+/** One column of values. Without resawing, the beam as glued is the finished beam. */
+interface Column {
+  readonly glued: MainSteps;
+  readonly finished: MainSteps;
+  readonly steps: readonly Step[];
+}
+
+function columnOf(
+  layup: Layup,
+  { resawing }: En14080Calculation,
+  factors: SizeFactors,
+  set: ValueSet,
+  gluedSteps: (set: ValueSet) => MainSteps,
+): Column {
+  const asGlued = {
+    idPrefix: `${set.idPrefix}glued.`,
+    labelSuffix: `${set.labelSuffix}, as glued`,
+  };
+  const glued = gluedSteps(resawing ? asGlued : set);
+  const sawn = resawing ? resawnSteps(set, layup, glued, resawing) : glued;
+  const finished = withSize(set, completed(set, sawn), factors);
+  return { glued, finished, steps: [...new Set([...stepsOf(glued), ...stepsOf(finished)])] };
+}
+
+function valuesTable(
+  calculated: Column,
+  className: string | null,
+  tabulated: Column | undefined,
+): ValueTable {
+  const columns = tabulated ? [tabulated, calculated] : [calculated];
+  return {
+    id: 'values',
+    title: 'Characteristic values',
+    columns: [
+      { label: 'Property' },
+      ...(tabulated ? [{ label: className ?? '' }] : []),
+      { label: 'Calculated' },
+    ],
+    rows: PROPERTY_KEYS.map((key) => [
+      `${PROPERTIES[key].label} ${PROPERTIES[key].symbol}`,
+      ...columns.map(({ finished }) => (finished[key] ? { step: finished[key].id } : null)),
+    ]),
+    note: `For a beam ${REFERENCE_BEAM}, unless a row says otherwise. A manufacturer may declare the calculated values as its own class${tabulated ? ' instead' : ''}.`,
+  };
+}
+
+function zonesTable(zones: readonly ZoneSteps[]): ValueTable {
+  return {
+    id: 'zones',
+    title: 'Zones',
+    columns: [
+      { label: 'Zone' },
+      { label: 'Own strength', quantity: 'stress' },
+      { label: 'Allows in bending', quantity: 'stress' },
+      { label: 'Allows in compression', quantity: 'stress' },
+    ],
+    rows: zones
+      .toReversed()
+      .map(({ band, strengthStep, bendingStep, axialStep }) => [
+        zoneLabel(band),
+        { step: strengthStep.id },
+        bendingStep ? { step: bendingStep.id } : 'Waived',
+        { step: axialStep.id },
+      ]),
+    note: 'Each zone counts as homogeneous glulam. The lowest value that a zone allows is that of the beam.',
+  };
+}
+
+function classStepsOf(
+  calculation: En14080Calculation,
+  rounded: readonly Step<number>[],
+  finished: MainSteps,
+  zones: readonly ZoneSteps[],
+): Step[] {
+  const { className, standardLayup, calculatedClass, homogeneous, route, resawing } = calculation;
+  const routeA = step({
+    id: 'routeA',
+    label: 'Route A: as a standard layup',
+    value: standardLayup?.row.name ?? 'Not a standard layup',
+    quantity: 'count',
+    clause: clauseOf(`4.2.3 and ${homogeneous ? 'Table 3' : 'Table 2'}`),
+    estimated: standardLayup !== undefined && zones.some((zone) => zone.strengthStep.estimated),
+    note: 'It needs the T-classes of a row in their order, joints at least as strong and outer zones at least as deep.',
+  });
+  const routeB = step({
+    id: 'routeB',
+    label: 'Route B: by calculation',
+    value: calculatedClass?.name ?? 'No class',
+    quantity: 'count',
+    clause: clauseOf('4.3.3'),
+    inputs: Object.fromEntries(rounded.map((value, index) => [`value${index}`, fromStep(value)])),
+    note: 'The highest class whose bending, stiffness, tension, compression and density are all met.',
+  });
+  const sawn = resawing
+    ? ' Resawn, it takes the number of the highest class whose bending strength is left, and an "s".'
+    : '';
+  const verdict = step({
+    id: 'class',
+    label: 'Strength class',
+    value: className ?? 'No class',
+    quantity: 'count',
+    clause: clauseOf('4.1.2'),
+    estimated:
+      className !== null &&
+      ((route === 'A' ? routeA : routeB).estimated || finished.fmgk.estimated),
+    note: `The better of route A (${routeA.value.replace('Not', 'not')}) and route B (${routeB.value.replace('No', 'no')}). The number is the bending strength in MPa; "h" is homogeneous, "c" combined, "a" asymmetric.${sawn}`,
+  });
+  return [verdict, routeA, routeB];
+}
+
+function stressesOf(
+  layup: Layup,
+  { zones, bending, glued, resawing }: En14080Calculation,
+): StressCheck {
+  const moment = glued.fmgk * grossSectionModulus(layup.width, layup.depth);
+  return stressCheck(layup, `at f_{m,g,k}${resawing ? ' as glued' : ''}`, moment, (band, side) =>
+    band === bending.waived?.band && side === 'compression'
+      ? undefined
+      : zones.find((zone) => zone.band === band)?.strength,
+  );
+}
+
+function layupGroups(
+  layup: Layup,
+  calculation: En14080Calculation,
+  zones: readonly ZoneSteps[],
+  section: SectionSteps,
+): StepGroup[] {
+  const { resawing } = calculation;
+  return [
+    { title: 'Transformed section', steps: section.all },
+    {
+      title: 'Zones',
+      steps: zones.flatMap(({ strengthStep, bendingStep, axialStep }) => [
+        strengthStep,
+        ...(bendingStep ? [bendingStep] : []),
+        axialStep,
+      ]),
+    },
+    {
+      title: 'Asymmetric layup',
+      steps: isSymmetric(layup.bands) ? [] : asymmetrySteps(layup, calculation, zones, section),
+    },
+    { title: 'Resawing', steps: resawing ? resawnGeometrySteps(layup, resawing) : [] },
+  ];
+}
+
+export function detailOf(layup: Layup, calculation: En14080Calculation): Detail {
+  const { glClass, className, homogeneous, route, standardLayup, resawing } = calculation;
+  const section = sectionSteps(layup, clauseOf('4.3.3'));
+  const zones = zoneSteps(layup, calculation, section);
+  const factors = sizeFactors(layup, resawing?.partWidth ?? layup.width);
+  const calculated = columnOf(
+    layup,
+    calculation,
+    factors,
+    { idPrefix: '', labelSuffix: '' },
+    (set) => calculatedSteps(set, layup, calculation, zones, section),
+  );
+  const tabulated =
+    glClass && className
+      ? columnOf(
+          layup,
+          calculation,
+          factors,
+          { idPrefix: 'class.', labelSuffix: ' of the class' },
+          (set) => classSteps(set, glClass, homogeneous),
+        )
+      : undefined;
+  const routeB = routeBWorking(calculation, calculated.glued);
+  const joints = jointWorking(calculation, zones);
+  const classes = classesOf(homogeneous);
+  const groups: StepGroup[] = [
+    {
+      title: 'Class',
+      steps: classStepsOf(calculation, routeB.rounded, calculated.finished, zones),
+    },
+    ...layupGroups(layup, calculation, zones, section),
+    { title: 'Size factors', steps: Object.values(factors) },
+    { title: 'Calculated values', steps: calculated.steps },
+    { title: 'Rounding for route B', steps: routeB.steps },
+    { title: `Values of ${className}`, steps: tabulated?.steps ?? [] },
+    { title: 'Finger joints', steps: joints.steps },
+  ];
+  return {
+    headline: 'class',
+    summary: ['fmgk', 'E0gmean', ...(isSymmetric(layup.bands) ? [] : ['hogging'])],
+    badge: className ? { A: 'standard layup', B: 'by calculation' }[route] : undefined,
+    ladder: {
+      rungs: classes.map(({ fmgk }) => String(fmgk)),
+      reached: classes.findIndex(({ name }) => className?.startsWith(name)),
+    },
+    governs: governsSentence(layup, calculation),
+    advice: adviceFor(layup, calculation),
+    groups: groups.filter(({ steps }) => steps.length > 0),
+    tables: [
+      valuesTable(calculated, className, tabulated),
+      ...(standardLayup ? [routeATable(standardLayup)] : []),
+      routeB.table,
+      zonesTable(zones),
+      joints.table,
+    ],
+    notes: notesOn(layup, calculation),
+    missing: [
+      ...missingInputs(layup.bands, ['densityK'], 'the class and the density'),
+      ...(tabulated ? [] : missingInputs(layup.bands, ['densityMean'], 'the mean density')),
+    ],
+    comparables: COMPARABLES,
+    stresses: stressesOf(layup, calculation),
+  };
+}

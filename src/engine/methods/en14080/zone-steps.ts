@@ -1,0 +1,143 @@
+import type { Layup } from '../../../model/layup';
+import {
+  modulusInput,
+  zoneAndGrade,
+  zoneNumber,
+  type SectionSteps,
+} from '../../section/section-steps';
+import { fromGrade, fromJoint, fromStep, step } from '../../working/build';
+import type { Input, Step } from '../../working/types';
+import type { En14080Calculation, En14080Zone } from './calculate';
+import { compositeBending, WAIVER_LIMITS, type CompositeBending } from './composite';
+import { clauseOf, fiberStep, lowestOf } from './composite-steps';
+import { maxJoint } from './formulas';
+import { amount } from '../../../model/format';
+
+export interface ZoneSteps extends En14080Zone {
+  readonly strengthStep: Step<number>;
+  /** Absent where the zone's check is waived. */
+  readonly bendingStep?: Step<number>;
+  readonly axialStep: Step<number>;
+}
+
+export function boardTensionInput({ band }: En14080Zone): Input {
+  return fromGrade(band.grade, 'tension.characteristic');
+}
+
+function strengthStep(zone: En14080Zone, index: number): Step<number> {
+  const { band, boardTension, strength } = zone;
+  const jointed = typeof band.jointStrength === 'number';
+  const capped = jointed && band.jointStrength > maxJoint(boardTension);
+  let joint = 'fj';
+  let note;
+  if (capped) {
+    joint = 'min(fj, 1.4 * ft + 12)';
+    note = `A joint counts for at most ${amount(maxJoint(boardTension), 'stress')} with these boards.`;
+  } else if (!jointed) {
+    joint = '(1.4 * ft + 12)';
+    note = 'Laminations without joints take the strongest joint that the formula allows.';
+  }
+  return step({
+    id: `zone.${index}.strength`,
+    label: `Strength of ${zoneAndGrade(band)} as homogeneous glulam`,
+    symbol: `f_{m,${zoneNumber(band)}}`,
+    value: strength,
+    quantity: 'stress',
+    clause: clauseOf('Table 6'),
+    formula: `-2.2 + 2.5 * ft ^ 0.75 + 1.5 * (${joint} / 1.4 - ft + 6) ^ 0.65`,
+    units: 'SI',
+    inputs: { ft: boardTensionInput(zone), ...(jointed && { fj: fromJoint(band) }) },
+    note,
+  });
+}
+
+export function zoneSteps(
+  layup: Layup,
+  { zones, bending }: En14080Calculation,
+  section: SectionSteps,
+): ZoneSteps[] {
+  return zones.map((plain, index) => {
+    const zone = { ...plain, strengthStep: strengthStep(plain, index) };
+    const check = bending.checks.find((candidate) => candidate.index === index);
+    const axialStep = step({
+      id: `zone.${index}.axial`,
+      label: `Axial strength that ${zoneAndGrade(zone.band)} allows`,
+      symbol: `σ_{c,${zoneNumber(zone.band)}}`,
+      value: zone.axialStrength,
+      quantity: 'stress',
+      clause: clauseOf('4.3.3'),
+      formula: 'f * EA / E',
+      inputs: {
+        f: fromStep(zone.strengthStep),
+        EA: fromStep(section.meanE),
+        E: modulusInput(zone.band),
+      },
+      note: 'Force over area when the zone reaches its strength. All zones have the same strain.',
+    });
+    const bendingStep =
+      check && fiberStep(`zone.${index}.bending`, layup, section, { ...check, zone });
+    return { ...zone, bendingStep, axialStep };
+  });
+}
+
+function waiverSteps(zones: readonly ZoneSteps[], bending: CompositeBending): Step[] {
+  const [bottom, neighbor, top] = [zones[0], zones.at(-2), zones.at(-1)];
+  if (!bottom || !neighbor || !top) return [];
+  const clause = clauseOf('4.3.3');
+  const difference = step({
+    id: 'waiver.difference',
+    label: 'Strength step under the top zone',
+    symbol: 'Δf',
+    value: Math.abs(top.strength - neighbor.strength),
+    quantity: 'stress',
+    clause,
+    formula: 'abs(top - neighbor)',
+    inputs: { top: fromStep(top.strengthStep), neighbor: fromStep(neighbor.strengthStep) },
+  });
+  const ratio = step({
+    id: 'waiver.ratio',
+    label: 'Modulus of the bottom zone over the top zone',
+    symbol: 'n',
+    value: bottom.band.grade.E / top.band.grade.E,
+    quantity: 'ratio',
+    clause,
+    formula: 'bottom / top',
+    inputs: { bottom: modulusInput(bottom.band), top: modulusInput(top.band) },
+  });
+  const verdict = step({
+    id: 'waiver',
+    label: 'Check of the top zone in compression',
+    value: bending.waived ? 'Waived' : 'Required',
+    quantity: 'count',
+    clause,
+    inputs: { difference: fromStep(difference), ratio: fromStep(ratio) },
+    note: `Waived when Δf is at most ${amount(WAIVER_LIMITS.strengthDifference, 'stress')} and n is at most ${WAIVER_LIMITS.modulusRatio}.`,
+  });
+  return [difference, ratio, verdict];
+}
+
+/** The waiver of the top zone, and the strength of the same beam when its top is in tension. */
+export function asymmetrySteps(
+  layup: Layup,
+  calculation: En14080Calculation,
+  zones: readonly ZoneSteps[],
+  section: SectionSteps,
+): Step[] {
+  const hogging = compositeBending(layup, zones, 'top');
+  const checks = hogging.checks.map((check) => {
+    const fiber = fiberStep(`hogging.${check.index}`, layup, section, check);
+    return { ...fiber, label: `${fiber.label}, top in tension` };
+  });
+  const upsideDown = step({
+    id: 'hogging',
+    label: `Bending, top in tension${calculation.resawing ? ', as glued' : ''}`,
+    symbol: 'f_{m,g,k}',
+    value: hogging.governing.beamStrength,
+    quantity: 'stress',
+    clause: clauseOf('4.3.3'),
+    ...lowestOf(checks),
+    note: `For a beam over a support, or put in upside down.${hogging.waived ? ' The bottom zone, now in compression, meets both conditions for a waiver.' : ''}`,
+  });
+  const waiver = calculation.homogeneous ? [] : waiverSteps(zones, calculation.bending);
+  return [...waiver, ...checks, upsideDown];
+}

@@ -1,0 +1,72 @@
+import type { Layup } from '../../../model/layup';
+import type { SectionSteps } from '../../section/section-steps';
+import { step } from '../../working/build';
+import type { Step } from '../../working/types';
+import { compositeBending } from '../en14080/composite';
+import { clauseOf, fiberStep, lowestOf } from '../en14080/composite-steps';
+import type { Model, ModelZone, ZoneRating } from './model';
+
+type RatedModelZone = ModelZone & ZoneRating;
+
+export interface AppliedModel {
+  readonly model: Model;
+  readonly zones: readonly RatedModelZone[];
+  readonly governing: RatedModelZone;
+  readonly reference: Step<number>;
+  readonly atSize: Step<number>;
+  readonly steps: readonly Step[];
+}
+
+/** What all models share for one layup. */
+export interface ModelContext {
+  readonly layup: Layup;
+  readonly zones: readonly ModelZone[];
+  readonly section: SectionSteps;
+  readonly size: Step<number>;
+}
+
+/** Rates each zone as homogeneous glulam, then joins the zones as EN 14080's route B does. */
+export function applyModel(key: string, model: Model, context: ModelContext): AppliedModel {
+  const { layup, section, size } = context;
+  const prepared = model.prepare(layup, size);
+  const zones = context.zones.map((zone) => ({ ...zone, ...prepared.rate(zone) }));
+
+  const joined = (basis: 'reference' | 'atSize', label: string, symbol: string) => {
+    const rated = zones.map((zone) => ({
+      ...zone,
+      strength: zone[basis].value,
+      strengthStep: zone[basis],
+    }));
+    const { checks, governing, waived } = compositeBending(layup, rated);
+    const fibers = checks.map((check) => {
+      const fiber = fiberStep(`${key}.${basis}.fiber.${check.index}`, layup, section, check);
+      return basis === 'atSize' ? { ...fiber, label: `${fiber.label} at this size` } : fiber;
+    });
+    const beam = step({
+      id: `${key}.${basis}`,
+      label,
+      symbol,
+      value: governing.beamStrength,
+      quantity: 'stress',
+      clause: clauseOf('4.3.3'),
+      ...lowestOf(fibers),
+      note: waived && "The top zone's compression check is waived, on EN 14080's conditions.",
+    });
+    return { beam, steps: [...fibers, beam], governing: governing.zone };
+  };
+  const reference = joined('reference', model.name, 'f_{m,g,k}');
+  const atSize = joined('atSize', `${model.name}, at this size`, 'f_{m,k}');
+  return {
+    model,
+    zones,
+    governing: reference.governing,
+    reference: reference.beam,
+    atSize: atSize.beam,
+    steps: [
+      ...prepared.shared,
+      ...zones.flatMap((zone) => zone.steps),
+      ...reference.steps,
+      ...atSize.steps,
+    ],
+  };
+}

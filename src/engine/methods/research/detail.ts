@@ -1,0 +1,126 @@
+import { amount, listOf } from '../../../model/format';
+import { gradeNumber } from '../../../model/grade-fields';
+import { zoneAndGrade, zoneLabel } from '../../section/section-steps';
+import type { Comparable, Detail, Note, ValueTable } from '../../working/types';
+import type { AppliedModel, ModelContext } from './apply-model';
+import { COLLING_CLASSES } from './colling';
+import { BRANDNER_RANGE, REFERENCE_BEAM } from './formulas';
+import { BRANDNER, type ModelZone } from './model';
+
+const REFERENCE = `${amount(REFERENCE_BEAM.depth, 'length')} deep and ${amount(REFERENCE_BEAM.width, 'length')} wide`;
+
+const limitOf = ({ governing }: AppliedModel): string =>
+  `the ${governing.jointsGovern ? 'joints' : 'boards'} of ${zoneAndGrade(governing.band)}`;
+
+function governsSentence(models: readonly AppliedModel[]): string {
+  const limits = [...new Set(models.map(limitOf))];
+  const parts = limits.map((limit) => {
+    const names = models
+      .filter((applied) => limitOf(applied) === limit)
+      .map(({ model }) => model.name);
+    return limits.length === 1
+      ? `${limit} govern in all three models`
+      : `${limit} govern for ${names.join(' and for ')}`;
+  });
+  return `${parts.join('; ').replace(/^the/, 'The')}.`;
+}
+
+function modelsTable(models: readonly AppliedModel[]): ValueTable {
+  return {
+    id: 'models',
+    title: 'Characteristic bending strength',
+    columns: [
+      { label: 'Model' },
+      { label: 'Reference beam', quantity: 'stress' },
+      { label: 'This beam', quantity: 'stress' },
+      { label: 'Limited by' },
+    ],
+    rows: models.map((applied) => [
+      applied.model.name,
+      { step: applied.reference.id },
+      { step: applied.atSize.id },
+      limitOf(applied),
+    ]),
+    note: `The reference beam is ${REFERENCE}, under third-point load.`,
+  };
+}
+
+function jointsTable(zones: readonly ModelZone[], models: readonly AppliedModel[]): ValueTable {
+  return {
+    id: 'joints',
+    title: 'Joint bending strength that each model demands',
+    columns: [
+      { label: 'Zone' },
+      ...['Declared', ...models.map(({ model }) => model.name)].map((label) => ({
+        label,
+        quantity: 'stress' as const,
+      })),
+    ],
+    rows: zones
+      .toReversed()
+      .map(({ band, index, fj }) => [
+        zoneLabel(band),
+        fj?.value ?? 'No joints',
+        ...models.flatMap((applied) =>
+          applied.zones
+            .filter((zone) => zone.index === index)
+            .map((zone) => ({ step: zone.jointNeeded.id })),
+        ),
+      ]),
+    note: 'The joint that makes full use of the boards. A weaker one lowers the strength of its zone.',
+  };
+}
+
+function rangeNotes(zones: readonly ModelZone[]): Note[] {
+  const { ft, cov } = BRANDNER_RANGE;
+  const within = (value: number, [min, max]: readonly [number, number]): boolean =>
+    value >= min && value <= max;
+  const outside = zones.filter(
+    (zone) =>
+      !within(zone.ft.value, ft) || !within(gradeNumber(zone.band.grade, 'tension.cov'), cov),
+  );
+  if (outside.length === 0) return [];
+  const grades = listOf([...new Set(outside.map(({ band }) => band.grade.id))]);
+  const range = `${amount(ft[0], 'stress')} to ${amount(ft[1], 'stress')} with a COV of ${100 * cov[0]} to ${100 * cov[1]} %`;
+  return [
+    {
+      level: 'warning',
+      text: `${BRANDNER} cover boards of ${range}, so the value for ${grades} is extrapolated.`,
+    },
+  ];
+}
+
+function comparablesOf({ model, reference, atSize }: AppliedModel): Comparable[] {
+  const common = { label: model.name, level: 'characteristic' } as const;
+  return [
+    { ...common, step: reference.id, size: 'reference', basis: `${REFERENCE}, third-point load` },
+    { ...common, step: atSize.id, size: 'this beam', basis: model.sizeBasis },
+  ];
+}
+
+/** The first model leads. */
+export function detailOf(
+  { zones, section, size }: ModelContext,
+  models: readonly [AppliedModel, ...AppliedModel[]],
+): Detail {
+  return {
+    headline: models[0].reference.id,
+    summary: models.map(({ reference }) => reference.id),
+    governs: governsSentence(models),
+    groups: [
+      { title: 'Transformed section', steps: section.all },
+      { title: 'Size of boards and beam', steps: [...zones.map((zone) => zone.referenceFt), size] },
+      ...models.map(({ model, steps }) => ({ title: model.name, steps })),
+    ],
+    tables: [modelsTable(models), jointsTable(zones, models), COLLING_CLASSES],
+    notes: [
+      ...rangeNotes(zones),
+      {
+        level: 'info',
+        text: 'These models are for comparison and give no class. They were made for homogeneous spruce glulam, and are applied here zone by zone.',
+      },
+    ],
+    missing: [],
+    comparables: models.flatMap(comparablesOf),
+  };
+}
