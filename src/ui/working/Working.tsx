@@ -6,7 +6,7 @@ import { Icon } from '../controls/Icon';
 import { Progress } from '../controls/Progress';
 import { RichText } from '../controls/RichText';
 import { StepLine } from './StepLine';
-import { indexSteps, nameOf } from './steps';
+import { hasWorking, indexSteps, nameOf } from './steps';
 import { TableSection } from './TableSection';
 import styles from './working.module.css';
 
@@ -27,9 +27,6 @@ interface Visit {
   /** The step whose input led here. */
   readonly from?: Step;
 }
-
-const hasWorking = ({ formula, inputs, note }: Step): boolean =>
-  Boolean(formula ?? note) || Object.keys(inputs).length > 0;
 
 /** Every value at a glance. Each opens its working, and each input the step behind it. */
 export function Working({ groups, tables = [], startAt, stale }: Props): ReactNode {

@@ -40,3 +40,7 @@ export function nameOf({ label, symbol }: Step): string {
 export function valueText({ value, quantity }: Step, units: UnitSystem): string {
   return typeof value === 'number' ? formatQuantity(value, quantity, units) : value;
 }
+
+export function hasWorking({ formula, inputs, note }: Step): boolean {
+  return Boolean(formula ?? note) || Object.keys(inputs).length > 0;
+}

@@ -1,0 +1,108 @@
+import type { ReactNode } from 'react';
+import { localizeProse } from '../../model/format';
+import type { Grade, Origin, Provenance } from '../../model/grade';
+import { useUnits } from '../../state/settings';
+import { classes } from '../controls/classes';
+import { plainText, RichText } from '../controls/RichText';
+import { TableMenu } from '../export/TableMenu';
+import { ORIGIN_MEANS } from '../working/OriginBadge';
+import tables from '../working/values.module.css';
+import { gradeInputs } from './grade-inputs';
+import styles from './report.module.css';
+
+const GRADES_ACROSS = 5;
+const ORIGINS: readonly Origin[] = ['published', 'derived', 'estimated', 'user'];
+
+/** The grades side by side. Each value is marked with its origin and the number of its source. */
+export function GradeInputs({ grades }: { readonly grades: readonly Grade[] }): ReactNode {
+  const units = useUnits();
+  const columns = grades.map((grade) => ({ grade, inputs: gradeInputs(grade, units) }));
+  const all = columns.flatMap(({ inputs }) => inputs);
+  const sourcesOf = (origin: Origin): string[] => [
+    ...new Set(all.filter((input) => input.origin === origin).map((input) => input.source)),
+  ];
+  const mark = ({ origin, source }: Provenance): ReactNode => (
+    <span className={classes(styles.mark, origin === 'estimated' && styles.estimated)}>
+      {origin.charAt(0).toUpperCase()}
+      {sourcesOf(origin).indexOf(source) + 1}
+    </span>
+  );
+  const table = (shown: typeof columns, index: number): ReactNode => (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls by keyboard
+    <div key={index} className={tables.frame} role="group" aria-label="Grade inputs" tabIndex={0}>
+      <table className={classes(tables.table, styles.inputs)}>
+        <thead>
+          <tr>
+            <th scope="col">Input</th>
+            {shown.map(({ grade }) => (
+              <th key={grade.id} scope="col" className={tables.numeric}>
+                {grade.id}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {[...new Set(shown.flatMap(({ inputs }) => inputs.map(({ name }) => name)))].map(
+            (name) => (
+              <tr key={name}>
+                <td>
+                  <RichText text={name} />
+                </td>
+                {shown.map(({ grade, inputs }) => {
+                  const input = inputs.find((candidate) => candidate.name === name);
+                  return (
+                    <td key={grade.id} className={tables.numeric}>
+                      {input?.text ?? '–'}
+                      {input ? mark(input) : <span className={styles.mark} />}
+                    </td>
+                  );
+                })}
+              </tr>
+            ),
+          )}
+        </tbody>
+      </table>
+    </div>
+  );
+  const rows = () => [
+    ['Grade', 'Input', 'Value', 'Origin', 'Source'],
+    ...columns.flatMap(({ grade, inputs }) =>
+      inputs.map(({ name, number, text, origin, source }) => [
+        grade.id,
+        plainText(name),
+        number ?? text,
+        origin,
+        plainText(localizeProse(source, units)),
+      ]),
+    ),
+  ];
+  const chunks = Array.from({ length: Math.ceil(columns.length / GRADES_ACROSS) }, (_, index) =>
+    columns.slice(index * GRADES_ACROSS, (index + 1) * GRADES_ACROSS),
+  );
+  return (
+    <>
+      <div className={styles.lead}>
+        <p className="muted">The mark beside each value gives its origin and its source.</p>
+        <TableMenu name="Grade inputs" rows={rows} />
+      </div>
+      {chunks.map(table)}
+      {ORIGINS.filter((origin) => sourcesOf(origin).length > 0).map((origin) => (
+        <div key={origin} className={styles.sources}>
+          <p>
+            <strong>{origin}.</strong> {ORIGIN_MEANS[origin]}
+          </p>
+          <ul>
+            {sourcesOf(origin).map((source) => (
+              <li key={source}>
+                {mark({ origin, source })}
+                <span>
+                  <RichText text={source} />
+                </span>
+              </li>
+            ))}
+          </ul>
+        </div>
+      ))}
+    </>
+  );
+}

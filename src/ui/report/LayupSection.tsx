@@ -1,0 +1,109 @@
+import type { ReactNode } from 'react';
+import type { Section } from '../../engine/section/section';
+import type { ValueTable } from '../../engine/working/types';
+import { DESIGN_FIELDS, METHOD_OPTION_FIELDS } from '../../model/design';
+import { valueAt } from '../../model/field';
+import { formatQuantity } from '../../model/format';
+import { isReinforcement } from '../../model/grade';
+import type { Band, Layup } from '../../model/layup';
+import { useUnits } from '../../state/settings';
+import { useStresses } from '../../state/stresses';
+import { Figure } from '../charts/Figure';
+import { RichText } from '../controls/RichText';
+import { SectionDrawings } from '../drawings/SectionDrawings';
+import { TableSection } from '../working/TableSection';
+import { shownField } from './grade-inputs';
+import styles from './report.module.css';
+
+const DRAWING_HEIGHT = 370;
+
+function jointOf({ grade, jointStrength }: Band): number | string | null {
+  if (isReinforcement(grade)) return null;
+  return jointStrength === null ? 'No joints' : (jointStrength ?? 'Not known');
+}
+
+function zoneTable({ zones }: Layup): ValueTable {
+  const faceOf = (index: number): string =>
+    zones.length === 1
+      ? ''
+      : index === 0
+        ? ' (bottom)'
+        : index === zones.length - 1
+          ? ' (top)'
+          : '';
+  return {
+    id: 'zones',
+    title: 'Zones, from the top down',
+    columns: [
+      { label: 'Zone' },
+      { label: 'Grade' },
+      { label: 'Laminations', quantity: 'count' },
+      { label: 'Each', quantity: 'length' },
+      { label: 'From height', quantity: 'length' },
+      { label: 'To height', quantity: 'length' },
+      { label: 'Joint f_{m,j,k}', quantity: 'stress' },
+      { label: 'Joint set by' },
+    ],
+    rows: zones
+      .map((zone, index) => [
+        `${index + 1}${faceOf(index)}`,
+        zone.grade.id,
+        zone.laminations,
+        zone.thickness,
+        zone.bottom,
+        zone.top,
+        jointOf(zone),
+        isReinforcement(zone.grade) ? null : zone.jointFromZone ? 'this design' : 'the grade',
+      ])
+      .toReversed(),
+  };
+}
+
+interface Props {
+  readonly layup: Layup;
+  readonly section: Section;
+}
+
+/** The drawing, the dimensions, the methods' settings and the zones. */
+export function LayupSection({ layup, section }: Props): ReactNode {
+  const units = useUnits();
+  const { check, stale } = useStresses();
+  const settings = Object.values(METHOD_OPTION_FIELDS)
+    .flat()
+    .flatMap((field) => shownField(field, valueAt(layup.design, field.path), units) ?? []);
+  const facts = [
+    { name: 'Width b', text: formatQuantity(layup.width, 'length', units) },
+    { name: 'Depth h', text: formatQuantity(layup.depth, 'length', units) },
+    { name: 'Span L', text: formatQuantity(layup.span, 'span', units) },
+    shownField(DESIGN_FIELDS.loading, layup.loading, units) ?? [],
+    {
+      name: 'Neutral axis, above the bottom',
+      text: formatQuantity(section.neutralAxis, 'length', units),
+    },
+    { name: 'Bending stiffness EI', text: formatQuantity(section.EI, 'bendingStiffness', units) },
+    settings,
+  ].flat();
+  return (
+    <>
+      <Figure title="Sections, with the bottom in tension">
+        <SectionDrawings
+          layup={layup}
+          height={DRAWING_HEIGHT}
+          section={section}
+          stresses={stale ? undefined : check}
+        />
+      </Figure>
+      <dl className={styles.facts}>
+        {facts.map(({ name, text }) => (
+          <div key={name}>
+            <dt>
+              <RichText text={name} />
+            </dt>
+            <dd>{text}</dd>
+          </div>
+        ))}
+      </dl>
+      <TableSection table={zoneTable(layup)} steps={new Map()} />
+    </>
+  );
+}

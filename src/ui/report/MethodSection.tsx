@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react';
+import type { Detail, MethodResult, Step } from '../../engine/working/types';
+import { Callout } from '../controls/Callout';
+import { RichText } from '../controls/RichText';
+import { ValueRows, verdictOf } from '../results/CardParts';
+import { missingOf } from '../results/methods';
+import { MissingInputs } from '../results/MissingInputs';
+import { StepLine } from '../working/StepLine';
+import { hasWorking, indexSteps, mainSteps, stepsById } from '../working/steps';
+import { StepWorking } from '../working/StepWorking';
+import { TableSection } from '../working/TableSection';
+import styles from './report.module.css';
+
+/** How much working the report holds. `main`: that behind the cards' values. */
+export type WorkingLevel = 'none' | 'main' | 'all';
+
+function Steps({ detail, level }: { detail: Detail; level: WorkingLevel }): ReactNode {
+  const main = mainSteps(detail);
+  const row = (step: Step): ReactNode => (
+    <li key={step.id} data-step={step.id}>
+      <StepLine step={step} />
+      {(level === 'all' || main.has(step.id)) && hasWorking(step) && <StepWorking step={step} />}
+    </li>
+  );
+  return detail.groups.map((group, index) => (
+    <section key={index}>
+      <h3>
+        <RichText text={group.title} />
+      </h3>
+      <ul className={styles.steps}>{group.steps.map(row)}</ul>
+    </section>
+  ));
+}
+
+interface Props {
+  readonly result: MethodResult;
+  readonly detail: Detail;
+  readonly level: WorkingLevel;
+  /** After the main values: a chart. */
+  readonly children?: ReactNode;
+}
+
+/** One method in the report, drawn from its Detail alone. */
+export function MethodSection({ result, detail, level, children }: Props): ReactNode {
+  const steps = indexSteps(detail.groups);
+  const missing = missingOf(result);
+  const warnings = detail.notes.filter((note) => note.level === 'warning');
+  const remarks = detail.notes.filter((note) => note.level === 'info');
+  return (
+    <>
+      {result.status === 'ok' ? (
+        <div className={styles.findings}>
+          <ValueRows
+            steps={stepsById(detail, [...new Set([detail.headline, ...detail.summary])])}
+          />
+          <p>
+            <RichText text={verdictOf(detail)} />
+          </p>
+        </div>
+      ) : (
+        <Callout>{result.reason}</Callout>
+      )}
+      {warnings.map(({ text }) => (
+        <Callout key={text} tone="warning">
+          {text}
+        </Callout>
+      ))}
+      {children}
+      {detail.tables.map((table) => (
+        <TableSection key={table.id} table={table} steps={steps} />
+      ))}
+      {level !== 'none' && <Steps detail={detail} level={level} />}
+      {missing.length > 0 && (
+        <section>
+          <h3>Missing inputs</h3>
+          <MissingInputs missing={missing} />
+        </section>
+      )}
+      {remarks.length > 0 && (
+        <section>
+          <h3>Notes and limits</h3>
+          <ul className={styles.notes}>
+            {remarks.map(({ text }) => (
+              <li key={text}>
+                <RichText text={text} />
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,98 @@
+import { useState, type ReactNode } from 'react';
+import { titleOf } from '../../catalog/matching';
+import { resultJson } from '../../files/result-json';
+import { useLayup } from '../../state/design';
+import { cancelSimulation, retryResults, useAnalysis } from '../../state/results';
+import { useUnits } from '../../state/settings';
+import { Button } from '../controls/Button';
+import { Card } from '../controls/Card';
+import { classes } from '../controls/classes';
+import { plainText } from '../controls/RichText';
+import { Segmented } from '../controls/Segmented';
+import { SlotStatus } from '../controls/SlotStatus';
+import { download } from '../export/download';
+import { TableMenu } from '../export/TableMenu';
+import { isSimulation, METHODS, RESULT_KEYS, useResultSlots } from '../results/methods';
+import { VALUE_HEADER, valueRows } from '../working/table-rows';
+import type { WorkingLevel } from './MethodSection';
+import styles from './report.module.css';
+import { ReportSheet } from './ReportSheet';
+
+const LEVELS = [
+  { value: 'none', label: 'No working' },
+  { value: 'main', label: 'Main working' },
+  { value: 'all', label: 'All working' },
+] as const;
+
+const SIMULATION_KEYS = RESULT_KEYS.filter(isSimulation);
+
+/** The report is in the page only while its results are current, so a stale one cannot be printed. */
+export function ReportView(): ReactNode {
+  const layup = useLayup();
+  const units = useUnits();
+  const analysis = useAnalysis();
+  const slots = { ...useResultSlots() };
+  const [level, setLevel] = useState<WorkingLevel>('main');
+  const unfinished = SIMULATION_KEYS.filter((key) => slots[key].state !== 'done');
+  for (const key of unfinished) slots[key] = { ...slots[key], value: undefined };
+  const waiting =
+    analysis.state !== 'done' || unfinished.some((key) => slots[key].state === 'running');
+  const complete = !waiting && unfinished.length === 0;
+  const name = titleOf(layup.design);
+
+  const saveJson = (): void => {
+    const simulations = SIMULATION_KEYS.map((key) => [key, slots[key].value]);
+    const json = resultJson({ ...analysis.value, ...Object.fromEntries(simulations) }, 2);
+    download(new Blob([json], { type: 'application/json' }), `${name} - results.json`);
+  };
+  const allValues = () => [
+    ['Method', ...VALUE_HEADER],
+    ...RESULT_KEYS.flatMap((key) =>
+      valueRows(slots[key].value?.detail?.groups ?? [], units).map((row) => [
+        plainText(METHODS[key].title),
+        ...row,
+      ]),
+    ),
+  ];
+
+  return (
+    <div className={styles.view}>
+      <div className={classes(styles.toolbar, 'row screen-only')}>
+        <h1>Report</h1>
+        <Segmented label="How much working" options={LEVELS} value={level} onChange={setLevel} />
+        <Button disabled={!complete} onClick={saveJson}>
+          Save JSON
+        </Button>
+        <TableMenu
+          label="Save values"
+          name={`${name} - values`}
+          rows={allValues}
+          disabled={!complete}
+        />
+        <Button variant="primary" disabled={waiting} onClick={() => print()}>
+          Print
+        </Button>
+      </div>
+      {!complete && (
+        <Card className={classes(!waiting && 'screen-only')}>
+          <p>
+            {waiting
+              ? 'The report appears once its results are calculated.'
+              : 'The report leaves out what was not calculated, and says so.'}
+          </p>
+          <SlotStatus label="The standards" slot={{ ...analysis, retry: retryResults }} />
+          {unfinished.map((key) => (
+            <SlotStatus
+              key={key}
+              label={METHODS[key].title}
+              slot={{ ...slots[key], retry: retryResults, cancel: () => cancelSimulation(key) }}
+            />
+          ))}
+        </Card>
+      )}
+      {!waiting && analysis.value && (
+        <ReportSheet layup={layup} section={analysis.value.section} slots={slots} level={level} />
+      )}
+    </div>
+  );
+}

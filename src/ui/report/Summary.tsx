@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import type { Layup } from '../../model/layup';
+import { Badge } from '../controls/Badge';
+import { RichText } from '../controls/RichText';
+import { METHODS, type ResultKey, type ResultSlots } from '../results/methods';
+import { leadingMethods, standingOf } from '../results/standing';
+import { nameOf } from '../working/steps';
+import { StepValue } from '../working/StepValue';
+import styles from './report.module.css';
+
+interface Props {
+  readonly layup: Layup;
+  readonly slots: ResultSlots;
+}
+
+/** The values that lead in the Design view, each with what governs it and its warnings. */
+export function Summary({ layup, slots }: Props): ReactNode {
+  const entry = (method: ResultKey): ReactNode => {
+    const result = slots[method].value;
+    const { step, indicative } = standingOf(method, slots);
+    const detail = result?.status === 'ok' ? result.detail : undefined;
+    const warnings = detail?.notes.filter((note) => note.level === 'warning') ?? [];
+    const sentences = [
+      indicative ? 'From the virtual test, not from the standard.' : '',
+      typeof step?.value === 'number' && !indicative ? `${nameOf(step)}.` : '',
+      result?.status === 'not-applicable' ? result.reason : (detail?.governs ?? ''),
+    ];
+    return (
+      <div key={method}>
+        <dt>
+          <RichText text={METHODS[method].title} />
+        </dt>
+        <dd className={styles.figure}>
+          {step ? <StepValue step={step} /> : result ? 'Not applicable' : 'Not calculated'}{' '}
+          {indicative && <Badge tone="warning">indicative</Badge>}
+        </dd>
+        <dd className="muted">
+          <RichText text={sentences.join(' ')} />
+          {warnings.map(({ text }) => (
+            <p key={text} className={styles.estimated}>
+              <RichText text={`Warning: ${text}`} />
+            </p>
+          ))}
+        </dd>
+      </div>
+    );
+  };
+  return <dl className={styles.summary}>{leadingMethods(layup, slots).map(entry)}</dl>;
+}

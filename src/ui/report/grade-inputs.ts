@@ -1,0 +1,96 @@
+import { valueAt, type Field } from '../../model/field';
+import { formatNumber, formatValue } from '../../model/format';
+import { isReinforcement, type Grade, type Provenance } from '../../model/grade';
+import { GRADE_FIELDS, gradeNumber, provenanceOf } from '../../model/grade-fields';
+import {
+  correlationPairs,
+  parameterFields,
+  TEST_LENGTH_FIELD,
+  VARIABLE_FIELDS,
+  VARIABLE_NAMES,
+  type Lamstock,
+} from '../../model/inputs/d7199';
+import { unitOf, type UnitSystem } from '../../model/units';
+
+/** One input of one grade, as the report lists it. */
+export interface GradeInput extends Provenance {
+  /** Unique within the grade: the field's label, symbol and unit. */
+  readonly name: string;
+  readonly text: string;
+  /** In the unit that the name gives, where it is a number. */
+  readonly number?: number;
+}
+
+type Shown = Pick<GradeInput, 'name' | 'text' | 'number'>;
+
+/** A field's value in words or in the user's units; nothing if it has none. */
+export function shownField(field: Field, value: unknown, units: UnitSystem): Shown | undefined {
+  const label = [field.label, field.symbol].filter(Boolean).join(' ');
+  if (value === undefined) return undefined;
+  if (field.kind === 'flag') return { name: label, text: value ? 'Yes' : 'No' };
+  if (field.kind === 'choice') {
+    return { name: label, text: field.choices.find((c) => c.value === value)?.label ?? '' };
+  }
+  const unit = unitOf(field.quantity, units);
+  const name = unit.label ? `${label}, ${unit.label}` : label;
+  if (typeof value !== 'number') return { name, text: field.nullMeans ?? '' };
+  const number = Number((value / unit.size).toPrecision(12));
+  // An input that was typed with more digits than its unit usually shows keeps them.
+  const typed =
+    Number(number.toPrecision(6)) === number && number !== Number(number.toFixed(unit.decimals));
+  return {
+    name,
+    number,
+    text: typed ? formatNumber(number, 6, 0) : formatValue(value, field.quantity, units),
+  };
+}
+
+/** A default counts where the grade has the block that it belongs to. */
+function valueOf(grade: Grade, path: string): unknown {
+  const given = valueAt(grade, path);
+  const block = path.split('.').slice(0, -1).join('.');
+  const takesDefault = !isReinforcement(grade) && (!block || valueAt(grade, block) !== undefined);
+  return given === undefined && takesDefault ? gradeNumber(grade, path) : given;
+}
+
+function lamstockFields(lamstock: Lamstock): Field[] {
+  const variables = VARIABLE_NAMES.flatMap((name) => {
+    const variable = lamstock[name];
+    const field = VARIABLE_FIELDS[name];
+    if (typeof variable !== 'object') return [field];
+    return Object.values(parameterFields(name, variable.distribution)).map((parameter) => ({
+      ...parameter,
+      label: `${field.symbol}, ${variable.distribution}: ${parameter.label}`,
+    }));
+  });
+  return [...variables, TEST_LENGTH_FIELD].map((field) => ({
+    ...field,
+    label: `Lamstock: ${field.label}`,
+  }));
+}
+
+/** The lamstock block may record one origin for a variable, or one for all of it. */
+function lamstockOrigin(grade: Grade, path: string): Provenance {
+  const variable = path.split('.').slice(0, 2).join('.');
+  return provenanceOf(grade, [path, variable].find((key) => grade.origins?.[key]) ?? 'lamstock');
+}
+
+/** Every input that the grade has or takes by default, with its origin. */
+export function gradeInputs(grade: Grade, units: UnitSystem): GradeInput[] {
+  const plain = GRADE_FIELDS.flatMap((field) => {
+    const shown = shownField(field, valueOf(grade, field.path), units);
+    return shown ? { ...shown, ...provenanceOf(grade, field.path) } : [];
+  });
+  const { lamstock } = grade;
+  if (!lamstock) return plain;
+  const variables = lamstockFields(lamstock).flatMap((field) => {
+    const shown = shownField(field, valueAt(grade, field.path), units);
+    return shown ? { ...shown, ...lamstockOrigin(grade, field.path) } : [];
+  });
+  const correlation = {
+    name: 'Lamstock: correlations E-UTS, E-UCS, UTS-UCS',
+    text: correlationPairs(lamstock.correlation).join(', '),
+    ...lamstockOrigin(grade, 'lamstock.correlation'),
+  };
+  return [...plain, ...variables, correlation];
+}
