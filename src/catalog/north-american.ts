@@ -1,7 +1,7 @@
 import type { Design } from '../model/design';
 import type { Grade, Provenance } from '../model/grade';
 import { SPECIES, type Species, type TensionLaminations } from '../model/inputs/d3737';
-import { slopeFactor } from '../model/standards/d3737';
+import { BOARD_ESTIMATE_ORIGINS, boardEstimates, CHARACTERISTIC_TO_ALLOWABLE, slopeFactor } from '../model/standards/d3737';
 import { PSI } from '../model/units';
 import type { GradeFamily, Preset } from './types';
 
@@ -66,8 +66,7 @@ const NO_SURVEY = estimated('Typical of the grade; not from a knot survey');
 const ORIGINS: Readonly<Record<string, Provenance>> = {
   E: published(TABLE_5B),
   'tension.characteristic': estimated(`2.1 × F_{t} of ${TABLE_5B}`),
-  'tension.testLength': estimated('The 8 ft gage length of ASTM D3737 A1.3.1'),
-  fingerJointStrength: estimated('As strong in tension as the boards, × 1.4 for bending'),
+  ...BOARD_ESTIMATE_ORIGINS,
   'd3737.species': published(TABLE_5B),
   'd3737.bendingStressIndex': published('ASTM D3737 Table 2'),
   'd3737.minStrengthRatio': derived('F_{bx}'),
@@ -81,11 +80,6 @@ const ORIGINS: Readonly<Record<string, Provenance>> = {
   'd3737.bearingStressIndex': derived('F_{c⊥}'),
 };
 
-const simulated = (ft: number): Pick<Grade, 'tension' | 'fingerJointStrength'> => ({
-  tension: { characteristic: ft, testLength: 2440 },
-  fingerJointStrength: 1.4 * ft,
-});
-
 function visualGrade(prefix: string, species: Species, Fvx: number, row: Row): Grade {
   const [name, kind, E, index, minRatio, slope, edgeRatio, edgeKnot, FcPerp, Ft, Fc4, Fc2] = row;
   const id = `${prefix}-${name}`;
@@ -96,7 +90,7 @@ function visualGrade(prefix: string, species: Species, Fvx: number, row: Row): G
     id,
     description: `${SPECIES[species]}, ${kind}, slope 1:${slope}`,
     E: E * 1e6 * PSI,
-    ...simulated(2.1 * Ft * PSI),
+    ...boardEstimates(CHARACTERISTIC_TO_ALLOWABLE * Ft * PSI),
     d3737: {
       species,
       bendingStressIndex: index * PSI,
@@ -124,7 +118,7 @@ function tensionGrade(prefix: string, species: Species, best: Grade): Grade {
     ...best,
     id: `${prefix}-302-24`,
     description: `${SPECIES[species]}, tension lamination; otherwise as ${best.id}`,
-    ...simulated(27.6),
+    ...boardEstimates(27.6),
     d3737: { ...best.d3737, slopeOfGrain: 16, tensionLamination: true },
     origins: {
       ...best.origins,

@@ -1,4 +1,6 @@
+import type { Grade, Provenance } from '../grade';
 import type { Species } from '../inputs/d3737';
+import { JOINT_BENDING_TO_TENSION } from './en14080-boards';
 
 // Tables of ASTM D3737 that the catalog or a view needs as well as the engine. Stresses in psi.
 
@@ -41,3 +43,22 @@ export const E_RATED_FACTORS = {
   '1/4': { edgeKnot: 1 / 4, flatwise: 0.75, edgewise: 0.65, compression: 0.75 },
   '1/2': { edgeKnot: 1 / 2, flatwise: 0.5, edgewise: 0.25, compression: 0.5 },
 } as const;
+
+/** A 5 % strength over its allowable stress (6.1.5.1; ISO/TR 19623 5.6). */
+export const CHARACTERISTIC_TO_ALLOWABLE = 2.1;
+
+/** What the virtual test needs of a North American grade, from its boards' tension strength. */
+export function boardEstimates(ft: number): Pick<Grade, 'tension' | 'fingerJointStrength'> {
+  return {
+    tension: { characteristic: ft, testLength: 2440 },
+    fingerJointStrength: JOINT_BENDING_TO_TENSION * ft,
+  };
+}
+
+export const BOARD_ESTIMATE_ORIGINS: Readonly<Record<string, Provenance>> = {
+  'tension.testLength': { origin: 'estimated', source: 'The 8 ft gage length of ASTM D3737 A1.3.1' },
+  fingerJointStrength: {
+    origin: 'estimated',
+    source: 'As strong in tension as the boards, × 1.4 for bending',
+  },
+};

@@ -6,23 +6,26 @@ import { fromDepth } from './section-steps';
 import { clause, fromSlope, series } from './terms';
 import { leastOf, type Timber } from './timber';
 
-/** F_t: 5.6, 6.1.3 and 7.4. */
-export function tensionSteps({ shares }: Timber): Step<number>[] {
-  const perGrade = shares.map(({ grade }, index) => {
-    const BSI = fromGrade(grade, 'd3737.bendingStressIndex');
-    const Y = fromGrade(grade, 'd3737.maxEdgeKnot');
-    const slope = fromSlope(grade, 'tension');
-    return step({
-      id: `tension-${index + 1}`,
-      label: `Tension stress: ${grade.id}`,
-      symbol: 'F_{t}',
-      value: (5 / 8) * BSI.value * Math.min(1 - Y.value, slope.value),
-      quantity: 'stress',
-      clause: clause('6.1.3 and 7.4, Eq 11'),
-      formula: '5 / 8 * BSI * min(1 - Y, slope)',
-      inputs: { BSI, Y, slope },
-    });
+/** The allowable tension stress of one grade: 6.1.3 and 7.4. */
+export function gradeTensionStep(grade: Grade, id: string): Step<number> {
+  const BSI = fromGrade(grade, 'd3737.bendingStressIndex');
+  const Y = fromGrade(grade, 'd3737.maxEdgeKnot');
+  const slope = fromSlope(grade, 'tension');
+  return step({
+    id,
+    label: `Tension stress: ${grade.id}`,
+    symbol: 'F_{t}',
+    value: (5 / 8) * BSI.value * Math.min(1 - Y.value, slope.value),
+    quantity: 'stress',
+    clause: clause('6.1.3 and 7.4, Eq 11'),
+    formula: '5 / 8 * BSI * min(1 - Y, slope)',
+    inputs: { BSI, Y, slope },
   });
+}
+
+/** F_t: 5.6. */
+export function tensionSteps({ shares }: Timber): Step<number>[] {
+  const perGrade = shares.map(({ grade }, index) => gradeTensionStep(grade, `tension-${index + 1}`));
   return [...perGrade, leastOf({ ...property('Ft'), clause: clause('5.6') }, perGrade.map(fromStep))];
 }
 

@@ -1,0 +1,205 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { NORTH_AMERICAN_FAMILIES, NORTH_AMERICAN_PRESETS } from '../../../catalog/north-american';
+import { resolveLayup } from '../../../model/layup';
+import { PSI } from '../../../model/units';
+import { layupOf } from '../../../testing/designs';
+import { expectSoundWorking } from '../../../testing/working';
+import { d3737 } from '.';
+import { bendingOf } from './bending';
+import { knotFactor, knotRatio, meanWeight, spreadWeight } from './knots';
+
+const [V4, V8] = NORTH_AMERICAN_PRESETS.map((preset) => preset.design);
+const GRADES = NORTH_AMERICAN_FAMILIES.flatMap((family) => family.grades);
+const analyze = (design) => d3737(resolveLayup(design));
+const beam = (rows, extra = {}) => d3737(layupOf(rows, { laminationThickness: 38.1, ...extra }));
+const stepOf = (result, id) => result.detail.groups.flatMap((group) => group.steps).find((step) => step.id === id);
+const warnings = (result) => result.detail.notes.filter((note) => note.level === 'warning').map((note) => note.text).join(' ');
+const BOTTOM = { d3737: { tensionLaminations: 'bottom' } };
+
+describe('I_K/I_G', () => {
+  test('the weights are the sums of Z and Z² over whole laminations', () => {
+    const Z = [1, 7, 19, 37, 61];
+    expect(meanWeight(5) - meanWeight(2)).toBe(2 * (Z[2] + Z[3] + Z[4]));
+    expect(spreadWeight(5)).toBeCloseTo(2 * Z.reduce((sum, z) => sum + z * z, 0), 9);
+  });
+
+  test('Eq 8 never turns positive again', () => {
+    expect(knotFactor(0.2)).toBeCloseTo(1.6 * 0.512 * 0.9, 12);
+    expect(knotFactor(knotRatio(6, 0, 1))).toBe(0);
+  });
+
+  test('matches a sum over single laminations of two moduli', () => {
+    const { halves } = bendingOf(layupOf([['DF-L1', 1], ['DF-L3', 4], ['DF-L1', 1]]));
+    const scale = 1.6 / 2.1;
+    const mean = 0.116 * scale * 2 * (1 + 7) + 0.069 * 2 * 19;
+    const variance = (0.464 * scale) ** 2 * 2 * (1 + 49) + 0.324 ** 2 * 2 * 361;
+    expect(halves.top[1].knots.ratio).toBeCloseTo((mean + Math.sqrt(variance)) / 54, 12);
+  });
+});
+
+describe('the 24F types', () => {
+  const result = analyze(V4);
+
+  test('V4 gives the values of an independent calculation', () => {
+    expect(stepOf(result, 'neutral-axis').value / 38.1).toBeCloseTo(7.95, 3);
+    expect(result.Fbx / PSI).toBeCloseTo(2430, 0);
+    expect(result.FbxNegative / PSI).toBeCloseTo(1701, 0);
+    expect(result.Ex / PSI / 1e6).toBeCloseTo(1.795, 3);
+    expect(result.Ft / PSI).toBeCloseTo(937.5, 6);
+    expect(result.Fc / PSI / 10).toBeCloseTo(136, 0);
+  });
+
+  test('V4 meets 24F-1.8E in bending and stiffness, and names what misses it', () => {
+    expect(result.stressClass).toBe('24F-1.8E');
+    expect(warnings(result)).toBe('The layup meets 24F-1.8E in bending and stiffness, but it misses the class in F_{t} and F_{c}.');
+  });
+
+  test('V8 rounds to its published 2400 psi either way up', () => {
+    const { rounded } = analyze(V8);
+    expect([rounded.Fbx, rounded.FbxNegative, rounded.Ex].map((value) => Math.round(value / PSI))).toEqual([2400, 2400, 1.8e6]);
+  });
+
+  test('without tension laminations F_bx falls by 25 %, with the reason', () => {
+    const without = analyze({ ...V4, d3737: {} });
+    expect(without.Fbx / result.Fbx).toBeCloseTo(0.75, 12);
+    expect(without.detail.governs).toContain('cut by 25 %');
+  });
+
+  test('the governing zone is fully used at F_bx', () => {
+    for (const { detail } of [result, analyze({ ...V4, d3737: {} })]) {
+      expect(Math.max(...detail.stresses.segments.map((segment) => segment.used))).toBeCloseTo(1, 9);
+    }
+  });
+
+  test('the end joints need 27.6 MPa (ISO/TR 19623 5.6), and weaker ones are named', () => {
+    expect(stepOf(result, 'bottom-joint-needed').value).toBeCloseTo(27.6, 1);
+    const zones = V4.zones.with(0, { ...V4.zones[0], fingerJointStrength: 35 });
+    expect(warnings(analyze({ ...V4, zones }))).toMatch(/End joints at the bottom face need 27\.6/);
+  });
+});
+
+describe('F_bx', () => {
+  test.each([['DF-L3', 1275], ['DF-L2', 1708.5], ['DF-L2D', 1993.25], ['DF-L1', 2201.5]])(
+    'four laminations of %s give %f psi',
+    (grade, psi) => expect(beam([[grade, 4]]).Fbx / PSI).toBeCloseTo(psi, 6),
+  );
+
+  test('exactly 15 in takes 0.85, and more takes 0.75', () => {
+    expect(stepOf(beam([['HF-L2', 10]]), 'tension-lamination-bottom').value).toBe(0.85);
+    expect(stepOf(beam([['HF-L2', 11]]), 'tension-lamination-bottom').value).toBe(0.75);
+  });
+
+  test('a slope between two rows of Table 4 takes the steeper', () => {
+    const grade = { id: 'x', E: 12_000, d3737: { bendingStressIndex: 20, minStrengthRatio: 0.9, slopeOfGrain: 13.9 } };
+    expect(beam([['x', 4]], { grades: [grade] }).Fbx).toBeCloseTo(20 * 0.69 * 0.85, 9);
+  });
+
+  test('a weak top governs in compression, at 1.4 times its index', () => {
+    const grade = (id, bendingStressIndex) => ({ id, E: 12_000, d3737: { bendingStressIndex, minStrengthRatio: 0.8 } });
+    const result = beam([['a', 2], ['b', 2]], { grades: [grade('a', 30), grade('b', 10)], ...BOTTOM });
+    expect(result.Fbx).toBeCloseTo(1.4 * 10 * 0.8, 9);
+    expect(result.detail.governs).toContain('b in zone 2 governs in compression');
+  });
+
+  test('a core without knot data holds the zones outside it to their minimum ratio', () => {
+    const result = beam([['DF-302-24', 3], ['HF-L1D', 14], ['DF-302-24', 3]]);
+    expect(stepOf(result, 'below-1-knot-factor').value).toBe(0.75);
+    expect(result.detail.notes.map((note) => note.text).join()).toContain('no knot data for HF-L1D');
+  });
+
+  test('is marked as estimated only where the estimated knots count', () => {
+    expect(stepOf(analyze(V4), 'Fbx').estimated).toBe(true);
+    expect(stepOf(beam([['DF-L3', 4]]), 'Fbx').estimated).toBe(false);
+    expect(stepOf(beam([['DF-L1', 20]]), 'Fbx').estimated).toBe(false);
+    // Slope governs here, but only because the knots are estimated to be small.
+    expect(stepOf(beam([['DF-L2', 30]]), 'Fbx').estimated).toBe(true);
+  });
+
+  test('is not given for thick laminations or without its inputs', () => {
+    expect(beam([['DF-L2', 4]], { laminationThickness: 50.8 }).status).toBe('ok');
+    expect(beam([['DF-L2', 4]], { laminationThickness: 51 }).reason).toContain('4.1.1');
+    const lacking = beam([['DF-L2', 4], ['T14', 2]]);
+    expect(lacking.reason).toBe('ASTM D3737 needs the bending stress index and minimum strength ratio of T14.');
+    expect(lacking.detail).toBeUndefined();
+  });
+});
+
+describe('4.3', () => {
+  // One grade throughout, limited by its slope: SR_TL is Table 4's 0.80.
+  const limits = (laminations) => {
+    const grade = { id: 'x', E: 14_000, d3737: { bendingStressIndex: 24, minStrengthRatio: 0.9, slopeOfGrain: 16 } };
+    const result = beam([['x', laminations]], { grades: [grade], width: 100 });
+    return (id) => stepOf(result, `bottom-${id}`)?.value;
+  };
+
+  test('Eq 1 to 4 over 15 in', () => {
+    const value = limits(11);
+    expect(value('required-ratio')).toBeCloseTo(0.8, 9);
+    [0.31, 0.364, 0.3, 0.456].forEach((limit, index) => expect(value(`limit-${index + 1}`)).toBeCloseTo(limit, 9));
+    expect(value('limit-2-size')).toBeCloseTo(35, 9);
+  });
+
+  test.each([[10, 0.72], [8, 0.72], [7, 0.64]])('%i laminations of 1.5 in use a ratio of %f', (count, ratio) => {
+    expect(limits(count)('limit-1')).toBeCloseTo(1.55 * (1 - ratio), 9);
+    expect(limits(count)('limit-3')).toBeUndefined();
+  });
+
+  test('warns when the grades at a declared face miss it', () => {
+    expect(warnings(beam([['DF-L1', 16]], BOTTOM))).toContain('DF-L1 in the outer 5 % is not a tension-lamination grade');
+    expect(warnings(beam([['DF-302-24', 1], ['DF-L1', 20]], BOTTOM))).toContain('DF-L1 in the outer 5 %');
+    expect(warnings(beam([['DF-302-24', 1], ['DF-L3', 15]], BOTTOM))).toContain('DF-L3 in the next 5 %');
+    expect(warnings(beam([['DF-302-24', 3]], BOTTOM))).toContain('fewer than four');
+    expect(warnings(beam([['DF-302-24', 1], ['DF-L1', 19]], BOTTOM))).not.toContain('declared');
+  });
+});
+
+describe('for any layup', () => {
+  const zone = fc.tuple(fc.constantFrom(...GRADES.map(({ id }) => id).filter((id, index) => id < 'E' || index % 4 === 0)), fc.integer({ min: 1, max: 7 }));
+  const rows = fc.array(zone, { minLength: 2, maxLength: 6 });
+  const faces = fc.constantFrom('none', 'bottom', 'top', 'both');
+
+  test('flipping swaps positive and negative F_bx, and leaves the rest', () => {
+    fc.assert(
+      fc.property(rows, faces, (zones, face) => {
+        const other = { bottom: 'top', top: 'bottom' }[face] ?? face;
+        const upright = beam(zones, { d3737: { tensionLaminations: face } });
+        const flipped = beam(zones.toReversed(), { d3737: { tensionLaminations: other } });
+        expect(flipped.Fbx).toBeCloseTo(upright.FbxNegative, 9);
+        expect(flipped.FbxNegative).toBeCloseTo(upright.Fbx, 9);
+        expect(flipped.FcPerpTop).toBe(upright.FcPerpBottom);
+        for (const key of ['Ex', 'Fby', 'Ft', 'Fc', 'Fvx', 'Fvy']) expect(flipped[key]).toBeCloseTo(upright[key], 7);
+      }),
+    );
+  });
+
+  test('splitting zones changes nothing', () => {
+    fc.assert(
+      fc.property(rows, (zones) => {
+        const single = zones.flatMap(([grade, count]) => Array.from({ length: count }, () => [grade, 1]));
+        expect({ ...beam(single), detail: null }).toEqual({ ...beam(zones), detail: null });
+      }),
+    );
+  });
+
+  test('the working gives every value on a calculator', () => {
+    const options = fc.record(
+      { tensionLaminations: faces, wetUse: fc.boolean(), radius: fc.integer({ min: 500, max: 20_000 }), volumeExponent: fc.constant(14) },
+      { requiredKeys: [] },
+    );
+    const extras = fc.constantFrom(
+      {},
+      { wane: 1 / 6, unbondedEdgeJoints: true },
+      { compressionKnotMean: 0.2, compressionKnotSd: 0.1 },
+      { slopeOfGrain: undefined, compressionKnotMean: 0.4, compressionKnotSd: 0.2 },
+      { maxEdgeKnot: undefined, bearingStressIndex: undefined, species: undefined },
+    );
+    fc.assert(
+      fc.property(rows, options, extras, (zones, settings, extra) => {
+        const grades = GRADES.map((grade) => ({ ...grade, d3737: { ...grade.d3737, ...extra } }));
+        expectSoundWorking(beam(zones, { d3737: settings, grades }).detail);
+      }),
+      { numRuns: 40 },
+    );
+  });
+});
