@@ -23,5 +23,6 @@ export function knotRatio(meanSum: number, spreadSum: number, N: number): number
 
 /** Eq 8: the share of bending strength left at a ratio I_K/I_G. */
 export function knotFactor(ratio: number): number {
-  return (1 + 3 * ratio) * (1 - ratio) ** 3 * (1 - ratio / 2);
+  const clear = 1 - ratio;
+  return (1 + 3 * ratio) * clear * clear * clear * (1 - ratio / 2);
 }

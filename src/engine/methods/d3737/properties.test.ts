@@ -7,8 +7,12 @@ import { d3737 } from '.';
 import { roundAllowable } from './rounding';
 
 const beam = (rows, extra = {}) => d3737(layupOf(rows, { laminationThickness: 38.1, ...extra }));
-const changed = (id, inputs) => ({ ...builtInGrade(id), d3737: { ...builtInGrade(id).d3737, ...inputs } });
-const stepOf = (result, id) => result.detail.groups.flatMap((group) => group.steps).find((step) => step.id === id);
+const changed = (id, inputs) => ({
+  ...builtInGrade(id),
+  d3737: { ...builtInGrade(id).d3737, ...inputs },
+});
+const stepOf = (result, id) =>
+  result.detail.groups.flatMap((group) => group.steps).find((step) => step.id === id);
 const notesOf = (result) => result.detail.notes.map((note) => note.text).join(' ');
 
 /** NDS 2024 Supplement Table 5B, in psi; E in 10⁶ psi. */
@@ -43,26 +47,35 @@ describe('members of one grade against NDS Table 5B', () => {
       const published = Math.round(row[index] * (key === 'Ex' ? 1e6 : 1));
       const result = beam([[grade, Number(laminations)]]);
       const rounded = Math.round(result.rounded[key] / PSI);
-      return { name: `${grade} ${column}`, published, rounded, calculated: result[key] / PSI, step: stepSize(key, published) };
+      return { name: `${grade} ${column}`, published, rounded, step: stepSize(key, published) };
     }),
   );
 
   test('every value is within one rounding step', () => {
     expect(cells).toHaveLength(150);
-    console.log(cells.filter((c) => c.rounded !== c.published).map((c) => `${c.name} ${c.published} ${c.rounded} ${c.calculated.toFixed(0)}`).join('\n'));
     expect(cells.filter((cell) => Math.abs(cell.rounded - cell.published) > cell.step)).toEqual([]);
   });
 });
 
 test.each([
-  [987.4, 'parallel', 975], [937.5, 'parallel', 950], [1024, 'parallel', 1000], [1976, 'parallel', 2000],
-  [2049, 'parallel', 2000], [2450, 'parallel', 2500], [231.9, 'across', 230], [1.75e6, 'modulus', 1.8e6],
+  [987.4, 'parallel', 975],
+  [937.5, 'parallel', 950],
+  [1024, 'parallel', 1000],
+  [1976, 'parallel', 2000],
+  [2049, 'parallel', 2000],
+  [2450, 'parallel', 2500],
+  [231.9, 'across', 230],
+  [1.75e6, 'modulus', 1.8e6],
 ])('5.2 rounds %f psi (%s) to %f', (psi, kind, rounded) => {
   expect(roundAllowable(psi * PSI, kind) / PSI).toBeCloseTo(rounded, 6);
 });
 
 describe('a mixed layup, by hand', () => {
-  const result = beam([['DF-L1', 1], ['HF-L3', 4], ['DF-L1', 1]]);
+  const result = beam([
+    ['DF-L1', 1],
+    ['HF-L3', 4],
+    ['DF-L1', 1],
+  ]);
   const meanE = (2 * 2.1 + 4 * 1.4) / 6;
 
   test('moduli', () => {
@@ -98,25 +111,42 @@ describe('shear', () => {
     const waney = { ...changed('DF-L2', { wane: 1 / 6 }), id: 'waney' };
     const grades = [waney];
     expect(beam([['waney', 8]], { grades }).Fvx / PSI).toBeCloseTo((265 * 2) / 3, 6);
-    const outside = beam([['waney', 2], ['DF-L2', 4], ['waney', 2]], { grades });
+    const outside = beam(
+      [
+        ['waney', 2],
+        ['DF-L2', 4],
+        ['waney', 2],
+      ],
+      { grades },
+    );
     expect(outside.Fvx / PSI).toBeCloseTo((265 * 2) / 3 / 0.75, 6);
   });
 
-  test.each([[2, 0.75 * 0.5], [3, (5 / 6) * 0.4], [9, 0.875 * 0.4], [11, 0.875 * 0.5]])(
-    '%i laminations with unbonded edge joints keep %f edgewise',
-    (count, share) => {
-      const grades = [changed('DF-L2', { unbondedEdgeJoints: true })];
-      expect(beam([['DF-L2', count]], { grades }).Fvy / PSI).toBeCloseTo(265 * share, 6);
+  test.each([
+    [2, 0.75 * 0.5],
+    [3, (5 / 6) * 0.4],
+    [9, 0.875 * 0.4],
+    [11, 0.875 * 0.5],
+  ])('%i laminations with unbonded edge joints keep %f edgewise', (count, share) => {
+    const grades = [changed('DF-L2', { unbondedEdgeJoints: true })];
+    expect(beam([['DF-L2', count]], { grades }).Fvy / PSI).toBeCloseTo(265 * share, 6);
+  });
+
+  test.each([{ radius: 9000 }, { taperedOrCyclic: true }])(
+    '%o rules out the beam-test index',
+    (options) => {
+      expect(beam([['DF-L2', 4]], { d3737: options }).Fvx / PSI).toBeCloseTo(0.72 * 265, 6);
     },
   );
-
-  test.each([{ radius: 9000 }, { taperedOrCyclic: true }])('%o rules out the beam-test index', (options) => {
-    expect(beam([['DF-L2', 4]], { d3737: options }).Fvx / PSI).toBeCloseTo(0.72 * 265, 6);
-  });
 });
 
 describe('compression', () => {
-  const surveyed = { compressionStressIndex: 20, compressionKnotMean: 0.3, compressionKnotSd: 0.1, slopeOfGrain: 15 };
+  const surveyed = {
+    compressionStressIndex: 20,
+    compressionKnotMean: 0.3,
+    compressionKnotSd: 0.1,
+    slopeOfGrain: 15,
+  };
 
   test('3 ft knot data gives Eq 10, from four laminations up', () => {
     const grades = [changed('DF-L2', { ...surveyed, compressionStrengthRatio: 0.5 })];
@@ -126,8 +156,23 @@ describe('compression', () => {
   });
 
   test('an unsymmetric layup adds the bending of its offset', () => {
-    const grade = (id, E, compressionStressIndex) => ({ id, E, d3737: { bendingStressIndex: 20, minStrengthRatio: 1, compressionStressIndex, compressionStrengthRatio: 1 } });
-    const result = beam([['stiff', 1], ['soft', 1]], { grades: [grade('stiff', 20_000, 90), grade('soft', 10_000, 10)] });
+    const grade = (id, E, compressionStressIndex) => ({
+      id,
+      E,
+      d3737: {
+        bendingStressIndex: 20,
+        minStrengthRatio: 1,
+        compressionStressIndex,
+        compressionStrengthRatio: 1,
+      },
+    });
+    const result = beam(
+      [
+        ['stiff', 1],
+        ['soft', 1],
+      ],
+      { grades: [grade('stiff', 20_000, 90), grade('soft', 10_000, 10)] },
+    );
     // In laminations: axis at 5/6, EA = 3, EI = 11/12, offset 1/6, top fiber at 7/6.
     expect(result.Fc).toBeCloseTo((10 * 1.5) / (1 + (1 / 6) * (7 / 6) * (36 / 11)), 9);
   });
@@ -135,7 +180,9 @@ describe('compression', () => {
 
 test('E-rated lumber takes a COV of 0.24 in Eq 9, unless its edge knots reach 1/2', () => {
   const Fby = (maxEdgeKnot) => {
-    const grades = [changed('DF-L1', { slopeOfGrain: undefined, edgeStrengthRatio: 0.7, maxEdgeKnot })];
+    const grades = [
+      changed('DF-L1', { slopeOfGrain: undefined, edgeStrengthRatio: 0.7, maxEdgeKnot }),
+    ];
     return beam([['DF-L1', 4]], { grades }).Fby;
   };
   expect(Fby(1 / 6) / Fby(1 / 2)).toBeCloseTo((1 - 0.8225 * 0.24) / (1 - 0.8225 * 0.36), 9);
@@ -148,17 +195,33 @@ describe('Section 8', () => {
   test('the volume factor has x = 10, or 20 for Southern Pine, and never exceeds 1', () => {
     expect(factor(beam([['DF-L2', 16]], size))).toBeCloseTo(0.25 ** 0.1, 9);
     expect(factor(beam([['SP-N2M', 16]], size))).toBeCloseTo(0.25 ** 0.05, 9);
-    expect(factor(beam([['SP-N2M', 15], ['DF-L2', 1]], size))).toBeCloseTo(0.25 ** 0.1, 9);
+    expect(
+      factor(
+        beam(
+          [
+            ['SP-N2M', 15],
+            ['DF-L2', 1],
+          ],
+          size,
+        ),
+      ),
+    ).toBeCloseTo(0.25 ** 0.1, 9);
     expect(factor(beam([['DF-L2', 4]], { ...size, span: 3000 }))).toBe(1);
   });
 
   test('loading, wet use, flat use and curvature', () => {
     const options = { wetUse: true, radius: 38.1 * 200 };
-    const result = beam([['DF-L2', 4]], { ...size, span: 3000, loading: 'midspan', d3737: options });
+    const result = beam([['DF-L2', 4]], {
+      ...size,
+      span: 3000,
+      loading: 'midspan',
+      d3737: options,
+    });
     expect(factor(result)).toBeCloseTo(1.08 * 0.8 * 0.95, 9);
     expect(factor(result, 'Fby')).toBeCloseTo(0.8 * (12 / 5.125) ** (1 / 9), 9);
     const wet = { Ft: 0.8, Fc: 0.73, Ex: 0.833, Fvx: 0.875, FcPerpTop: 0.53 };
-    for (const [key, value] of Object.entries(wet)) expect(factor(result, key)).toBeCloseTo(value, 9);
+    for (const [key, value] of Object.entries(wet))
+      expect(factor(result, key)).toBeCloseTo(value, 9);
   });
 
   test('Table 10 is shown, and not applied', () => {
@@ -168,7 +231,8 @@ describe('Section 8', () => {
   });
 
   test('warns of a tight curve and of a short span', () => {
-    const curved = (grade, ratio) => notesOf(beam([[grade, 4]], { d3737: { radius: 38.1 * ratio } }));
+    const curved = (grade, ratio) =>
+      notesOf(beam([[grade, 4]], { d3737: { radius: 38.1 * ratio } }));
     expect(curved('DF-L2', 124)).toContain('1/125');
     expect(curved('DF-L2', 125)).not.toContain('too tight');
     expect(curved('SP-N2M', 100)).not.toContain('too tight');
@@ -183,16 +247,26 @@ test('a missing input switches off only what needs it', () => {
   const result = beam([['DF-L2', 4]], { grades });
   expect(result).not.toHaveProperty('Ft');
   expect(result.Fby).toBe(beam([['DF-L2', 4]]).Fby);
-  expect(result.detail.missing).toEqual([{ grade: 'DF-L2', path: 'd3737.maxEdgeKnot', neededFor: 'F_{t}' }]);
+  expect(result.detail.missing).toEqual([
+    { grade: 'DF-L2', path: 'd3737.maxEdgeKnot', neededFor: 'F_{t}' },
+  ]);
   expect(notesOf(result)).toContain('F_{t} cannot be checked');
 });
 
 test('a reinforced layup has no bending value, and the secondary properties of its timber', () => {
-  const zones = [{ grade: 'DF-L1', laminations: 1 }, { grade: 'plate', laminations: 1, thickness: 5 }, { grade: 'DF-L2', laminations: 7 }];
+  const zones = [
+    { grade: 'DF-L1', laminations: 1 },
+    { grade: 'plate', laminations: 1, thickness: 5 },
+    { grade: 'DF-L2', laminations: 7 },
+  ];
   const result = beam([], { zones, grades: [{ id: 'plate', kind: 'reinforcement', E: 41_000 }] });
-  const timber = beam([['DF-L1', 1], ['DF-L2', 7]]);
+  const timber = beam([
+    ['DF-L1', 1],
+    ['DF-L2', 7],
+  ]);
   expect(result.status).toBe('not-applicable');
   expectSoundWorking(result.detail);
   for (const key of ['Fbx', 'FbxNegative', 'Ex']) expect(stepOf(result, key)).toBeUndefined();
-  for (const key of ['Fby', 'Ft', 'Fc', 'Fvx', 'Ey']) expect(stepOf(result, key).value).toBe(timber[key]);
+  for (const key of ['Fby', 'Ft', 'Fc', 'Fvx', 'Ey'])
+    expect(stepOf(result, key).value).toBe(timber[key]);
 });
