@@ -21,36 +21,42 @@ export function Headline({ step, indicative, badge, beside, onOpen }: HeadlinePr
   const units = useUnits();
   const { value, quantity } = step;
   const isNumber = typeof value === 'number';
+  const label = badge && (
+    <Badge tone="accent">
+      <RichText text={badge} />
+    </Badge>
+  );
   return (
-    <div className={styles.headline}>
-      <button
-        type="button"
-        className={styles.figure}
-        title={`${plainText(nameOf(step))}: show working`}
-        onClick={() => onOpen(step.id)}
-      >
-        {indicative && <span className={styles.about}>≈ </span>}
-        {isNumber ? formatValue(value, quantity, units) : <RichText text={value} />}
-        {isNumber && <span className={styles.unit}>{unitSuffix(quantity, units)}</span>}
-      </button>{' '}
-      {beside && <span className="muted">{beside} </span>}
-      {badge && (
-        <Badge tone="accent">
-          <RichText text={badge} />
-        </Badge>
-      )}{' '}
-      {indicative ? (
-        <Badge tone="warning" title="From the virtual test, not from the standard.">
-          indicative
-        </Badge>
-      ) : (
-        step.estimated && (
+    <>
+      <div className={styles.headline}>
+        <button
+          type="button"
+          className={styles.figure}
+          title={`${plainText(nameOf(step))}: show working`}
+          onClick={() => onOpen(step.id)}
+        >
+          {indicative && <span className={styles.about}>≈ </span>}
+          {isNumber ? formatValue(value, quantity, units) : <RichText text={value} />}
+          {isNumber && <span className={styles.unit}>{unitSuffix(quantity, units)}</span>}
+        </button>{' '}
+        {indicative && (
+          <Badge tone="warning" title="From the virtual test, not from the standard.">
+            indicative
+          </Badge>
+        )}
+        {!indicative && step.estimated && (
           <Badge tone="warning" title={ESTIMATE_MEANS}>
             estimated inputs
           </Badge>
-        )
+        )}{' '}
+        {!isNumber && label}
+      </div>
+      {isNumber && !indicative && (
+        <p className={styles.caption}>
+          <span className="muted small">{beside ?? <RichText text={step.label} />}</span> {label}
+        </p>
       )}
-    </div>
+    </>
   );
 }
 

@@ -8,7 +8,7 @@ import { classes } from '../controls/classes';
 import { plainText, RichText } from '../controls/RichText';
 import { SlotStatus } from '../controls/SlotStatus';
 import { Term } from '../controls/Term';
-import { indexSteps, nameOf, stepsById, type OpenStep } from '../working/steps';
+import { indexSteps, stepsById, type OpenStep } from '../working/steps';
 import { ValueGrid } from '../working/ValueGrid';
 import { fieldLink, Headline, Ladder, ValueRows, verdictOf } from './CardParts';
 import { isSimulation, METHODS, useResultSlots, type ResultKey } from './methods';
@@ -42,7 +42,7 @@ function Findings({ detail, onOpen, children }: FindingsProps): ReactNode {
           <summary>
             <RichText text={table.title} />
           </summary>
-          <ValueGrid table={table} steps={indexSteps(detail.groups)} onOpen={onOpen} />
+          <ValueGrid table={table} steps={indexSteps(detail.groups)} onOpen={onOpen} narrow />
         </details>
       )}
     </>
@@ -63,7 +63,7 @@ export function Refusal({ result }: { readonly result: NotApplicable }): ReactNo
 interface Props {
   readonly method: ResultKey;
   readonly testId?: string;
-  /** After the headline, such as its uncertainty. */
+  /** Says what the headline is, in place of its label: its level and uncertainty, say. */
   readonly beside?: ReactNode;
   /** Under the headline: a chart. */
   readonly children?: ReactNode;
@@ -79,12 +79,13 @@ export function ResultCard({ method, testId, beside, children, controls }: Props
   const slot = slots[method];
   const result = slot.value;
   const detail = result?.status === 'ok' ? result.detail : undefined;
-  const { step, indicative, state, dimmed } = standingOf(method, slots);
+  const { step, indicative, state, dimmed, absence } = standingOf(method, slots);
   const second = companion && detail && standingOf(companion, slots);
   const source = indicative ? 'simulation' : method;
   const open: OpenStep = (id) => showWorking(source, id);
   const run = [method, companion].find(isSimulation);
   const runSlot = run && slots[run];
+  const awaited = isSimulation(method) && state === 'running' && !detail;
 
   const actions = (
     <span className={styles.actions}>
@@ -103,7 +104,7 @@ export function ResultCard({ method, testId, beside, children, controls }: Props
       <Card
         title={<Term means={about}>{title}</Term>}
         actions={actions}
-        className={styles.card}
+        className={classes(styles.card, awaited && styles.awaited)}
         aria-label={plainText(title)}
         aria-busy={state === 'running'}
         data-testid={testId}
@@ -120,14 +121,7 @@ export function ResultCard({ method, testId, beside, children, controls }: Props
           {step ? (
             <Headline {...{ step, indicative, beside }} badge={detail?.badge} onOpen={open} />
           ) : (
-            <p className={styles.absent}>
-              {{ running: 'Calculating…', error: 'No result', done: 'Not applicable' }[state]}
-            </p>
-          )}
-          {typeof step?.value === 'number' && !indicative && !beside && (
-            <p className="muted small">
-              <RichText text={nameOf(step)} />
-            </p>
+            <p className={styles.absent}>{absence}</p>
           )}
         </div>
         <div className={classes(styles.body, (slot.stale || slot.state === 'error') && 'stale')}>
@@ -146,7 +140,7 @@ export function ResultCard({ method, testId, beside, children, controls }: Props
               {controls}
             </Findings>
           )}
-          {result?.status === 'not-applicable' && (
+          {result?.status === 'not-applicable' && !awaited && (
             <p className="muted small">
               {indicative && 'From the virtual test. '}
               <Refusal result={result} />

@@ -13,7 +13,7 @@ export function ResultStrip(): ReactNode {
   const slots = useResultSlots();
   const [showWorking, dialog] = useMethodDialog();
   const item = (method: ResultKey, name: string): ReactNode => {
-    const { step, indicative, dimmed, state } = standingOf(method, slots);
+    const { step, indicative, dimmed, absence } = standingOf(method, slots);
     const open = (id: string): void => showWorking(indicative ? 'simulation' : method, id);
     return (
       <div key={method}>
@@ -24,7 +24,7 @@ export function ResultStrip(): ReactNode {
           {step ? (
             <StepValue step={indicative ? { ...step, estimated: false } : step} onOpen={open} />
           ) : (
-            { running: '…', error: 'no result', done: 'none' }[state]
+            <span className="muted small">{absence}</span>
           )}{' '}
           {indicative && <Badge tone="warning">indicative</Badge>}
         </dd>

@@ -3,7 +3,7 @@ import { METHOD_OPTION_FIELDS } from '../../model/design';
 import { useLayup } from '../../state/design';
 import { retryResults, useAnalysis } from '../../state/results';
 import { hrefOf } from '../../state/route';
-import { Button } from '../controls/Button';
+
 import { classes } from '../controls/classes';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { SlotStatus } from '../controls/SlotStatus';
@@ -62,8 +62,8 @@ export function ResultsPanel(): ReactNode {
       <MoreMethods
         methods={RESULT_KEYS.filter((key) => !leading.includes(key))}
         showWorking={showWorking}
+        onCompare={() => setComparing(true)}
       />
-      <Button onClick={() => setComparing(true)}>Compare all methods</Button>
       <p className={classes(styles.disclaimer, 'muted small')}>
         Glulam Layup calculates; it does not certify.
       </p>

@@ -23,19 +23,32 @@ export interface Standing {
   readonly state: Slot<unknown>['state'];
   /** It is outdated, or from a run that has not ended. */
   readonly dimmed: boolean;
+  /** What to show while there is no step. */
+  readonly absence: string;
 }
+
+const ABSENCE = { running: 'Calculating…', error: 'No result', done: 'Not applicable' };
 
 export function standingOf(key: ResultKey, slots: ResultSlots): Standing {
   const { value, state, stale } = slots[key];
   if (value?.status !== 'not-applicable' || !isPinned(key)) {
     const step = value?.status === 'ok' ? headlineOf(value.detail) : undefined;
-    return { step, indicative: false, state, dimmed: stale || state === 'error' };
+    return {
+      step,
+      indicative: false,
+      state,
+      dimmed: stale || state === 'error',
+      absence: ABSENCE[state],
+    };
   }
   const test = slots.simulation;
   const [step] =
     test.value?.status === 'ok' ? stepsById(test.value.detail, [PINNED[key].standIn]) : [];
   const both = state === 'done' ? test.state : state;
-  return { step, indicative: step !== undefined, state: both, dimmed: both !== 'done' };
+  // Where neither gave a value before an edit, the words stay while both run again.
+  const absence =
+    ABSENCE[both === 'running' && !test.value ? 'running' : state === 'error' ? 'error' : 'done'];
+  return { step, indicative: step !== undefined, state: both, dimmed: both !== 'done', absence };
 }
 
 /** "GL 28c", or "16.1 MPa, indicative". */

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Step } from '../../engine/working/types';
 import { RichText } from '../controls/RichText';
-import { nameOf } from './steps';
+
 import { StepValue } from './StepValue';
 import styles from './working.module.css';
 
@@ -10,12 +10,17 @@ export function StepLine({ step }: { readonly step: Step }): ReactNode {
   return (
     <span className={styles.line}>
       <span className={styles.name}>
-        <RichText text={nameOf(step)} />
+        <RichText text={step.label} />
       </span>{' '}
       <span className={styles.clause}>
         <RichText text={step.clause} />
       </span>{' '}
       <span className={styles.value}>
+        {step.symbol && (
+          <span className={styles.symbol}>
+            <RichText text={`${step.symbol} = `} />
+          </span>
+        )}
         <StepValue step={step} />
       </span>
     </span>

@@ -19,11 +19,13 @@ interface Props {
   readonly step: Step;
   /** Without the unit, where a heading gives it. */
   readonly bare?: boolean;
+  /** An asterisk stands for the estimate flag, where room is short. */
+  readonly starred?: boolean;
   /** Given: the value is a button that opens its working. */
   readonly onOpen?: OpenStep;
 }
 
-export function StepValue({ step, bare, onOpen }: Props): ReactNode {
+export function StepValue({ step, bare, starred, onOpen }: Props): ReactNode {
   const { value, quantity } = step;
   const shown =
     typeof value === 'number' ? (
@@ -33,7 +35,7 @@ export function StepValue({ step, bare, onOpen }: Props): ReactNode {
     );
   return (
     <span className={typeof value === 'number' ? styles.number : undefined}>
-      {step.estimated && <EstimateFlag />}
+      {step.estimated && (starred ? <span className={styles.star}>*</span> : <EstimateFlag />)}
       {onOpen ? (
         <button
           type="button"

@@ -46,8 +46,10 @@ function InputRow({ input, text, onOpen }: InputProps): ReactNode {
         {input.estimated && origin !== 'estimated' && <EstimateFlag />}
         {text ?? <Amount value={input.value} quantity={input.quantity} />}
       </td>
+      <td className={styles.origin}>
+        <OriginBadge origin={origin} />
+      </td>
       <td>
-        <OriginBadge origin={origin} />{' '}
         {step && onOpen ? (
           <Button variant="link" onClick={() => onOpen(step)}>
             <span>{source}</span>

@@ -5,7 +5,7 @@ import { useUnits } from '../../state/settings';
 import { Amount } from '../controls/Amount';
 import { classes } from '../controls/classes';
 import { plainText, RichText } from '../controls/RichText';
-import type { OpenStep, StepIndex } from './steps';
+import { stepInCell, type OpenStep, type StepIndex } from './steps';
 import { StepValue } from './StepValue';
 import styles from './values.module.css';
 
@@ -13,18 +13,32 @@ interface Props {
   readonly table: ValueTable;
   readonly steps: StepIndex;
   readonly onOpen?: OpenStep;
+  /** On a card. */
+  readonly narrow?: boolean;
 }
 
 /** A method's table. A cell that is a step opens its working. */
-export function ValueGrid({ table, steps, onOpen }: Props): ReactNode {
+export function ValueGrid({ table, steps, onOpen, narrow }: Props): ReactNode {
   const units = useUnits();
+  const stepRows = table.rows.map((row) => row.map((cell) => stepInCell(cell, steps)));
+  // A unit that all the steps of a column share goes in its heading.
+  const quantities = table.columns.map(({ quantity }, column) => {
+    const found = stepRows.flatMap((row) => row[column] ?? []);
+    const [shared, ...others] = new Set(found.map((step) => step.quantity));
+    const plain = table.rows.some((row) => typeof row[column] === 'number');
+    return quantity ?? (others.length > 0 || plain ? undefined : shared);
+  });
   const content = (cell: Cell, quantity: Quantity | undefined): ReactNode => {
     if (cell === null) return '–';
     if (typeof cell === 'string') return <RichText text={cell} />;
     if (typeof cell === 'number')
       return <Amount value={cell} quantity={quantity ?? 'ratio'} bare />;
     const step = steps.get(cell.step);
-    return step && <StepValue step={step} bare={step.quantity === quantity} onOpen={onOpen} />;
+    return (
+      step && (
+        <StepValue step={step} bare={step.quantity === quantity} starred={narrow} onOpen={onOpen} />
+      )
+    );
   };
   const alignments = table.columns.map(({ quantity }, column) => {
     const holdsValues = table.rows.some((row) => typeof (row[column] ?? '') !== 'string');
@@ -37,10 +51,12 @@ export function ValueGrid({ table, steps, onOpen }: Props): ReactNode {
         <table className={styles.table}>
           <thead>
             <tr>
-              {table.columns.map(({ label, quantity }, column) => (
+              {table.columns.map(({ label }, column) => (
                 <th key={column} scope="col" className={alignments[column]}>
                   <RichText text={label} />{' '}
-                  {quantity && <span className={styles.unit}>{unitOf(quantity, units).label}</span>}
+                  <span className={styles.unit}>
+                    {unitOf(quantities[column] ?? 'ratio', units).label}
+                  </span>
                 </th>
               ))}
             </tr>
@@ -50,7 +66,7 @@ export function ValueGrid({ table, steps, onOpen }: Props): ReactNode {
               <tr key={index}>
                 {row.map((cell, column) => (
                   <td key={column} className={alignments[column]}>
-                    {content(cell, table.columns[column]?.quantity)}
+                    {content(cell, quantities[column])}
                   </td>
                 ))}
               </tr>
@@ -58,6 +74,9 @@ export function ValueGrid({ table, steps, onOpen }: Props): ReactNode {
           </tbody>
         </table>
       </div>
+      {narrow && stepRows.flat().some((step) => step?.estimated) && (
+        <p className="muted small">* Rests on an estimated input.</p>
+      )}
       {table.note && (
         <p className="muted small">
           <RichText text={table.note} />

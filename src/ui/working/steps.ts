@@ -1,4 +1,4 @@
-import type { Detail, Step, StepGroup } from '../../engine/working/types';
+import type { Cell, Detail, Step, StepGroup } from '../../engine/working/types';
 import { formatQuantity } from '../../model/format';
 import type { UnitSystem } from '../../model/units';
 
@@ -9,6 +9,10 @@ export type OpenStep = (id: string) => void;
 
 export function indexSteps(groups: readonly StepGroup[]): StepIndex {
   return new Map(groups.flatMap((group) => group.steps).map((step) => [step.id, step]));
+}
+
+export function stepInCell(cell: Cell | undefined, steps: StepIndex): Step | undefined {
+  return cell && typeof cell === 'object' ? steps.get(cell.step) : undefined;
 }
 
 export function stepsById(detail: Detail, ids: readonly string[]): Step[] {

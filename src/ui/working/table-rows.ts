@@ -1,9 +1,9 @@
-import type { Cell, StepGroup, ValueTable } from '../../engine/working/types';
+import type { StepGroup, ValueTable } from '../../engine/working/types';
 import type { TableRows } from '../../files/table-writer';
 import { localizeProse } from '../../model/format';
 import { unitOf, type Quantity, type UnitSystem } from '../../model/units';
 import { plainText } from '../controls/RichText';
-import type { StepIndex } from './steps';
+import { stepInCell, type StepIndex } from './steps';
 
 const textIn = (text: string, units: UnitSystem): string => plainText(localizeProse(text, units));
 
@@ -30,12 +30,10 @@ export function valueRows(groups: readonly StepGroup[], units: UnitSystem): Tabl
 
 /** A table as a spreadsheet. Where the cells of a column differ in unit, a column of units follows. */
 export function tableRows(table: ValueTable, steps: StepIndex, units: UnitSystem): TableRows {
-  const stepIn = (cell: Cell | undefined) =>
-    cell && typeof cell === 'object' ? steps.get(cell.step) : undefined;
   const columns = table.columns.flatMap(({ label, quantity = 'ratio' }, column) => {
     const cells = table.rows.map((row) => {
       const cell = row[column] ?? null;
-      const found = typeof cell === 'object' ? stepIn(cell) : { value: cell, quantity };
+      const found = typeof cell === 'object' ? stepInCell(cell, steps) : { value: cell, quantity };
       const value = found ? valueIn(found.value, found.quantity, units) : null;
       const unit = found && typeof value === 'number' ? unitOf(found.quantity, units).label : null;
       return { value, unit };
@@ -49,7 +47,7 @@ export function tableRows(table: ValueTable, steps: StepIndex, units: UnitSystem
       ['Unit', ...cells.map((cell) => cell.unit)],
     ];
   });
-  const estimated = table.rows.map((row) => row.some((cell) => stepIn(cell)?.estimated));
+  const estimated = table.rows.map((row) => row.some((cell) => stepInCell(cell, steps)?.estimated));
   if (estimated.includes(true)) {
     columns.push(['Estimated', ...estimated.map((flag) => (flag ? 'yes' : 'no'))]);
   }
