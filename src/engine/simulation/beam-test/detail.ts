@@ -2,6 +2,8 @@ import { DESIGN_FIELDS } from '../../../model/design';
 import { amount, formatNumber, formatQuantity } from '../../../model/format';
 import { zoneName, type Band, type Layup } from '../../../model/layup';
 import { REFERENCE_DEPTH } from '../../../model/standards/en14080-classes';
+import { grossSectionModulus } from '../../section/section';
+import { stressCheck } from '../../section/stress-check';
 import { fromDesign, fromGrade, fromJoint, given, step } from '../../working/build';
 import type { Detail, Input, Note, Step } from '../../working/types';
 import { CELL_LENGTH, RESTRAINT_POWER, RESTRAINT_STRENGTH } from './constants';
@@ -145,6 +147,7 @@ export function detailOf(
     ['seed', DESIGN_FIELDS.seed.label, layup.seed, 'count'],
     ['cells', 'Cells along the span', cellsIn(layup.span), 'count'],
   ]);
+  const moment = p05.value * grossSectionModulus(layup.width, layup.depth);
   const size = `${amount(layup.depth, 'length')} deep over ${amount(layup.span, 'length')}`;
   return {
     headline: p05.id,
@@ -159,6 +162,7 @@ export function detailOf(
     tables: [],
     notes: notesOn(layup),
     missing: [],
+    stresses: stressCheck(layup, 'at the 5 % test load', moment, () => undefined),
     comparables: [
       {
         label: 'Virtual test, 5 % value',

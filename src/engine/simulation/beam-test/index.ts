@@ -5,8 +5,8 @@ import type { Simulation } from '../simulation';
 import { detailOf, fifthPercentileStep } from './detail';
 import { fifthPercentileOf } from './distribution';
 import { classTestOf, indicativeClass, indicativeFbx } from './indicative';
+import { fastSampler } from './kernel';
 import { cellsIn, modelOf } from './model';
-import { referenceSampler as fastSampler } from './reference';
 import type { BeamSample } from './sample';
 import { statisticsOf, type BeamStatistics } from './statistics';
 
@@ -25,7 +25,7 @@ export interface BeamTestValues {
 type Columns = BeamSample | (BeamSample & { readonly classStrength: Float32Array });
 
 const NAME = 'The virtual test';
-const CELLS_PER_BATCH = 300_000;
+const CELLS_PER_BATCH = 4_000_000;
 
 function refusal(layup: Layup): NotApplicable | undefined {
   if (layup.reinforced) {

@@ -96,8 +96,15 @@ export function cellsIn(span: number): number {
 }
 
 /** From the middle of a column of cells to the nearer support, as a share of the span. */
-export function toNearerSupport(cell: number, cells: number): number {
+function toNearerSupport(cell: number, cells: number): number {
   return (Math.min(cell, cells - 1 - cell) + 0.5) / cells;
+}
+
+/** Each column's share in the deflection at midspan of a uniform beam, by virtual work. */
+export function deflectionShares(moments: readonly number[]): number[] {
+  const work = moments.map((moment, cell) => moment * toNearerSupport(cell, moments.length));
+  const total = work.reduce((sum, part) => sum + part);
+  return work.map((part) => part / total);
 }
 
 export function modelOf({ bands, span, loading, seed }: Layup): BeamModel {

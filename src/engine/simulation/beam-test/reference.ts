@@ -1,7 +1,7 @@
 import { streamKey } from '../random';
 import { STIFFNESS_EVERY } from './constants';
 import { drawLamination, type Cell } from './lamination';
-import { ALL_EFFECTS, toNearerSupport, type BeamModel, type Effects } from './model';
+import { ALL_EFFECTS, deflectionShares, type BeamModel, type Effects } from './model';
 import { emptySample, type BeamSampler } from './sample';
 
 // The plain statement of the test. The kernel must agree with it beam by beam.
@@ -25,7 +25,7 @@ export interface TestedBeam {
   readonly cracks: readonly Crack[];
   /** The crack that took the highest load, which is the beam's strength. */
   readonly failure: Crack;
-  /** The modulus of a uniform beam that bends as far at midspan. */
+  /** The modulus of a uniform beam that deflects as far at midspan, in bending alone. */
   readonly stiffness: number;
 }
 
@@ -72,16 +72,13 @@ function crackColumn(
   }
 }
 
-/** By virtual work, in bending alone. */
-function stiffnessOf({ moments }: BeamModel, columns: readonly (readonly Cell[])[]): number {
-  let [weights, flexibility] = [0, 0];
-  for (const [cell, column] of columns.entries()) {
-    const weight = (moments[cell] ?? NaN) * toNearerSupport(cell, columns.length);
-    const { EI } = sectionOfColumn(column.map(({ E }) => E));
-    weights += weight;
-    flexibility += (weight * column.length ** 3) / 12 / EI;
-  }
-  return weights / flexibility;
+function stiffnessOf({ moments, stocks }: BeamModel, columns: readonly Cell[][]): number {
+  const shares = deflectionShares(moments);
+  const flexibility = columns.reduce(
+    (sum, column, cell) => sum + (shares[cell] ?? 0) / sectionOfColumn(column.map(({ E }) => E)).EI,
+    0,
+  );
+  return 12 / (flexibility * stocks.length ** 3);
 }
 
 /** Builds beam number `beam` cell by cell, and loads it until its first column fails. */

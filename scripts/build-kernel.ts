@@ -1,0 +1,42 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import asc from 'assemblyscript/asc';
+
+// Compiles the virtual test's kernel into a module that holds it as text, so that it loads
+// synchronously in a worker, in Node and in tests. With --check, only tells whether that is current.
+
+const folder = fileURLToPath(new URL('../src/engine/simulation/beam-test/kernel', import.meta.url));
+const target = resolve(folder, 'compiled.ts');
+
+/** TypeScript's tools refuse decorators on functions, so the source has them in comments. */
+function readSource(name: string, base: string): string | null {
+  if (!name.endsWith('.ts')) return null;
+  return readFileSync(resolve(base, name), 'utf8').replaceAll('/** @inline', '@inline /**');
+}
+
+let binary: Uint8Array = new Uint8Array();
+const options = '--enable simd --runtime stub --optimizeLevel 3 --noAssert --use abort=';
+const { error } = await asc.main(
+  ['main.as.ts', '--baseDir', folder, '--outFile', 'kernel.wasm', ...options.split(' ')],
+  {
+    stderr: process.stderr,
+    readFile: readSource,
+    writeFile(_name, contents) {
+      if (typeof contents !== 'string') binary = contents;
+    },
+  },
+);
+if (error) {
+  process.exit(1);
+}
+
+const source = `// Generated from main.as.ts by \`npm run build:kernel\`. Do not edit.
+export const KERNEL_BASE64 =
+  '${Buffer.from(binary).toString('base64')}';
+`;
+if (!process.argv.includes('--check')) writeFileSync(target, source);
+else if (readFileSync(target, 'utf8') !== source) {
+  console.error('The compiled kernel is out of date. Run `npm run build:kernel`.');
+  process.exit(1);
+}

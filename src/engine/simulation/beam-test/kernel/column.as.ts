@@ -1,0 +1,122 @@
+// One column of cells, drawn in full and broken as in ../reference.ts. Heights are in laminations
+// above mid-depth, where single precision loses least.
+
+import {
+  BETWEEN_BOARDS,
+  CELL_SD_LN_E,
+  DRAW_CELL_STIFFNESS,
+  DRAW_CELL_STRENGTH,
+  WOOD_CORRELATION,
+} from '../constants';
+import { afterLastBoard, bitsAt, firstBoard, lnRestrained } from './boards.as';
+import { JOINTED, SD_LN_STRENGTH } from './layout';
+import { all, correlated, exp, greatestLane, mulAdd, normal, sumOfLanes } from './vector.as';
+import {
+  BOARD_BYTES,
+  BOARD_LN_E,
+  BOARD_LN_STRENGTH,
+  COLUMN_E,
+  COLUMN_FRAILTY,
+  COLUMN_JOINT,
+  COLUMN_USE,
+  JOINT_LN_E,
+  JOINT_LN_STRENGTH,
+  KEYS,
+  START,
+} from './workspace.as';
+
+/** Set by `solveSection`. */
+export let axis: f32 = 0;
+export let EI: f32 = 0;
+/** Set by `nextBreak`. */
+export let breaking: i32 = 0;
+
+/** @inline Draws a group's cells in one column. */
+function drawCells(group: i32, cell: i32, withStrength: bool): void {
+  const lanes = 16 * group;
+  const here = i32x4.splat(cell);
+  const jointed = v128.load(lanes, JOINTED);
+  const keys = v128.load(lanes, KEYS);
+  const stiffness = normal(bitsAt(keys, cell >> 1, DRAW_CELL_STIFFNESS), cell & 1);
+  let record = firstBoard(group);
+  let lnE = v128.load(record, BOARD_LN_E);
+  let lnStrength = v128.load(record, BOARD_LN_STRENGTH);
+  let joint = all(0);
+  for (const end = afterLastBoard(group); (record += BOARD_BYTES) < end;) {
+    const start = v128.load(record, START);
+    const past = i32x4.gt_s(here, start);
+    const on = v128.and(i32x4.eq(here, start), jointed);
+    joint = v128.or(joint, on);
+    lnE = v128.bitselect(v128.load(record, BOARD_LN_E), lnE, past);
+    lnE = v128.bitselect(v128.load(record, JOINT_LN_E), lnE, on);
+    if (withStrength) {
+      lnStrength = v128.bitselect(v128.load(record, BOARD_LN_STRENGTH), lnStrength, past);
+      lnStrength = v128.bitselect(v128.load(record, JOINT_LN_STRENGTH), lnStrength, on);
+    }
+  }
+  lnE = f32x4.add(lnE, v128.andnot(f32x4.mul(stiffness, all(CELL_SD_LN_E)), joint));
+  v128.store(lanes, exp(lnE), COLUMN_E);
+  if (!withStrength) return;
+
+  const own = normal(bitsAt(keys, cell >> 1, DRAW_CELL_STRENGTH), cell & 1);
+  const sd = f32x4.mul(v128.load(lanes, SD_LN_STRENGTH), all(Math.sqrt(1 - BETWEEN_BOARDS)));
+  const cellPart = f32x4.mul(sd, correlated(WOOD_CORRELATION, stiffness, own));
+  lnStrength = lnRestrained(f32x4.add(lnStrength, v128.andnot(cellPart, joint)));
+  v128.store(lanes, exp(f32x4.sub(lnE, lnStrength)), COLUMN_FRAILTY);
+  v128.store(lanes, joint, COLUMN_JOINT);
+}
+
+/** The lowest `strong` groups get their strengths too. */
+export function drawColumn(cell: i32, groups: i32, strong: i32): void {
+  for (let group = 0; group < strong; group++) drawCells(group, cell, true);
+  for (let group = strong; group < groups; group++) drawCells(group, cell, false);
+}
+
+/** @inline */
+function lowestHeights(laminations: i32): v128 {
+  return f32x4.sub(f32x4(0.5, 1.5, 2.5, 3.5), f32x4.splat(<f32>laminations / 2));
+}
+
+/** @inline */
+export function solveSection(laminations: i32): void {
+  let height = lowestHeights(laminations);
+  let areas = all(0);
+  let firsts = areas;
+  let seconds = areas;
+  for (let at = 0; at < 4 * laminations; at += 16) {
+    const E = v128.load(at, COLUMN_E);
+    const first = f32x4.mul(E, height);
+    areas = f32x4.add(areas, E);
+    firsts = f32x4.add(firsts, first);
+    seconds = mulAdd(first, height, seconds);
+    height = f32x4.add(height, all(4));
+  }
+  const EA = sumOfLanes(areas);
+  const first = sumOfLanes(firsts);
+  axis = first / EA;
+  EI = sumOfLanes(seconds) - first * axis + EA / 12;
+}
+
+/** @inline The gross-section stress that breaks the next cell of the lowest `strong` groups. */
+export function nextBreak(laminations: i32, strong: i32): f32 {
+  let distance = f32x4.sub(f32x4.splat(axis), lowestHeights(laminations));
+  let greatest = all(0);
+  for (let at = 0; at < 16 * strong; at += 16) {
+    const use = f32x4.mul(v128.load(at, COLUMN_FRAILTY), distance);
+    v128.store(at, use, COLUMN_USE);
+    greatest = f32x4.pmax(greatest, use);
+    distance = f32x4.sub(distance, all(4));
+  }
+  greatest = greatestLane(greatest);
+  for (let group = strong - 1; group >= 0; group--) {
+    const found = i32x4.bitmask(i32x4.eq(v128.load(16 * group, COLUMN_USE), greatest));
+    breaking = select(4 * group + ctz(found), breaking, found);
+  }
+  return (6 * EI) / (f32x4.extract_lane(greatest, 0) * <f32>(laminations * laminations));
+}
+
+/** @inline */
+export function removeCell(lamination: i32): void {
+  store<f32>(4 * lamination, 0, COLUMN_E);
+  store<f32>(4 * lamination, 0, COLUMN_FRAILTY);
+}

@@ -1,0 +1,77 @@
+import { NORMAL_SCALE } from '../constants';
+import { NORMALS } from './layout';
+
+/** @inline */
+export function all(value: f64): v128 {
+  return f32x4.splat(<f32>value);
+}
+
+/** @inline a × b + c */
+export function mulAdd(a: v128, b: v128, c: v128): v128 {
+  return f32x4.add(f32x4.mul(a, b), c);
+}
+
+/** @inline The `mix` of ../../random.ts. */
+export function mix(bits: v128): v128 {
+  let x = i32x4.mul(v128.xor(bits, i32x4.shr_u(bits, 16)), i32x4.splat(0x21f0aaad));
+  x = i32x4.mul(v128.xor(x, i32x4.shr_u(x, 15)), i32x4.splat(0x735a2d97));
+  return v128.xor(x, i32x4.shr_u(x, 15));
+}
+
+/** @inline */
+export function saltOf(index: v128): v128 {
+  return mix(i32x4.add(index, i32x4.splat(0x9e3779b9)));
+}
+
+/** @inline */
+export function branch(key: v128, salt: v128): v128 {
+  return mix(v128.xor(key, salt));
+}
+
+/** @inline The table's entry for the low (0) or high (1) level of each lane. */
+export function scaledNormal(bits: v128, half: i32): v128 {
+  const levels = half ? i32x4.shr_u(bits, 16) : v128.and(bits, i32x4.splat(0xffff));
+  const at = i32x4.shl(levels, 1);
+  let entries = v128.load16_lane(i32x4.extract_lane(at, 0), at, 1, NORMALS);
+  entries = v128.load16_lane(i32x4.extract_lane(at, 1), entries, 3, NORMALS);
+  entries = v128.load16_lane(i32x4.extract_lane(at, 2), entries, 5, NORMALS);
+  entries = v128.load16_lane(i32x4.extract_lane(at, 3), entries, 7, NORMALS);
+  return i32x4.shr_s(entries, 16);
+}
+
+/** @inline */
+export function normal(bits: v128, half: i32): v128 {
+  return f32x4.mul(f32x4.convert_i32x4_s(scaledNormal(bits, half)), all(1.0 / NORMAL_SCALE));
+}
+
+/** @inline */
+export function correlated(correlation: f64, score: v128, independent: v128): v128 {
+  const own = f32x4.mul(all(Math.sqrt(1 - correlation * correlation)), independent);
+  return mulAdd(all(correlation), score, own);
+}
+
+/** Adding this rounds to a whole number, which then stands in the lowest bits. */
+export const ROUNDER = 12_582_912.0;
+
+/** @inline To 7 digits: a power of two, times the series for what is left. */
+export function exp(x: v128): v128 {
+  const rounded = mulAdd(x, all(Math.LOG2E), all(ROUNDER));
+  const rest = mulAdd(f32x4.sub(rounded, all(ROUNDER)), all(-Math.LN2), x);
+  const square = f32x4.mul(rest, rest);
+  let series = mulAdd(square, all(1.0 / 720), mulAdd(rest, all(1.0 / 120), all(1.0 / 24)));
+  series = mulAdd(square, series, mulAdd(rest, all(1.0 / 6), all(0.5)));
+  series = mulAdd(square, series, f32x4.add(rest, all(1)));
+  return i32x4.add(series, i32x4.shl(rounded, 23));
+}
+
+/** @inline */
+export function sumOfLanes(lanes: v128): f32 {
+  const pairs = f32x4.add(lanes, v128.shuffle<f32>(lanes, lanes, 2, 3, 0, 1));
+  return f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1);
+}
+
+/** @inline In every lane. Positive floats order as their bits do. */
+export function greatestLane(lanes: v128): v128 {
+  const pairs = i32x4.max_s(lanes, v128.shuffle<i32>(lanes, lanes, 2, 3, 0, 1));
+  return i32x4.max_s(pairs, v128.shuffle<i32>(pairs, pairs, 1, 0, 3, 2));
+}
