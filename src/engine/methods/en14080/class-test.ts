@@ -12,7 +12,7 @@ import {
   shortfalls,
   type ClassProperty,
 } from './classes';
-import { clauseOf } from './composite-steps';
+import { clauseOf } from '../iso-tr-19623';
 import { PROPERTIES, type PropertySteps } from './properties';
 import type { RowMatch } from './standard-layup';
 import { classTableOf } from './value-steps';

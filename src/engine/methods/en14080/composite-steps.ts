@@ -10,9 +10,8 @@ import {
 } from '../../section/section-steps';
 import { fromStep, step } from '../../working/build';
 import type { Step } from '../../working/types';
+import { clauseOf } from '../iso-tr-19623';
 import type { FiberCheck, RatedZone } from './composite';
-
-export const clauseOf = (part: string): string => `ISO/TR 19623 ${part}`;
 
 /** A zone whose strength has its working. */
 export interface WorkedZone extends RatedZone {

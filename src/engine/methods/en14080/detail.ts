@@ -10,7 +10,7 @@ import { adviceFor } from './advice';
 import type { En14080Calculation } from './calculate';
 import { routeATable, routeBWorking } from './class-test';
 import { classesOf } from './classes';
-import { clauseOf } from './composite-steps';
+import { clauseOf } from '../iso-tr-19623';
 import { jointWorking } from './joint-steps';
 import { PROPERTIES, PROPERTY_KEYS, stepsOf, type MainSteps, type ValueSet } from './properties';
 import { resawnGeometrySteps, resawnSteps } from './resawn-steps';

@@ -6,7 +6,7 @@ import type { Input, Step, ValueTable } from '../../working/types';
 import type { En14080Calculation } from './calculate';
 import { leastForClass } from './classes';
 import { WAIVER_LIMITS } from './composite';
-import { clauseOf } from './composite-steps';
+import { clauseOf } from '../iso-tr-19623';
 import { maxJoint, minJoint, TENSION_FACTOR } from './formulas';
 import { jointNeeded, strengthNeeded, waiverPartner } from './joints';
 import { PROPERTIES } from './properties';

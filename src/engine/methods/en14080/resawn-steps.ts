@@ -4,7 +4,7 @@ import type { Quantity } from '../../../model/units';
 import { depthInput } from '../../section/section-steps';
 import { fromDesign, fromStep, given, step } from '../../working/build';
 import type { Input, Step } from '../../working/types';
-import { clauseOf } from './composite-steps';
+import { clauseOf } from '../iso-tr-19623';
 import { propertyStep, type MainSteps, type ValueSet } from './properties';
 import { afterResawing, RESAWN_LIMITS, type Resawing } from './resawn';
 

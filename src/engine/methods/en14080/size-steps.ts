@@ -4,7 +4,7 @@ import { REFERENCE_DEPTH, REFERENCE_THICKNESS } from '../../../model/standards/e
 import { depthInput } from '../../section/section-steps';
 import { fromDesign, fromStep, given, step } from '../../working/build';
 import type { Input, Step } from '../../working/types';
-import { clauseOf } from './composite-steps';
+import { clauseOf } from '../iso-tr-19623';
 import { depthFactor, thicknessFactor } from './formulas';
 import { propertyStep, type MainSteps, type ValueSet } from './properties';
 

@@ -8,7 +8,8 @@ import { termsOver, zoneNumber, type SectionSteps } from '../../section/section-
 import { fromDesign, fromGrade, fromStep } from '../../working/build';
 import type { Step } from '../../working/types';
 import { meanDensity, type En14080Calculation } from './calculate';
-import { clauseOf, lowestOf } from './composite-steps';
+import { clauseOf } from '../iso-tr-19623';
+import { lowestOf } from './composite-steps';
 import { DENSITY_FACTOR, MODULUS_FACTOR, TENSION_FACTOR } from './formulas';
 import {
   PROPERTY_KEYS,

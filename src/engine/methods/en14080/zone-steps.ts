@@ -9,7 +9,8 @@ import { fromGrade, fromJoint, fromStep, step } from '../../working/build';
 import type { Input, Step } from '../../working/types';
 import type { En14080Calculation, En14080Zone } from './calculate';
 import { compositeBending, WAIVER_LIMITS, type CompositeBending } from './composite';
-import { clauseOf, fiberStep, lowestOf } from './composite-steps';
+import { clauseOf } from '../iso-tr-19623';
+import { fiberStep, lowestOf } from './composite-steps';
 import { maxJoint } from './formulas';
 import { amount } from '../../../model/format';
 

@@ -3,7 +3,8 @@ import type { SectionSteps } from '../../section/section-steps';
 import { step } from '../../working/build';
 import type { Step } from '../../working/types';
 import { compositeBending } from '../en14080/composite';
-import { clauseOf, fiberStep, lowestOf } from '../en14080/composite-steps';
+import { clauseOf } from '../iso-tr-19623';
+import { fiberStep, lowestOf } from '../en14080/composite-steps';
 import type { Model, ModelZone, ZoneRating } from './model';
 
 type RatedModelZone = ModelZone & ZoneRating;

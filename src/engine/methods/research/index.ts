@@ -2,7 +2,7 @@ import type { Layup } from '../../../model/layup';
 import { sectionSteps } from '../../section/section-steps';
 import { lacksInputs, missingInputs, notApplicable } from '../../working/build';
 import type { MethodResult, NotApplicable } from '../../working/types';
-import { clauseOf } from '../en14080/composite-steps';
+import { clauseOf } from '../iso-tr-19623';
 import { applyModel, type AppliedModel, type ModelContext } from './apply-model';
 import { brandner } from './brandner';
 import { colling } from './colling';

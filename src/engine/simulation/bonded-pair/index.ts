@@ -1,14 +1,50 @@
+import type { Layup } from '../../../model/layup';
+import { lacksBondedPairs, weakJointZones } from '../../methods/asnzs1328/laminations';
+import { weakJointsSentence } from '../../methods/asnzs1328/verdict';
+import { FEWEST_LAMINATIONS } from '../../methods/asnzs1328/weibull';
 import { notApplicable } from '../../working/build';
-import type { Sample, Simulation } from '../simulation';
+import type { NotApplicable } from '../../working/types';
+import { distributionOf } from '../beam-test/distribution';
+import type { Simulation } from '../simulation';
+import { detailOf } from './detail';
+import { bondedPairSampler, type BondedPairSample } from './sampler';
 
 export interface BondedPairValues {
   readonly beams: number;
+  readonly seed: number;
+  readonly mean: number;
+  readonly cov: number;
+  /** The 5 % bending strength at this depth. */
   readonly p05: number;
 }
 
-export const bondedPair: Simulation<Sample, BondedPairValues> = {
-  refusal: () => notApplicable('This simulation is not built yet.'),
-  batchSize: () => 1,
-  sampler: () => () => ({}),
-  summarize: () => notApplicable('This simulation is not built yet.'),
+const LAMINATIONS_PER_BATCH = 30_000;
+
+function refusal(layup: Layup): NotApplicable | undefined {
+  const lacking = lacksBondedPairs(layup);
+  if (lacking) return lacking;
+  const weakJoints = weakJointZones(layup.bands);
+  if (weakJoints.length > 0) return notApplicable(weakJointsSentence(weakJoints));
+  if (layup.laminations >= FEWEST_LAMINATIONS) return undefined;
+  return notApplicable('The bonded-pair simulation needs at least four laminations.');
+}
+
+/** The Monte Carlo method of AS/NZS 1328. */
+export const bondedPair: Simulation<BondedPairSample, BondedPairValues> = {
+  refusal,
+  batchSize: (layup) => Math.ceil(LAMINATIONS_PER_BATCH / layup.laminations),
+  sampler: bondedPairSampler,
+  summarize(layup, { strength }) {
+    const distribution = distributionOf(strength);
+    const { beams, mean, cov, p05 } = distribution;
+    return {
+      status: 'ok',
+      beams,
+      seed: layup.seed,
+      mean,
+      cov,
+      p05,
+      detail: detailOf(layup, distribution),
+    };
+  },
 };

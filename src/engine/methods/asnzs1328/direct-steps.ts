@@ -1,0 +1,203 @@
+import { amount } from '../../../model/format';
+import type { Band, Layup } from '../../../model/layup';
+import { STANDARD_BEAM } from '../../../model/standards/asnzs1328';
+import {
+  depthInput,
+  edgeInput,
+  modulusInput,
+  termsOver,
+  zoneAndGrade,
+  zoneNumber,
+  type SectionSteps,
+} from '../../section/section-steps';
+import { fromDesign, fromGrade, fromStep, given, step } from '../../working/build';
+import type { Input, Step } from '../../working/types';
+import { clauseOf } from '../iso-tr-19623';
+import type { DirectStrength, ZoneRisk } from './direct-method';
+import { PAIR_COV, PAIR_TENSION } from './laminations';
+
+const RECONSTRUCTED = clauseOf('Formula 23, summed over zones (our reconstruction of 6.3.3)');
+
+/** A zone on the tension side, with the steps that do not depend on the beam's size. */
+interface ZoneInputs {
+  readonly band: Band;
+  readonly shape: Step<number>;
+  readonly outer: Step<number>;
+  readonly inner: Step<number>;
+}
+
+/** The beam that a strength is for. */
+interface Size {
+  readonly id: string;
+  readonly label: string;
+  readonly words: string;
+  readonly N: Input;
+  readonly note?: string;
+}
+
+function zoneInputs(
+  layup: Layup,
+  section: SectionSteps,
+  risk: ZoneRisk,
+  index: number,
+): ZoneInputs {
+  const { band } = risk;
+  const distance = (which: 'outer' | 'inner', edge: 'bottom' | 'top'): Step<number> =>
+    step({
+      id: `zone.${index}.${which}`,
+      label: `Neutral axis to the ${which} edge of ${zoneAndGrade(band)}, in half depths`,
+      symbol: `${which === 'outer' ? 'u' : 'v'}_{${zoneNumber(band)}}`,
+      value: risk[which],
+      quantity: 'ratio',
+      clause: clauseOf('6.3.2'),
+      formula: '2 * max(0, z - edge) / h',
+      inputs: {
+        z: fromStep(section.neutralAxis),
+        edge: edgeInput(band, edge),
+        h: depthInput(layup),
+      },
+    });
+  return {
+    band,
+    shape: step({
+      id: `zone.${index}.shape`,
+      label: `Weibull shape of ${zoneAndGrade(band)}`,
+      symbol: `β_{${zoneNumber(band)}}`,
+      value: risk.shape,
+      quantity: 'ratio',
+      clause: clauseOf('6.1.4.2'),
+      formula: '1 / (0.9895 * V ^ 1.0776)',
+      inputs: { V: fromGrade(band.grade, PAIR_COV) },
+      note: 'The report prints this expression for β, but its tables show that it is 1/β.',
+    }),
+    outer: distance('outer', 'bottom'),
+    inner: distance('inner', 'top'),
+  };
+}
+
+const beamStep = (size: Size, value: number) =>
+  ({ id: size.id, label: size.label, symbol: 'f_{b,05}', value, quantity: 'stress' }) as const;
+
+function homogeneousStep(size: Size, { band, shape }: ZoneInputs, value: number): Step<number> {
+  return step({
+    ...beamStep(size, value),
+    clause: clauseOf('Formula 27'),
+    formula: 'ft * (N / (N - 2)) * (4 * (beta + 1) ^ 2 / (3 * N * (1 + beta / 3))) ^ (1 / beta)',
+    inputs: { ft: fromGrade(band.grade, PAIR_TENSION), N: size.N, beta: fromStep(shape) },
+    note: size.note,
+  });
+}
+
+function compositeSteps(
+  size: Size,
+  section: SectionSteps,
+  zones: readonly ZoneInputs[],
+  direct: DirectStrength,
+): { beam: Step<number>; parts: Step[] } {
+  const parts = zones.map(({ band, shape, outer, inner }, index) => ({
+    shape,
+    strength: step({
+      id: `${size.id}.zone.${index}`,
+      label: `Strength ${size.words} if only ${zoneAndGrade(band)} could break`,
+      symbol: `f_{b,${zoneNumber(band)}}`,
+      value: direct.zones[index]?.strength ?? NaN,
+      quantity: 'stress',
+      clause: RECONSTRUCTED,
+      formula:
+        'ft * (EI / (E * u)) * (N / (N - 2)) * (4 * (beta + 1) ^ 2 / (3 * N * (1 + beta / 3) * u * (1 - (v / u) ^ (beta + 1)))) ^ (1 / beta)',
+      inputs: {
+        ft: fromGrade(band.grade, PAIR_TENSION),
+        EI: fromStep(section.apparentE),
+        E: modulusInput(band),
+        u: fromStep(outer),
+        v: fromStep(inner),
+        N: size.N,
+        beta: fromStep(shape),
+      },
+    }),
+  }));
+  const strengths = parts.map(({ strength }) => strength);
+  const shape = zones[0]?.shape;
+  const common = { ...beamStep(size, direct.strength), clause: RECONSTRUCTED };
+  if (shape && zones.every((zone) => zone.shape.value === shape.value)) {
+    // Dividing by the weakest keeps the powers within what a calculator holds.
+    const weakest = strengths.reduce((least, part) => (part.value < least.value ? part : least));
+    const sum = termsOver(strengths, '(weakest / f#) ^ beta', ' + ', (part) => ({
+      f: fromStep(part),
+    }));
+    const formula = `weakest * (${sum.formula}) ^ (-1 / beta)`;
+    const inputs = { ...sum.inputs, weakest: fromStep(weakest), beta: fromStep(shape) };
+    return { beam: step({ ...common, formula, inputs, note: size.note }), parts: strengths };
+  }
+  const sum = termsOver(parts, '(f / f#) ^ beta#', ' + ', (part) => ({
+    f: fromStep(part.strength),
+    beta: fromStep(part.shape),
+  }));
+  const beam = step({
+    ...common,
+    inputs: sum.inputs,
+    note: `The zones differ in Weibull shape, so it is found by iteration: the stress at which their shares of the risk add up to 1. ${size.note ?? ''}`.trim(),
+  });
+  const check = step({
+    id: `${size.id}.check`,
+    label: `Check: the shares of the risk ${size.words} add up`,
+    value: direct.zones.reduce((all, { share }) => all + share, 0),
+    quantity: 'ratio',
+    clause: RECONSTRUCTED,
+    formula: sum.formula,
+    inputs: { ...sum.inputs, f: fromStep(beam) },
+  });
+  return { beam, parts: [...strengths, check] };
+}
+
+export interface DirectSteps {
+  readonly atStandardDepth: Step<number>;
+  readonly atThisDepth?: Step<number>;
+  readonly all: readonly Step[];
+}
+
+/** The working of the direct method, for a balanced layup. */
+export function directSteps(
+  layup: Layup,
+  section: SectionSteps,
+  standard: DirectStrength,
+  own: DirectStrength | undefined,
+): DirectSteps {
+  const zones = standard.zones.map((risk, index) => zoneInputs(layup, section, risk, index));
+  const [first] = zones;
+  const only = zones.length === 1 ? first : undefined;
+  const all: Step[] = only
+    ? [only.shape]
+    : zones.flatMap(({ shape, outer, inner }) => [shape, outer, inner]);
+  const worked = (size: Size, direct: DirectStrength): Step<number> => {
+    const { beam, parts } = only
+      ? { beam: homogeneousStep(size, only, direct.strength), parts: [] }
+      : compositeSteps(size, section, zones, direct);
+    all.push(...parts, beam);
+    return beam;
+  };
+  const { laminations, depth, thickness } = STANDARD_BEAM;
+  const atStandardDepth = worked(
+    {
+      id: 'fbStandard',
+      label: 'Bending, standard depth',
+      words: 'at the standard depth',
+      N: given('N', laminations, 'count', 'published', clauseOf('6.1.5')),
+      note: `For a beam of the same proportions, ${amount(depth, 'length')} deep in laminations of ${amount(thickness, 'length')}.`,
+    },
+    standard,
+  );
+  const atThisDepth =
+    own &&
+    worked(
+      {
+        id: 'fb',
+        label: 'Bending, this depth',
+        words: 'at this depth',
+        N: fromDesign('N', layup.laminations, 'count'),
+        note: 'For third-point load over 18 depths. The size effect is included, so no volume factor goes on top.',
+      },
+      own,
+    );
+  return { atStandardDepth, atThisDepth, all };
+}

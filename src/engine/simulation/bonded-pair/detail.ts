@@ -1,0 +1,168 @@
+import { amount } from '../../../model/format';
+import type { Layup } from '../../../model/layup';
+import { STANDARD_BEAM } from '../../../model/standards/asnzs1328';
+import {
+  calculateAsnzs1328,
+  COMPOSITE_GRADES,
+  gradeReached,
+} from '../../methods/asnzs1328/calculate';
+import { directStrength } from '../../methods/asnzs1328/direct-method';
+import { gradeRuns, PAIR_COV, PAIR_TENSION } from '../../methods/asnzs1328/laminations';
+import { shallowBeamNotes } from '../../methods/asnzs1328/verdict';
+import { clauseOf } from '../../methods/iso-tr-19623';
+import { termsOver, zoneAndGrade, zoneNumber } from '../../section/section-steps';
+import { fromDesign, fromGrade, fromStep, given, step } from '../../working/build';
+import type { Detail, Step } from '../../working/types';
+import type { Distribution } from '../beam-test/distribution';
+
+const CLAUSE = clauseOf('6.3.4 (our reconstruction)');
+
+function fifthPercentileStep(layup: Layup, { p05, beams }: Distribution): Step<number> {
+  const { inputs } = termsOver(gradeRuns(layup.bands), '', '', (run) => {
+    const zone = zoneNumber(run);
+    return {
+      ft: fromGrade(run.grade, PAIR_TENSION, `f_{t,${zone}}`),
+      V: fromGrade(run.grade, PAIR_COV, `V_{${zone}}`),
+      E: fromGrade(run.grade, 'E', `E_{${zone}}`),
+      covE: fromGrade(run.grade, 'covE', `V_{E,${zone}}`),
+    };
+  });
+  return step({
+    id: 'p05',
+    label: 'Simulated, this depth',
+    symbol: 'f_{b,05}',
+    value: p05,
+    quantity: 'stress',
+    clause: CLAUSE,
+    inputs: {
+      beams: fromDesign('Beams', beams, 'count'),
+      seed: fromDesign('Seed', layup.seed, 'count'),
+      ...inputs,
+    },
+    note: 'One beam in twenty is weaker, under third-point load over 18 depths. Each lamination draws its own modulus and Weibull strength, and the first to break ends the test.',
+  });
+}
+
+function statisticsSteps({ mean, cov, p05Interval }: Distribution, estimated: boolean): Step[] {
+  const common = { clause: CLAUSE, quantity: 'stress', estimated } as const;
+  const note = '95 % confidence. It covers the number of beams alone, not the error of the model.';
+  const limits = p05Interval
+    ? [
+        step({
+          ...common,
+          id: 'p05.low',
+          label: '5 % value, lower confidence limit',
+          value: p05Interval.low,
+          note,
+        }),
+        step({
+          ...common,
+          id: 'p05.high',
+          label: '5 % value, upper confidence limit',
+          value: p05Interval.high,
+          note,
+        }),
+      ]
+    : [];
+  return [
+    ...limits,
+    step({ ...common, id: 'mean', label: 'Mean strength', value: mean }),
+    step({ ...common, id: 'cov', label: 'COV of strength', value: cov, quantity: 'share' }),
+  ];
+}
+
+/** The simulated value moved to the standard depth, by the size effect of the same model in closed form. */
+function standardDepthSteps(
+  layup: Layup,
+  p05: Step<number>,
+): [Step<number>, Step<number>, Step<number>] {
+  const closedForm = (
+    id: string,
+    where: string,
+    symbol: string,
+    laminations: number,
+  ): Step<number> =>
+    step({
+      id,
+      label: `With no scatter in the modulus, ${where}`,
+      symbol,
+      value: directStrength(layup, laminations).strength,
+      quantity: 'stress',
+      clause: clauseOf('Formula 23, summed over zones'),
+    });
+  const own = closedForm('exact', 'this depth', 'f_{N}', layup.laminations);
+  const standard = closedForm(
+    'exact.standard',
+    'standard depth',
+    'f_{10}',
+    STANDARD_BEAM.laminations,
+  );
+  const moved = step({
+    id: 'p05.standard',
+    label: 'Simulated, standard depth',
+    symbol: 'f_{b,05}',
+    value: (p05.value * standard.value) / own.value,
+    quantity: 'stress',
+    clause: CLAUSE,
+    formula: 'f * (standard / own)',
+    inputs: { f: fromStep(p05), standard: fromStep(standard), own: fromStep(own) },
+    note: `For a beam of the same proportions, ${amount(STANDARD_BEAM.depth, 'length')} deep.`,
+  });
+  return [own, standard, moved];
+}
+
+/** An unbalanced mix of standard laminations has no other way to a grade (6.2.3.1). */
+function gradeSteps(layup: Layup, bending: Step<number>): Step[] {
+  const calculation = calculateAsnzs1328(layup);
+  if (calculation.status !== 'ok' || calculation.balanced || calculation.custom) return [];
+  return [
+    step({
+      id: 'grade',
+      label: 'Grade by simulation',
+      value: gradeReached(COMPOSITE_GRADES, bending.value, calculation.E)?.name ?? 'No grade',
+      quantity: 'count',
+      clause: clauseOf('6.2.3.1 and Table 15'),
+      inputs: {
+        fb: fromStep(bending),
+        E: given('E_{mean}', calculation.E, 'modulus', 'calculated', 'Transformed section'),
+      },
+      note: 'The highest composite grade whose bending strength and stiffness are met, with the bottom in tension.',
+    }),
+  ];
+}
+
+export function detailOf(layup: Layup, distribution: Distribution): Detail {
+  const p05 = fifthPercentileStep(layup, distribution);
+  const [own, standard, moved] = standardDepthSteps(layup, p05);
+  const grade = gradeSteps(layup, moved);
+  const likeliest = directStrength(layup, layup.laminations).zones.reduce((most, zone) =>
+    zone.share > most.share ? zone : most,
+  );
+  return {
+    headline: grade[0]?.id ?? p05.id,
+    summary: [...(grade.length > 0 ? [p05.id] : []), moved.id, 'mean'],
+    governs: `A weak beam most likely breaks in ${zoneAndGrade(likeliest.band)}.`,
+    groups: [
+      { title: 'Simulated beams', steps: [p05, ...statisticsSteps(distribution, p05.estimated)] },
+      { title: 'At the standard depth', steps: [own, standard, moved, ...grade] },
+    ],
+    tables: [],
+    notes: [
+      ...shallowBeamNotes(layup.laminations),
+      {
+        level: 'info',
+        text: 'Scatter in stiffness puts it below the direct method: a stiff lamination draws more stress, and is taken to be no stronger for it (6.2.2.3).',
+      },
+    ],
+    missing: [],
+    comparables: [
+      {
+        label: 'AS/NZS 1328, bonded-pair simulation',
+        step: p05.id,
+        level: 'characteristic',
+        size: 'this beam',
+        basis: 'This number of laminations; third-point load over 18 depths',
+      },
+    ],
+  };
+}
