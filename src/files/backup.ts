@@ -4,7 +4,7 @@ import { LIMITS } from '../model/limits';
 import { BACKUP_FORMAT } from './design-file/format';
 import { gradeFromJson } from './design-file/read';
 import { block, listOfRule, oneOf, type Rule } from './design-file/rules';
-import { checkSize, decodeJson, type JsonObject } from './json';
+import { checkSize, CONTAINER_DEPTH, decodeJson, type JsonObject } from './json';
 import { datedDesignFromJson, datedDesignToJson, type DatedDesign } from './storage/records';
 import { currentVersion, migrate, type Migrations } from './versions';
 
@@ -70,7 +70,7 @@ function backupFromJson(json: JsonObject): OpenedBackup {
 
 export function readBackup(bytes: Uint8Array): OpenedBackup {
   checkBackupSize(bytes.length);
-  const decoded = decodeJson(bytes);
+  const decoded = decodeJson(bytes, CONTAINER_DEPTH);
   const backup = backupFromJson(decoded.json);
   return { ...backup, warnings: [...decoded.warnings, ...backup.warnings] };
 }

@@ -6,6 +6,9 @@ export type JsonObject = Readonly<Record<string, unknown>>;
 /** Far beyond any file of ours, and far below what overflows the stack in a copy. */
 const MAX_DEPTH = 32;
 
+/** For a record or backup, which must hold whatever a design file may. */
+export const CONTAINER_DEPTH = MAX_DEPTH + 3;
+
 export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -40,21 +43,22 @@ function closingQuote(text: string, start: number): number {
 const SLIPS: readonly (readonly [RegExp, string])[] = [
   [/^\/[/*]|^#/, 'JSON cannot hold comments'],
   [/^['‘’“”„]/, 'JSON needs straight double quotes (")'],
+  [/^NaN|^Infinity/, 'JSON has no NaN or Infinity: give a number, or leave the field out'],
   [/^,\s*[\]}]/, 'JSON allows no comma before a closing bracket'],
 ];
 
 /** Finds what JSON.parse lets pass (a repeated key, endless nesting) or explains badly. */
-function checkStructure(text: string): void {
+function checkStructure(text: string, maxDepth: number): void {
   const open: Set<string>[] = [];
   const fail = (at: number, cause: string): never => {
     throw new InputError(`${placeOf(text, at)}: ${cause}.`);
   };
-  const marks = /["[\]{}'‘’“”„/#]|,(?=\s{0,200}[\]}])/g;
+  const marks = /["[\]{}'‘’“”„/#]|NaN|Infinity|,(?=\s{0,200}[\]}])/g;
   const colon = /\s*:/y;
   for (let mark; (mark = marks.exec(text));) {
     const { 0: char, index } = mark;
     if (char === '{' || char === '[') {
-      if (open.push(new Set()) > MAX_DEPTH) fail(index, `blocks nest over ${MAX_DEPTH} deep`);
+      if (open.push(new Set()) > maxDepth) fail(index, `blocks nest over ${maxDepth} deep`);
     } else if (char === '}' || char === ']') {
       open.pop();
     } else if (char === '"') {
@@ -75,14 +79,14 @@ function checkStructure(text: string): void {
   }
 }
 
-export function parseJson(text: string): JsonObject {
+export function parseJson(text: string, maxDepth = MAX_DEPTH): JsonObject {
   if (text.trim() === '') throw new InputError('The file is empty.');
-  if (!text.trimStart().startsWith('{')) {
+  if (!/^(\{|\/[/*])/.test(text.trimStart())) {
     throw new InputError(
       'This is not a Glulam Layup file: it should be JSON that starts with "{".',
     );
   }
-  checkStructure(text);
+  checkStructure(text, maxDepth);
   try {
     return JSON.parse(text) as JsonObject;
   } catch (error) {
@@ -94,8 +98,16 @@ export function parseJson(text: string): JsonObject {
 }
 
 /** The JSON object in a file, with a warning where its encoding had to be guessed. */
-export function decodeJson(bytes: Uint8Array): { json: JsonObject; warnings: string[] } {
+export function decodeJson(
+  bytes: Uint8Array,
+  maxDepth?: number,
+): { json: JsonObject; warnings: string[] } {
   const { text, encoding } = decodeText(bytes);
-  const guess = 'The file is not UTF-8 and was read as Windows-1252: check accents in its names.';
-  return { json: parseJson(text), warnings: encoding === 'windows-1252' ? [guess] : [] };
+  if (encoding !== 'windows-1252') return { json: parseJson(text, maxDepth), warnings: [] };
+  const guess = 'The file is not UTF-8, and was read as Windows-1252';
+  try {
+    return { json: parseJson(text, maxDepth), warnings: [`${guess}: check the names in it.`] };
+  } catch (error) {
+    throw new InputError(`${messageOf(error)} ${guess}: if it is text, save it as UTF-8.`);
+  }
 }

@@ -14,7 +14,9 @@ export function migrate(data: JsonObject, migrations: Migrations): JsonObject {
   const current = currentVersion(migrations);
   if (version === undefined) throw new InputError('version is missing.');
   if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
-    throw new InputError(`version must be a whole number from 1, not ${quote(version)}.`);
+    throw new InputError(
+      `version must be a whole number from 1, without quotes, not ${quote(version)}.`,
+    );
   }
   if (version > current) {
     throw new InputError(

@@ -4,5 +4,5 @@ export const DESIGN_FORMAT = 'glulam-layup';
 export const BACKUP_FORMAT = 'glulam-layup-backup';
 export const DESIGN_EXTENSION = '.layup.json';
 
-/** To change the format, append a step here and add a sample of the new version to fixtures/. */
+/** To change the format, append a step here and add a sample of the new version to ../fixtures/. */
 export const DESIGN_MIGRATIONS: Migrations = [];

@@ -20,11 +20,17 @@ function slipsAllowed(known: string): number {
   return known.length < 10 ? 1 : 2;
 }
 
+/** The name that differs from `typed` only in case, spaces, hyphens or underscores. */
+export function sameButForStyle(typed: string, names: readonly string[]): string | undefined {
+  const wanted = plain(typed);
+  return names.find((name) => plain(name) === wanted);
+}
+
 /** The known key of which `key` looks like a misspelling. */
 export function nearMiss(key: string, knownKeys: readonly string[]): string | undefined {
   const typed = plain(key);
   return (
-    knownKeys.find((known) => plain(known) === typed) ??
+    sameButForStyle(key, knownKeys) ??
     knownKeys.find((known) => isWithin(slipsAllowed(known), typed, plain(known)))
   );
 }

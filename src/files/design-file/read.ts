@@ -1,4 +1,4 @@
-import { builtInGrade } from '../../catalog/grades';
+import { builtInGrade, GRADE_FAMILIES } from '../../catalog/grades';
 import { gradeOf, layupProblem, type Design } from '../../model/design';
 import { listOf } from '../../model/format';
 import { isReinforcement, type Grade } from '../../model/grade';
@@ -8,6 +8,7 @@ import { LIMITS } from '../../model/limits';
 import { checkSize, decodeJson, isJsonObject, quote } from '../json';
 import { migrate } from '../versions';
 import { BACKUP_FORMAT, DESIGN_FORMAT, DESIGN_MIGRATIONS } from './format';
+import { sameButForStyle } from './near-miss';
 import { DESIGN_RULE, GRADE_RULE } from './schema';
 
 export interface OpenedDesign {
@@ -33,6 +34,15 @@ function checkFormat(format: unknown): void {
   );
 }
 
+function unknownGrade(path: string, id: string, ownIds: readonly string[]): InputError {
+  const builtInIds = GRADE_FAMILIES.flatMap(({ grades }) => grades.map((grade) => grade.id));
+  const meant = sameButForStyle(id, [...ownIds, ...builtInIds]);
+  const hint = meant ? ` Did you mean ${quote(meant)}?` : '';
+  return new InputError(
+    `${path} is ${quote(id)}, which is neither built in nor defined in grades.${hint}`,
+  );
+}
+
 /** The file's own grades, then the built-in ones that it names without defining them. */
 function resolveGrades(file: CheckedFile): Grade[] {
   const byId = new Map<string, Grade>();
@@ -44,11 +54,7 @@ function resolveGrades(file: CheckedFile): Grade[] {
   for (const [path, rows] of Object.entries(users)) {
     for (const [index, { grade: id }] of rows.entries()) {
       const grade = byId.get(id) ?? builtInGrade(id);
-      if (!grade) {
-        throw new InputError(
-          `${path}[${index}].grade is ${quote(id)}, which is neither built in nor defined in grades.`,
-        );
-      }
+      if (!grade) throw unknownGrade(`${path}[${index}].grade`, id, [...byId.keys()]);
       byId.set(id, grade);
     }
   }

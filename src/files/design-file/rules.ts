@@ -87,10 +87,10 @@ function ruleByKey(rules: Rules): Map<string, Rule> {
  */
 export function block(rules: Rules, required: readonly string[] = []): Rule {
   const byKey = ruleByKey(rules);
+  const knownKeys = [...byKey.keys()];
   return (value, path, unknownPaths) => {
     if (!isJsonObject(value)) return refuse(path, 'a block in { }', value);
     const pathOf = (key: string): string => (path ? `${path}.${key}` : key);
-    const absent = [...byKey.keys()].filter((key) => value[key] === undefined);
     for (const [key, entry] of Object.entries(value)) {
       if (entry === undefined) continue;
       const rule = byKey.get(key);
@@ -99,11 +99,11 @@ export function block(rules: Rules, required: readonly string[] = []): Rule {
         continue;
       }
       const shown = pathOf(/^\w{1,60}$/.test(key) ? key : quote(key));
-      const meant = nearMiss(key, absent);
+      const meant = nearMiss(key, knownKeys);
       if (meant) throw new InputError(`${shown} is not a field. Did you mean "${meant}"?`);
       unknownPaths.push(shown);
     }
-    const missing = required.find((key) => absent.includes(key));
+    const missing = required.find((key) => value[key] === undefined);
     if (missing) throw new InputError(`${pathOf(missing)} is missing.`);
   };
 }

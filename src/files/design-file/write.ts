@@ -1,4 +1,5 @@
 import type { Design } from '../../model/design';
+import { LIMITS } from '../../model/limits';
 import type { JsonObject } from '../json';
 import { currentVersion } from '../versions';
 import { DESIGN_FORMAT, DESIGN_MIGRATIONS } from './format';
@@ -9,5 +10,8 @@ export function designToJson({ grades, ...rest }: Design): JsonObject {
 }
 
 export function writeDesignFile(design: Design): string {
-  return `${JSON.stringify(designToJson(design), null, 2)}\n`;
+  const json = designToJson(design);
+  const indented = `${JSON.stringify(json, null, 2)}\n`;
+  // Indenting must not take a file that could be opened past the limit.
+  return new Blob([indented]).size > LIMITS.maxDesignBytes ? JSON.stringify(json) : indented;
 }

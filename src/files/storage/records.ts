@@ -3,7 +3,7 @@ import type { Grade } from '../../model/grade';
 import { InputError } from '../../model/input-error';
 import { designFromJson, gradeFromJson } from '../design-file/read';
 import { designToJson } from '../design-file/write';
-import { isJsonObject, parseJson, type JsonObject } from '../json';
+import { CONTAINER_DEPTH, isJsonObject, parseJson, type JsonObject } from '../json';
 import { currentVersion, migrate, type Migrations } from '../versions';
 
 /** Of the records' own fields. A design inside one has a version and migrations of its own. */
@@ -35,7 +35,7 @@ export function writeRecord(fields: object): string {
 
 function readRecord(text: string): JsonObject {
   if (!text.startsWith('{')) throw new InputError('It is damaged from its first character.');
-  return migrate(parseJson(text), RECORD_MIGRATIONS);
+  return migrate(parseJson(text, CONTAINER_DEPTH), RECORD_MIGRATIONS);
 }
 
 const textOrNothing = (value: unknown): string | undefined =>
