@@ -14,12 +14,16 @@ function help(commands: readonly Command[]): string {
 
 /** Runs a command line, and gives its exit code. */
 export async function run(args: string[]): Promise<number> {
-  const named = COMMANDS.get(args[0] ?? '');
+  const [first = '--', ...rest] = args;
+  const named = COMMANDS.get(first);
   try {
+    if (!named && !first.startsWith('-')) {
+      throw new InputError(`There is no command "${first}". See glulam-layup --help.`);
+    }
     if (args.includes('--help') || args.includes('-h')) {
       console.log(help(named ? [named] : [...COMMANDS.values()]));
     } else if (args.includes('--version')) console.log(APP_VERSION);
-    else await (named ? named.run(args.slice(1)) : serve.run(args));
+    else await (named ? named.run(rest) : serve.run(args));
     return 0;
   } catch (error) {
     const ours = error instanceof InputError ? '' : 'internal error: ';

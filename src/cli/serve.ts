@@ -16,12 +16,12 @@ const PORTS: NumberRange = { quantity: 'count', min: 0, max: 65_535, integer: tr
 const APP_FOLDER = fileURLToPath(new URL('../app', import.meta.url));
 
 export const serve: Command = {
-  usage: '[--port N]',
+  usage: '[serve] [--port N]',
   summary: `Serve the app on ${LOOPBACK}, by default on port ${DEFAULT_PORT}, and print its URL.`,
   async run(args) {
     const { values, positionals } = parseArguments(args, { port: { type: 'string' } });
     if (positionals.length > 0) {
-      throw new InputError(`There is no command "${positionals[0]}". See glulam-layup --help.`);
+      throw new InputError(`"${positionals[0]}" is not expected here. See glulam-layup --help.`);
     }
     const port =
       values.port === undefined ? DEFAULT_PORT : numberOption('--port', values.port, PORTS);
@@ -30,7 +30,8 @@ export const serve: Command = {
       const cause = error.code === 'EADDRINUSE' ? 'is in use' : `is refused (${messageOf(error)})`;
       throw new InputError(`Port ${port} ${cause}. Choose another with --port.`);
     });
-    console.log(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`);
+    const bound = server.address() as AddressInfo;
+    console.log(`http://${bound.address}:${bound.port}/`);
     if (process.stderr.isTTY) console.error('Open this in a browser. Press Ctrl+C to stop.');
   },
 };

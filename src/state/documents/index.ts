@@ -2,7 +2,7 @@ import { messageOf } from '../../model/input-error';
 import { notify } from '../notices';
 import { workOffline } from '../offline';
 import { hrefOf } from '../route';
-import { resumeAndAutosave } from './open-design';
+import { resumeAndAutosave, saveIfOvertaken } from './open-design';
 import { shelf, storageChanged } from './storage';
 import { loadGrades, resumeAndStoreGrades } from './stored-grades';
 import { resumeAndStoreSettings } from './stored-settings';
@@ -34,6 +34,7 @@ export async function restore(): Promise<void> {
   resumeAndAutosave();
   addEventListener('storage', () => {
     loadGrades();
+    saveIfOvertaken();
     storageChanged();
   });
   addEventListener('pagehide', finishTyping);

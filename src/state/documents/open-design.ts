@@ -10,9 +10,9 @@ import {
 import { Shelf } from '../../files/storage/shelf';
 import type { Design } from '../../model/design';
 import { isEqual } from '../../model/equal';
-import { loadDesign, onDesignChange } from '../design';
+import { getDesign, loadDesign, onDesignChange } from '../design';
 import { notify } from '../notices';
-import { shelf, storageChanged, useStorage } from './storage';
+import { shelf, storageChanged, useStorage, warnIfUnreadable } from './storage';
 import { addDesign, newDesignKey, storedDesigns, type StoredDesign } from './stored-designs';
 
 const LAST_OPEN = 'last-open';
@@ -47,6 +47,7 @@ function changedElsewhere({ key, base, written }: TabRecord): boolean {
   return stored !== undefined && stored !== base && stored !== written;
 }
 
+/** Never over another tab's change: this tab's version then goes on as a copy. */
 function save(design: Design): void {
   let { key } = useTab.getState();
   if (changedElsewhere(useTab.getState())) {
@@ -60,6 +61,13 @@ function save(design: Design): void {
   const text = writeDesignRecord({ design, saved: Date.now(), edited: true });
   shelf.set(key, text);
   remember(key, text);
+  warnIfUnreadable(text, readDesignRecord);
+}
+
+/** A save that is waiting for room cannot go over another tab's change either. */
+export function saveIfOvertaken(): void {
+  const tab = useTab.getState();
+  if (shelf.unsavedKeys.includes(tab.key) && changedElsewhere(tab)) save(getDesign());
 }
 
 function show(design: Design): void {

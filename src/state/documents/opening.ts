@@ -51,7 +51,7 @@ export async function openLink(fragment: string): Promise<void> {
 /** By its start alone, which tells it from a design whatever its size or encoding. */
 async function isBackup(file: Blob): Promise<boolean> {
   const start = await file.slice(0, 400).text();
-  return start.replaceAll('\0', '').includes(`"${BACKUP_FORMAT}"`);
+  return start.replaceAll('\0', '').replace(/\s/g, '').includes(`"format":"${BACKUP_FORMAT}"`);
 }
 
 export async function restoreFile(file: File): Promise<void> {

@@ -1,7 +1,7 @@
 import { readGradeRecord, writeRecord } from '../../files/storage/records';
 import type { Grade } from '../../model/grade';
 import { useUserGrades } from '../user-grades';
-import { recordReader, setAside, shelf, storageChanged } from './storage';
+import { recordReader, setAside, shelf, storageChanged, warnIfUnreadable } from './storage';
 
 // One record a grade, so that two tabs adding grades never write over each other.
 const PREFIX = 'grade/';
@@ -32,7 +32,9 @@ function storeChanges(grades: readonly Grade[], before: readonly Grade[]): void 
   for (const grade of grades.filter((candidate) => !before.includes(candidate))) {
     const key = PREFIX + grade.id;
     unreadable.filter((record) => record.key === key).forEach(setAside);
-    shelf.set(key, writeRecord({ grade }));
+    const text = writeRecord({ grade });
+    shelf.set(key, text);
+    warnIfUnreadable(text, readGradeRecord);
   }
   storageChanged();
 }
