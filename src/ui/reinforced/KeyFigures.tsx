@@ -1,10 +1,11 @@
-import { Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Detail } from '../../engine/working/types';
 import { Amount } from '../controls/Amount';
-import { Badge } from '../controls/Badge';
 import { Callout } from '../controls/Callout';
 import { RichText } from '../controls/RichText';
 import { Term } from '../controls/Term';
+import { indexSteps, type OpenStep } from '../working/steps';
+import { StepValue } from '../working/StepValue';
 import styles from './reinforced.module.css';
 
 /** Step ids: the large value, and those in small type under it with the words that lead them. */
@@ -18,16 +19,13 @@ const FIGURES: readonly { id: string; under: Readonly<Record<string, string>> }[
   },
 ];
 
-export function KeyFigures({ detail }: { readonly detail: Detail }): ReactNode {
-  const steps = new Map(
-    detail.groups.flatMap((group) => group.steps).map((step) => [step.id, step]),
-  );
-  const amountOf = (id: string): ReactNode => {
-    const step = steps.get(id);
-    return (
-      typeof step?.value === 'number' && <Amount value={step.value} quantity={step.quantity} />
-    );
-  };
+interface Props {
+  readonly detail: Detail;
+  readonly onOpen: OpenStep;
+}
+
+export function KeyFigures({ detail, onOpen }: Props): ReactNode {
+  const steps = indexSteps(detail.groups);
   const notes = (level: string): string[] =>
     detail.notes.filter((note) => note.level === level).map((note) => note.text);
   return (
@@ -43,17 +41,19 @@ export function KeyFigures({ detail }: { readonly detail: Detail }): ReactNode {
                 {step.note ? <Term means={step.note}>{title}</Term> : <RichText text={title} />}
               </dt>
               <dd>
-                <strong data-testid={`reinforced-${id}`}>{amountOf(id)}</strong>{' '}
-                {step.estimated && <Badge tone="warning">estimate</Badge>}
-                {Object.entries(under).map(([other, words]) => (
-                  <Fragment key={other}>
-                    {steps.has(other) && (
-                      <small>
-                        {words} {amountOf(other)}
+                <strong data-testid={`reinforced-${id}`}>
+                  <StepValue step={step} onOpen={onOpen} />
+                </strong>
+                {Object.entries(under).map(([key, words]) => {
+                  const other = steps.get(key);
+                  return (
+                    typeof other?.value === 'number' && (
+                      <small key={key}>
+                        {words} <Amount value={other.value} quantity={other.quantity} />
                       </small>
-                    )}
-                  </Fragment>
-                ))}
+                    )
+                  );
+                })}
               </dd>
             </div>
           );

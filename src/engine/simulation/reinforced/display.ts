@@ -1,7 +1,7 @@
 import { FAILURE_MODES } from '../../../model/standards/d7199';
 import { quantile } from '../../statistics/sample';
 import type { ReinforcedSample } from './sample';
-import type { ModeShares, Statistics } from './statistics';
+import type { Statistics } from './statistics';
 
 /** Shares are of all beams. */
 export interface StrengthBin {
@@ -18,8 +18,6 @@ export type BeamChoice = 'weakest' | 'fifth' | 'median' | 'strongest';
 /** What only the charts need. */
 export interface ReinforcedDisplay {
   readonly bins: readonly Readonly<StrengthBin>[];
-  readonly tailModes: ModeShares;
-  readonly unreinforcedModes?: ModeShares;
   readonly unreinforcedMean?: number;
   /** Beam numbers, from 0. */
   readonly beams: Readonly<Record<BeamChoice, number>>;
@@ -56,12 +54,10 @@ function binsOf(sample: ReinforcedSample, statistics: Statistics): StrengthBin[]
 }
 
 export function displayOf(sample: ReinforcedSample, statistics: Statistics): ReinforcedDisplay {
-  const { MOR, beams, tailModes, unreinforced } = statistics;
+  const { MOR, beams, unreinforced } = statistics;
   const beamAt = (place: number): number => sample.MOR.indexOf(MOR.ascending[place] ?? NaN);
   return {
     bins: binsOf(sample, statistics),
-    tailModes,
-    unreinforcedModes: unreinforced?.modes,
     unreinforcedMean: unreinforced?.MOR.mean,
     beams: {
       weakest: beamAt(0),

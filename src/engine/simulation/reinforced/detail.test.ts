@@ -1,0 +1,158 @@
+import { describe, expect, it } from 'vitest';
+import { REINFORCEMENT_PRESETS } from '../../../catalog/reinforcement';
+import { resolveLayup } from '../../../model/layup';
+import { plate, stacked, wood } from '../../../testing/reinforced';
+import { expectSoundWorking } from '../../../testing/working';
+import { runSimulation } from '../simulation';
+import { reinforced } from '.';
+
+const run = (layup) => runSimulation(reinforced, layup);
+const warnings = (layup) =>
+  run(layup)
+    .detail.notes.flatMap((note) => (note.level === 'warning' ? note.text : []))
+    .join('\n');
+const stepOf = (result, id) =>
+  result.detail.groups.flatMap((group) => group.steps).find((step) => step.id === id);
+
+describe('the working', () => {
+  const weibull = wood({ distribution: 'weibull', shape: 3, scale: 30, location: 5 }, 30, 0.1, {
+    fingerJoint: 28,
+  });
+  const wideJoints = {
+    id: 'wide',
+    E: 9000,
+    tension: { characteristic: 12 },
+    fingerJointStrength: 25,
+    fingerJointCov: 0.4,
+  };
+  it.each([
+    ...REINFORCEMENT_PRESETS.map(({ name, design }) => [
+      name,
+      resolveLayup({ ...design, simulation: { beams: 40 } }),
+    ]),
+    [
+      'both sides',
+      stacked([
+        [plate({ law: 'bilinear' }), 2, 3],
+        [weibull, 4],
+        [wideJoints, 2],
+        ['steel', 1, 2],
+      ]),
+    ],
+    ['no reinforcement', stacked([['DF-L1', 8]], { d7199: {} })],
+    [
+      'one beam',
+      stacked(
+        [
+          ['T14', 2],
+          ['AFRP', 1, 3],
+          ['T14', 8],
+        ],
+        { simulation: { beams: 1 } },
+      ),
+    ],
+  ])('gives its own values on a calculator: %s', (_, layup) => {
+    expectSoundWorking(run(layup).detail);
+  });
+
+  it('marks strengths as estimates, but not the stiffness of published moduli', () => {
+    const result = run(
+      stacked([
+        ['GFRP', 1, 6],
+        ['T14', 8],
+      ]),
+    );
+    expect([stepOf(result, 'MOR5').estimated, stepOf(result, 'meanMOE').estimated]).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  it('marks nothing as an estimate when all the inputs are the user’s', () => {
+    expect(
+      stepOf(
+        run(
+          stacked([
+            [plate(), 1, 6],
+            [wood(40), 8],
+          ]),
+        ),
+        'MOR5',
+      ).estimated,
+    ).toBe(false);
+  });
+
+  it('lists the bond tests that the materials call for', () => {
+    const tests = (stack) =>
+      run(stacked(stack))
+        .detail.tables.find(({ id }) => id === 'bondTests')
+        .rows.flat()
+        .join();
+    expect(
+      tests([
+        ['GFRP', 1, 6],
+        ['T14', 8],
+      ]),
+    ).toMatch(/60 % \(GFRP\)/);
+    expect(
+      tests([
+        ['GFRP', 1, 6],
+        ['T14', 8],
+      ]),
+    ).not.toMatch(/A1\.2\.3|50 %/);
+    expect(
+      tests([
+        ['steel', 2, 1],
+        ['T14', 8],
+      ]),
+    ).toMatch(/50 % \(steel\).*A1\.2\.3/);
+  });
+});
+
+describe('warnings', () => {
+  const sound = [
+    [plate(), 1, 6],
+    [wood(40, 40), 8],
+  ];
+
+  it('are only about validation for a sound design', () => {
+    expect(warnings(stacked(sound))).toMatch(/^[^\n]*validated by beam tests[^\n]*had none[^\n]*$/);
+  });
+
+  it.each([
+    [
+      /gain passes 75 %.*A1\.3\.2/,
+      [
+        [plate(), 1, 8],
+        [wood(15, 40), 8],
+      ],
+    ],
+    [
+      /3\.2\.9.*tensile strength must exceed 137\.9/,
+      [
+        [plate({ tensileStrength: 137 }), 1, 6],
+        [wood(40), 8],
+      ],
+    ],
+    [
+      /3\.2\.9.*modulus must exceed 20684/,
+      [
+        [plate({ E: 20_000 }), 1, 12],
+        [wood(40), 8],
+      ],
+    ],
+    [
+      /0\.31 % is below Table 3/,
+      [
+        [plate(), 1, 1],
+        [wood(40), 8],
+      ],
+    ],
+    [/not with this design’s uniform loading/, sound, { loading: 'uniform' }],
+    [/up to 50\.8/, sound, { laminationThickness: 51 }],
+    [/no finger joints/, [[{ ...wood(40), fingerJointStrength: 30 }, 8]]],
+    [/reaches below zero/, [[wood({ distribution: 'normal', mean: 30, cov: 0.6 }), 8]]],
+  ])('say %s', (pattern, stack, extra?) => {
+    expect(warnings(stacked(stack, extra))).toMatch(pattern);
+  });
+});
