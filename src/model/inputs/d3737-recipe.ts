@@ -39,12 +39,31 @@ export const RECIPE_FIELDS = {
   ratedE: value('ratedE', 'Mean long-span modulus', 'modulus', [5000, 25_000], 'LSE', {
     help: 'Table 3 starts at 1.6 × 10⁶ psi (11,032 MPa).',
   }),
-  speciesE: value('speciesE', 'Mean modulus of the species', 'modulus', [3000, 25_000], 'E_{species}', {
-    help: 'Long-span. With the specific gravity, it gives the bearing index (6.2.6).',
-  }),
-  denseE: value('denseE', 'Mean modulus of its dense class', 'modulus', [3000, 25_000], 'E_{dense}'),
+  speciesE: value(
+    'speciesE',
+    'Mean modulus of the species',
+    'modulus',
+    [3000, 25_000],
+    'E_{species}',
+    {
+      help: 'Long-span. With the specific gravity, it gives the bearing index (6.2.6).',
+    },
+  ),
+  denseE: value(
+    'denseE',
+    'Mean modulus of its dense class',
+    'modulus',
+    [3000, 25_000],
+    'E_{dense}',
+  ),
   beams: value('beams', 'Beams tested', 'count', [3, 10_000], 'n', { integer: true }),
-  beamShear: value('beamShear', 'Mean shear strength of the beams', 'smallStress', [0.5, 20], 'f_{v}'),
+  beamShear: value(
+    'beamShear',
+    'Mean shear strength of the beams',
+    'smallStress',
+    [0.5, 20],
+    'f_{v}',
+  ),
   beamShearCov: value('beamShearCov', 'COV of that strength', 'share', [0.01, 0.5], 'COV'),
 };
 
@@ -55,6 +74,8 @@ export interface RecipeSection {
   readonly help?: string;
   readonly needed: readonly Field[];
   readonly optional: readonly Field[];
+  /** Its values can be taken from an existing grade. */
+  readonly copyable?: boolean;
 }
 
 const GROWTH: Record<Growth, string> = {
@@ -87,13 +108,17 @@ function woodSection({ basis, d3737: { species } }: Recipe): RecipeSection {
   }
   const needed =
     basis === 'table-2'
-      ? [only(speciesField, Object.keys(LARGE_BEAM_VALUES)), only(growth, Object.keys(tabulated ?? {}))]
+      ? [
+          only(speciesField, Object.keys(LARGE_BEAM_VALUES)),
+          only(growth, Object.keys(tabulated ?? {})),
+        ]
       : [speciesField, growth];
   return { title: 'Lumber', needed, optional: [] };
 }
 
 const VISUAL_LIMITS: RecipeSection = {
   title: 'Grading rule',
+  copyable: true,
   help: 'Strength ratios follow from the rule’s knot sizes by ASTM D245.',
   needed: [
     ...passed('minStrengthRatio', 'edgeStrengthRatio', 'maxEdgeKnot'),
@@ -141,7 +166,10 @@ export function unfilledFields(recipe: Recipe): Field[] {
   const isEmpty = (field: Field): boolean => valueAt(recipe, field.path) === undefined;
   const begun = TOGETHER.filter((set) => !set.every(isEmpty)).flat();
   return recipeSections(recipe)
-    .flatMap(({ needed, optional }) => [...needed, ...optional.filter((one) => begun.includes(one))])
+    .flatMap(({ needed, optional }) => [
+      ...needed,
+      ...optional.filter((one) => begun.includes(one)),
+    ])
     .filter(isEmpty);
 }
 

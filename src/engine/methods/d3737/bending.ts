@@ -1,3 +1,4 @@
+import { isDeclared, type Face } from '../../../model/edits/faces';
 import type { Grade } from '../../../model/grade';
 import type { Band, Layup } from '../../../model/layup';
 import { slopeFactor } from '../../../model/standards/d3737';
@@ -8,7 +9,7 @@ import { knotFactor, knotRatio, meanWeight, spreadWeight } from './knots';
 
 // F_bx by the steps of ISO/TR 19623 5.2.2, as numbers only. bending-steps.ts shows these numbers.
 
-export type Face = 'bottom' | 'top';
+export type { Face };
 
 /** K of Formula 14. */
 export const SIDE_FACTOR: Readonly<Record<Side, number>> = { tension: 1, compression: 1.4 };
@@ -143,8 +144,7 @@ function direction(
     return { zone, side, slopeFactor: slope, factor, strength, apparent };
   });
   const governing = checks.reduce((least, next) => (next.apparent < least.apparent ? next : least));
-  const faces = layup.design.d3737?.tensionLaminations;
-  const declared = faces === 'both' || faces === face;
+  const declared = isDeclared(layup.design, face);
   const laminationFactor = declared ? 1 : factorWithoutTensionLaminations(layup.depth);
   const F = governing.apparent * laminationFactor;
   return { face, checks, governing, declared, laminationFactor, F };

@@ -6,7 +6,7 @@ import type { Note, Step } from '../../working/types';
 import type { Face } from './bending';
 
 /** ANSI A190.1, as ISO/TR 19623 5.6 reports it. */
-const QUALIFICATION_FACTOR = 1.67;
+export const QUALIFICATION_FACTOR = 1.67;
 
 /** The source states joint strengths to 0.1 MPa, so less than half of that is no shortfall. */
 const RESOLUTION = 0.05;

@@ -35,7 +35,9 @@ export function whatWouldRaise(layup: Layup, bent: Direction): string {
 function declarationWarnings(layup: Layup, bending: Bending): string[] {
   const declared = [bending.positive, bending.negative].filter((bent) => bent.declared);
   if (declared.length > 0 && layup.laminations < 4) {
-    return ['Tension laminations are declared, but 4.3 has no rules for fewer than four laminations.'];
+    return [
+      'Tension laminations are declared, but 4.3 has no rules for fewer than four laminations.',
+    ];
   }
   return declared.flatMap((bent) => {
     const misses = gradingMisses(layup, bending, bent);
@@ -57,9 +59,19 @@ function knotRemarks({ positive }: Bending): string[] {
   ];
 }
 
+function slopeRemarks({ bands }: Layup): string[] {
+  const rated = bands.filter(({ grade }) => grade.d3737?.slopeOfGrain === undefined);
+  if (rated.length === 0) return [];
+  const ids = listOf([...new Set(rated.map(({ grade }) => grade.id))]);
+  return [`No slope of grain is given for ${ids}, which is right for E-rated lumber only (7.1.2).`];
+}
+
 export function bendingNotes(layup: Layup, bending: Bending): Note[] {
   return [
     ...declarationWarnings(layup, bending).map((text): Note => ({ level: 'warning', text })),
-    ...knotRemarks(bending).map((text): Note => ({ level: 'info', text })),
+    ...[...knotRemarks(bending), ...slopeRemarks(layup)].map((text): Note => ({
+      level: 'info',
+      text,
+    })),
   ];
 }

@@ -25,7 +25,7 @@ import {
   shearIndex,
 } from './clear-wood';
 import { eRatedFindings, fifthPercentileModulus } from './e-rated';
-import { finding, has, type Finding } from './finding';
+import { entered, finding, has, type Finding } from './finding';
 
 export interface BuiltGrade {
   /** Under a stand-in id, for the user to name. */
@@ -89,7 +89,10 @@ function checkRange(path: string, value: number, source: string): void {
   }
 }
 
-function withFinding(grade: Grade, { origin, step: { id: path, value, clause: source } }: Finding): Grade {
+function withFinding(
+  grade: Grade,
+  { origin, step: { id: path, value, clause: source } }: Finding,
+): Grade {
   checkRange(path, value, source);
   const provenance: Provenance = { origin, source: `Built by ${source}` };
   return { ...withValueAt(grade, path, value), origins: { ...grade.origins, [path]: provenance } };
@@ -122,12 +125,18 @@ export function buildGrade(recipe: Recipe): BuiltGrade {
   });
   checkRange('tension.characteristic', ft.value, ft.clause);
   const tension: Provenance = { origin: 'estimated', source: '2.1 × the allowable tension stress' };
-  const origins = { ...grade.origins, ...BOARD_ESTIMATE_ORIGINS, 'tension.characteristic': tension };
+  const origins = {
+    ...grade.origins,
+    ...BOARD_ESTIMATE_ORIGINS,
+    'tension.characteristic': tension,
+  };
   return {
     grade: { ...grade, ...boardEstimates(ft.value), origins },
     groups: [
       { title: 'Inputs of the new grade', steps: findings.map((one) => one.step) },
-      ...(eRated ? [{ title: 'Quality control', steps: [fifthPercentileModulus(recipe)] }] : []),
+      ...(eRated
+        ? [{ title: 'Quality control', steps: [fifthPercentileModulus(entered(recipe, 'ratedE'))] }]
+        : []),
       { title: 'For the virtual test', steps: [Ft, ft] },
     ],
   };

@@ -4,7 +4,7 @@ import type { Recipe } from '../../../../model/inputs/d3737-recipe';
 import { E_RATED_FACTORS, LARGE_BEAM_VALUES } from '../../../../model/standards/d3737';
 import { PSI } from '../../../../model/units';
 import { step } from '../../../working/build';
-import type { Step } from '../../../working/types';
+import type { Input, Step } from '../../../working/types';
 import { interpolate } from '../interpolate';
 import { clause } from '../terms';
 import { bearingIndex } from './clear-wood';
@@ -52,7 +52,9 @@ function bearing(recipe: Recipe): Finding[] {
 export function eRatedFindings(recipe: Recipe): Finding[] {
   const E = entered(recipe, 'ratedE');
   if (E.value + SLACK < INDICES[0][0] * PSI) {
-    throw new InputError('Table 3 has no stress index below a modulus of 1.6 × 10⁶ psi (11,032 MPa).');
+    throw new InputError(
+      'Table 3 has no stress index below a modulus of 1.6 × 10⁶ psi (11,032 MPa).',
+    );
   }
   const row = E_RATED_FACTORS[recipe.edge];
   const note = `For edge knots of ${recipe.edge}.`;
@@ -71,8 +73,7 @@ export function eRatedFindings(recipe: Recipe): Finding[] {
 }
 
 /** What quality control must hold the sorted lumber to. */
-export function fifthPercentileModulus(recipe: Recipe): Step<number> {
-  const E = entered(recipe, 'ratedE');
+export function fifthPercentileModulus(E: Input): Step<number> {
   return step({
     id: 'fifth-percentile-modulus',
     label: 'Least 5th percentile of the modulus',

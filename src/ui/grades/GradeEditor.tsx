@@ -1,0 +1,67 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { doubtsAbout } from '../../model/edits/grades';
+import { useGradeCopies } from '../../state/grade-editing';
+import { useAnalysis } from '../../state/results';
+import { hrefOf } from '../../state/route';
+import { Callout } from '../controls/Callout';
+import type { MissingInput } from '../../engine/working/types';
+import type { Analysis } from '../../engine/methods/registry';
+import { sectionsOf } from './editor-sections';
+import { GradeHeader } from './GradeHeader';
+import { GradeSection } from './GradeSection';
+
+interface Props {
+  readonly id: string;
+  /** Of the field to open at. */
+  readonly path?: string;
+}
+
+function missingOf({ section: _section, ...methods }: Analysis): MissingInput[] {
+  return Object.values(methods).flatMap((result) => [
+    ...(result.status === 'ok' ? [] : result.missing),
+    ...(result.detail?.missing ?? []),
+  ]);
+}
+
+export function GradeEditor({ id, path }: Props): ReactNode {
+  const copies = useGradeCopies(id);
+  const grade = copies.inDesign ?? copies.own ?? copies.builtIn;
+  const analysis = useAnalysis().value;
+  const root = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const find = (at = ''): HTMLElement | null | undefined =>
+      root.current?.querySelector(`[data-path="${CSS.escape(at)}"]`);
+    const target = find(path) ?? find(path?.split('.')[0]);
+    // A frame later, since the app scrolls to the top on entering a view.
+    const frame = requestAnimationFrame(() => {
+      if (target) target.scrollIntoView({ block: 'center' });
+      else scrollTo(0, 0);
+      const start = target?.querySelector<HTMLElement>('input, select, button');
+      (start ?? root.current?.querySelector('h2'))?.focus({ preventScroll: true });
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [path]);
+
+  if (!grade) {
+    return (
+      <Callout tone="warning" action={<a href={hrefOf('grades')}>All grades</a>}>
+        <span>Neither the library nor the open design has a grade named {id}.</span>
+      </Callout>
+    );
+  }
+  const missing = analysis ? missingOf(analysis).filter((input) => input.grade === id) : [];
+  const doubts = doubtsAbout(grade);
+  return (
+    <div ref={root} className="stack">
+      <GradeHeader grade={grade} copies={copies} />
+      {sectionsOf(grade).map((section) => (
+        <GradeSection
+          key={section.title}
+          {...{ grade, section, missing }}
+          doubts={doubts.filter(({ block }) => block === section.block).map(({ text }) => text)}
+          target={path}
+        />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,103 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { create } from 'zustand';
+import { useDesign } from '../../state/design';
+import { useGradeFamilies } from '../../state/library';
+import { useUnits } from '../../state/settings';
+import { Button } from '../controls/Button';
+import { Card } from '../controls/Card';
+import { DataTable } from '../controls/DataTable';
+import { Select } from '../controls/Select';
+import { TextInput } from '../controls/TextInput';
+import styles from './grades.module.css';
+import { libraryColumns, type LibraryRow } from './library-columns';
+import { NewGradeDialog } from './NewGradeDialog';
+
+const ALL = 'All families';
+
+/** Outlives the page, so that the list is the same on coming back from a grade. */
+const useFilter = create(() => ({ search: '', family: ALL }));
+
+function matches({ grade, family }: LibraryRow, search: string): boolean {
+  const text = `${grade.id} ${grade.description ?? ''} ${family}`.toLowerCase();
+  return search
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.includes(word));
+}
+
+export function GradeLibrary(): ReactNode {
+  const families = useGradeFamilies();
+  const { zones } = useDesign();
+  const units = useUnits();
+  const filter = useFilter();
+  const [creating, setCreating] = useState(false);
+  const titles = families.map(({ title }) => title);
+  const family = titles.includes(filter.family) ? filter.family : ALL;
+  const rows = useMemo(
+    () =>
+      families
+        .filter(({ title }) => family === ALL || title === family)
+        .flatMap(({ title, grades }) =>
+          grades.map((grade) => {
+            const inLayup = zones.some((zone) => zone.grade === grade.id);
+            return { grade, family: title, inLayup };
+          }),
+        )
+        .filter((row) => matches(row, filter.search)),
+    [families, family, filter.search, zones],
+  );
+  const columns = useMemo(() => libraryColumns(units), [units]);
+  return (
+    <Card aria-label="Grade library">
+      <div className={styles.toolbar}>
+        <TextInput
+          type="search"
+          label="Search grades"
+          labelAt="hidden"
+          placeholder="Search grades"
+          value={filter.search}
+          onChange={(search) => useFilter.setState({ search })}
+        />
+        <Select
+          label="Family"
+          labelAt="hidden"
+          options={[ALL, ...titles].map((title) => ({ value: title, label: title }))}
+          value={family}
+          onChange={(chosen) => useFilter.setState({ family: chosen })}
+        />
+        <span className="muted small" role="status">
+          {rows.length} {rows.length === 1 ? 'grade' : 'grades'}
+        </span>
+        <Button
+          variant="primary"
+          icon="plus"
+          className={styles.atEnd}
+          onClick={() => setCreating(true)}
+        >
+          New grade
+        </Button>
+      </div>
+      <p className="muted small">
+        Open a grade to see where each input comes from, or to change or copy it. ≈ marks an
+        estimate.
+      </p>
+      {rows.length > 0 ? (
+        <DataTable
+          label="Grades"
+          rows={rows}
+          columns={columns}
+          rowKey={({ grade }) => grade.id}
+          maxHeight="max(320px, 100dvh - 250px)"
+        />
+      ) : (
+        <p>
+          No grade matches.{' '}
+          <Button variant="link" onClick={() => useFilter.setState({ search: '', family: ALL })}>
+            Show all grades
+          </Button>
+        </p>
+      )}
+      {creating && <NewGradeDialog onClose={() => setCreating(false)} />}
+    </Card>
+  );
+}

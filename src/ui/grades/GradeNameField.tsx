@@ -1,0 +1,45 @@
+import { useState, type ReactNode } from 'react';
+import { gradeNameProblem } from '../../state/grade-editing';
+import { Button } from '../controls/Button';
+import { TextInput } from '../controls/TextInput';
+
+interface Props {
+  readonly suggestion: string;
+  /** The button's text. */
+  readonly action: string;
+  /** Called with a name that no grade has. */
+  readonly onSubmit: (name: string) => void;
+  /** More fields, between the name and the button. */
+  readonly children?: ReactNode;
+}
+
+/** A form that asks for the name of a new grade. */
+export function GradeNameField({ suggestion, action, onSubmit, children }: Props): ReactNode {
+  const [text, setText] = useState(suggestion);
+  const [tried, setTried] = useState(false);
+  const name = text.trim();
+  const problem = gradeNameProblem(name);
+  return (
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        setTried(problem !== undefined);
+        if (!problem) onSubmit(name);
+      }}
+    >
+      <TextInput
+        label="Name"
+        value={text}
+        onChange={setText}
+        problem={tried ? problem : undefined}
+      />
+      {children}
+      <div>
+        <Button type="submit" variant="primary">
+          {action}
+        </Button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,69 @@
+import { useState, type ReactNode } from 'react';
+import type { MissingInput } from '../../engine/working/types';
+import type { Grade } from '../../model/grade';
+import { changeGrade } from '../../state/grade-editing';
+import { hrefOf } from '../../state/route';
+import { Callout } from '../controls/Callout';
+import { Card } from '../controls/Card';
+import { LamstockForm } from '../reinforced/LamstockForm';
+import type { EditorSection } from './editor-sections';
+import { GradeField } from './GradeField';
+import styles from './grades.module.css';
+
+interface Props {
+  readonly grade: Grade;
+  readonly section: EditorSection;
+  /** What the open design lacks of this grade. */
+  readonly missing: readonly MissingInput[];
+  readonly doubts: readonly string[];
+  /** The path that the editor was opened at. */
+  readonly target?: string;
+}
+
+/** The inputs of one method. It starts closed where the grade has none of them. */
+export function GradeSection({ grade, section, missing, doubts, target }: Props): ReactNode {
+  const { block, tests } = section;
+  const filled = block === undefined || grade[block] !== undefined;
+  const [startsOpen] = useState(filled);
+  return (
+    <Card aria-label={section.title}>
+      <details className={styles.section} open={startsOpen || target?.split('.')[0] === block}>
+        <summary>
+          <h3>{section.title}</h3>{' '}
+          <span className="muted small">
+            for {section.usedBy}
+            {!filled && ' · none entered'}
+          </span>
+        </summary>
+        <div className="stack" data-path={block}>
+          {Object.entries(section.groups).map(([title, fields]) => (
+            <div key={title} className={styles.group}>
+              {title && <h4>{title}</h4>}
+              {fields.map((field) => (
+                <GradeField
+                  key={field.path}
+                  {...{ grade, field }}
+                  neededFor={missing.find(({ path }) => path === field.path)?.neededFor}
+                  marked={field.path === target}
+                />
+              ))}
+            </div>
+          ))}
+          {block === 'lamstock' && <LamstockForm grade={grade} onChange={changeGrade} />}
+          <div role="status" className={styles.doubts}>
+            {doubts.map((doubt) => (
+              <Callout key={doubt} tone="warning">
+                {doubt}
+              </Callout>
+            ))}
+          </div>
+          {tests && (
+            <p className="small">
+              <a href={hrefOf('grades', 'import', tests.kind)}>{tests.label}</a>
+            </p>
+          )}
+        </div>
+      </details>
+    </Card>
+  );
+}

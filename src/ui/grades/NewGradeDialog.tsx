@@ -1,0 +1,47 @@
+import { useState, type ReactNode } from 'react';
+import { E_FIELD } from '../../model/grade-fields';
+import { freeGradeName } from '../../state/grade-editing';
+import { hrefOf } from '../../state/route';
+import { Callout } from '../controls/Callout';
+import { Dialog } from '../controls/Dialog';
+import { NumberInput } from '../controls/NumberInput';
+import { Segmented } from '../controls/Segmented';
+import { GradeNameField } from './GradeNameField';
+import { addAndOpen } from './open-grade';
+
+const KINDS = [
+  { value: 'timber', label: 'Timber' },
+  { value: 'reinforcement', label: 'Reinforcement' },
+] as const;
+
+export function NewGradeDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
+  const [kind, setKind] = useState<'timber' | 'reinforcement'>('timber');
+  const [E, setE] = useState<number>();
+  const [tried, setTried] = useState(false);
+  const create = (id: string): void => {
+    setTried(true);
+    if (E !== undefined) addAndOpen(kind === 'timber' ? { id, E } : { id, kind, E });
+  };
+  return (
+    <Dialog title="New grade" onClose={onClose}>
+      <div className="stack">
+        <GradeNameField suggestion={freeGradeName('My grade')} action="Create" onSubmit={create}>
+          <Segmented label="Kind" options={KINDS} value={kind} onChange={setKind} />
+          <NumberInput
+            label={E_FIELD.label}
+            help="All other inputs follow in the editor."
+            range={E_FIELD}
+            value={E}
+            onChange={setE}
+          />
+          {tried && E === undefined && <Callout tone="error">A grade needs its modulus.</Callout>}
+        </GradeNameField>
+        <p className="muted small">
+          You can also copy a grade of the library,{' '}
+          <a href={hrefOf('grades', 'build')}>build one by ASTM D3737</a>, or{' '}
+          <a href={hrefOf('grades', 'import')}>make one from test data</a>.
+        </p>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { builtInGrade } from '../../catalog/grades';
+import { isEqual } from '../../model/equal';
+import { formatValue } from '../../model/format';
+import { isReinforcement, type Grade } from '../../model/grade';
+import { gradeNumber, provenanceOf } from '../../model/grade-fields';
+import { unitOf, type Quantity, type UnitSystem } from '../../model/units';
+import { hrefOf } from '../../state/route';
+import { Badge } from '../controls/Badge';
+import type { Column } from '../controls/DataTable';
+import { GradeSwatch } from '../drawings/GradeSwatch';
+import styles from './grades.module.css';
+
+export interface LibraryRow {
+  readonly grade: Grade;
+  readonly family: string;
+  readonly inLayup: boolean;
+}
+
+function nameCell({ grade, inLayup }: LibraryRow): ReactNode {
+  const builtIn = builtInGrade(grade.id);
+  return (
+    <span className={styles.name}>
+      <a href={hrefOf('grades', 'edit', grade.id)}>
+        <GradeSwatch grade={grade} /> <strong>{grade.id}</strong>
+      </a>
+      {inLayup && <Badge tone="accent">in layup</Badge>}
+      {builtIn && !isEqual(grade, builtIn) && <Badge tone="warning">changed</Badge>}
+    </span>
+  );
+}
+
+export function libraryColumns(units: UnitSystem): Column<LibraryRow>[] {
+  const figure = (
+    header: string,
+    quantity: Quantity,
+    pathOf: (grade: Grade) => string,
+  ): Column<LibraryRow> => ({
+    id: header,
+    header,
+    unit: unitOf(quantity, units).label,
+    numeric: true,
+    sortBy: ({ grade }) => gradeNumber(grade, pathOf(grade)),
+    cell: ({ grade }) => {
+      const value = gradeNumber(grade, pathOf(grade));
+      if (value === undefined) return <span className="muted">–</span>;
+      const estimated = provenanceOf(grade, pathOf(grade)).origin === 'estimated';
+      return `${estimated ? '≈ ' : ''}${formatValue(value, quantity, units)}`;
+    },
+  });
+  return [
+    { id: 'grade', header: 'Grade', sortBy: ({ grade }) => grade.id, cell: nameCell },
+    figure('Modulus E', 'modulus', () => 'E'),
+    figure('Tension f_{t}', 'stress', (grade) =>
+      isReinforcement(grade) ? 'tensileStrength' : 'tension.characteristic',
+    ),
+    figure('Joint f_{m,j,k}', 'stress', () => 'fingerJointStrength'),
+    figure('Density ρ_{l,k}', 'density', () => 'densityK'),
+    figure('Stress index', 'stress', () => 'd3737.bendingStressIndex'),
+    figure('Bonded pair', 'stress', () => 'bondedPair.characteristic'),
+    {
+      id: 'family',
+      header: 'Family',
+      sortBy: ({ family }) => family,
+      cell: ({ family }) => <span className={styles.family}>{family}</span>,
+    },
+    {
+      id: 'description',
+      header: 'Description',
+      cell: ({ grade }) => <span className={styles.description}>{grade.description}</span>,
+    },
+  ];
+}
