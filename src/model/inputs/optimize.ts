@@ -55,3 +55,6 @@ export const STOCK_FIELDS = {
   examplePrice: flagField('examplePrice', 'Example price'),
   maxShare: numberField('maxShare', 'Largest share', 'share', [0, 1]),
 } satisfies Record<string, Field>;
+
+/** The number of orders of zones grows with the third power of the rows, or with the fifth. */
+export const MAX_STOCK_ROWS = { balanced: 30, unbalanced: 12 } as const;

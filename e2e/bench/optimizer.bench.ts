@@ -1,0 +1,99 @@
+import { optimize, tradeOff } from '../../src/engine/optimizer/optimize';
+import { PSI } from '../../src/model/units';
+import { bruteForce, everyStack, judgeStack } from '../../src/testing/brute-force';
+import { stockedDesign, stockOf } from '../../src/testing/stocks';
+
+// 40 laminations and 6 grades, on one thread, in CPU time. Balanced brute force runs in full and
+// must agree. Unbalanced brute force would take hours, so its time is scaled from a sample.
+
+const LAMINATIONS = 40;
+const SAMPLE = 30_000;
+const LIMIT_SECONDS = { balanced: 0.3, unbalanced: 3 };
+
+const EUROPEAN = stockOf({ T11: 240, T14: 270, T18: 320, T21: 365, T24: 430, T26: 480 });
+const DOUGLAS_FIR = stockOf({
+  'DF-L3': 260,
+  'DF-L2': 320,
+  'DF-L2D': 370,
+  'DF-L1CL': 420,
+  'DF-L1': 450,
+  'DF-302-24': 620,
+});
+const SHARES = [1, 0.5, 0.4, 0.3, 0.15, 0.1];
+const limited = (stock) => stock.map((item, row) => ({ ...item, maxShare: SHARES[row] }));
+
+const CASES = [
+  ['GL 28c', EUROPEAN, { class: 'GL 28c' }],
+  ['GL 28c, share limits', limited(EUROPEAN), { class: 'GL 28c' }],
+  ['f_m,g,k 40 MPa', EUROPEAN, { fmgk: 40 }],
+  ['24F-1.8E', DOUGLAS_FIR, { class: '24F-1.8E' }],
+  ['24F-1.8E, share limits', limited(DOUGLAS_FIR), { class: '24F-1.8E' }],
+  ['F_bx 3200 psi', DOUGLAS_FIR, { Fbx: 3200 * PSI }],
+] as const;
+
+function timed<Value>(work: () => Value): [Value, number] {
+  const start = process.cpuUsage();
+  const value = work();
+  const { user, system } = process.cpuUsage(start);
+  return [value, (user + system) / 1e6];
+}
+
+/** Σ over z zones of C(n − 1, z − 1) · g · (g − 1)^(z − 1). */
+function unbalancedLayups(grades: number): number {
+  let term = grades;
+  let total = 0;
+  for (let zones = 1; zones <= 5; zones++) {
+    total += term;
+    term *= ((LAMINATIONS - zones) / zones) * (grades - 1);
+  }
+  return total;
+}
+
+function bruteForceSeconds(design, cost: number | undefined): number {
+  const { stock, balanced } = design.optimize;
+  if (balanced) {
+    const [layups, seconds] = timed(() => bruteForce(design).filter(({ meets }) => meets));
+    const lowest = layups.length > 0 ? Math.min(...layups.map((layup) => layup.cost)) : undefined;
+    if (lowest?.toFixed(6) !== cost?.toFixed(6)) throw new Error(`${cost} is not ${lowest}.`);
+    return seconds;
+  }
+  const [, seconds] = timed(() => {
+    // A shallower beam has the same mix of orders, and few enough layups to step through.
+    const stacks = [...everyStack(stock.length, 8, false)].filter((_, index) => index % 5 === 0);
+    for (const stack of stacks.slice(0, SAMPLE)) {
+      judgeStack(
+        design,
+        stack.map(([row, count]) => [row, (count * LAMINATIONS) / 8]),
+      );
+    }
+  });
+  return (seconds / SAMPLE) * unbalancedLayups(stock.length);
+}
+
+const designOf = (stock, target, balanced) =>
+  stockedDesign(LAMINATIONS, { stock, target, balanced }, { laminationThickness: 38.1 });
+
+// Lets the compiler settle, as it has after the first search in the app.
+for (const [, stock, target] of CASES) tradeOff(designOf(stock, target, true));
+
+const rows = (['balanced', 'unbalanced'] as const).flatMap((kind) =>
+  CASES.map(([name, stock, target]) => {
+    const design = designOf(stock, target, kind === 'balanced');
+    const [{ shortlist }, answer] = timed(() => optimize(design));
+    const [, chart] = timed(() => tradeOff(design));
+    const brute = bruteForceSeconds(design, shortlist[0]?.cost);
+    return {
+      case: `${name}, ${kind}`,
+      met: shortlist.length > 0,
+      'answer, s': Number(answer.toFixed(3)),
+      'with chart, s': Number((answer + chart).toFixed(3)),
+      'limit, s': LIMIT_SECONDS[kind],
+      'brute force, s': Number(brute.toPrecision(3)),
+      ratio: Math.round(brute / (answer + chart)),
+    };
+  }),
+);
+console.log(
+  `${unbalancedLayups(6).toLocaleString('en-US')} unbalanced layups; ratio with the chart`,
+);
+console.table(rows);

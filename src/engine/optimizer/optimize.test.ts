@@ -1,0 +1,177 @@
+import { describe, expect, it } from 'vitest';
+import { builtInGrade } from '../../catalog/grades';
+import { resolveLayup } from '../../model/layup';
+import { PSI } from '../../model/units';
+import { stockedDesign, stockOf } from '../../testing/stocks';
+import { analyzeLayup } from '../methods/registry';
+import { optimize } from './optimize';
+
+const layupText = ({ design }) =>
+  design.zones.map(({ laminations, grade }) => `${laminations} ${grade}`).join(', ');
+
+const cheapest = (laminations, target, stock, more = {}, extra = {}) =>
+  optimize(stockedDesign(laminations, { target, stock, ...more }, extra));
+
+describe('EN 14080 targets', () => {
+  it('finds the standard GL 28c layup of Table 2, and prices it', () => {
+    const zones = [{ grade: 'T21', laminations: 15 }];
+    const stock = [
+      { grade: 'T14', price: 250, fingerJointStrength: 26 },
+      { grade: 'T21', price: 400, fingerJointStrength: 36 },
+    ];
+    const { shortlist, current } = cheapest(15, { class: 'GL 28c' }, stock, {}, { zones });
+    expect(layupText(shortlist[0])).toBe('3 T21, 9 T14, 3 T21');
+    expect(shortlist[0].cost).toBeCloseTo((6 * 400 + 9 * 250) / 15, 9);
+    expect(shortlist[0].saving).toBeCloseTo(1 - 310 / 400, 9);
+    expect(current.cost).toBe(400);
+    const { en14080 } = analyzeLayup(resolveLayup(shortlist[0].design));
+    expect(en14080).toMatchObject({ class: 'GL 28c', fmgk: shortlist[0].strength });
+  });
+
+  it('takes a class by route A that route B misses', () => {
+    // T18 has a glulam density of 418 kg/m³, and GL 28h asks 425.
+    const stock = [{ grade: 'T18', price: 300, fingerJointStrength: 36 }, ...stockOf({ T22: 400 })];
+    const [best] = cheapest(15, { class: 'GL 28h' }, stock).shortlist;
+    expect(layupText(best)).toBe('15 T18');
+    expect(best).toMatchObject({ tabulated: true, tightest: { value: 418, needed: 425 } });
+  });
+
+  it('holds a value unrounded, where a class would round', () => {
+    const stock = [{ grade: 'T18', price: 300, fingerJointStrength: 36 }];
+    expect(cheapest(15, { fmgk: 27.8 }, stock).shortlist).toHaveLength(1);
+    expect(cheapest(15, { fmgk: 28 }, stock).shortlist).toHaveLength(0);
+  });
+
+  it('gives an outer zone two laminations once there are more than ten', () => {
+    // T14 alone has 11,550 MPa, so two laminations of T21 will do, as far out as they may lie.
+    const outer = (count) =>
+      layupText(cheapest(count, { E0gmean: 11_600 }, stockOf({ T14: 250, T21: 400 })).shortlist[0]);
+    expect(outer(10)).toBe('1 T21, 8 T14, 1 T21');
+    expect(outer(11)).toBe('2 T14, 1 T21, 5 T14, 1 T21, 2 T14');
+  });
+
+  it('does not pass GL 20h off as GL 20c, which is stiffer', () => {
+    const stock = stockOf({ T11: 200 });
+    expect(cheapest(15, { class: 'GL 20h' }, stock).shortlist).toHaveLength(1);
+    expect(cheapest(15, { class: 'GL 20c' }, stock).shortlist).toHaveLength(0);
+  });
+
+  it('aims at the beam after resawing', () => {
+    const stock = stockOf({ T14: 250, T21: 360, T22: 400 });
+    const resawn = { width: 200, en14080: { resawnParts: 2 } };
+    const [byClass] = cheapest(15, { class: 'GL 28c' }, stock, {}, resawn).shortlist;
+    expect(byClass.earns).toBe('GL 28cs');
+    const [byValue] = cheapest(15, { fmgk: 28 }, stock, {}, resawn).shortlist;
+    expect(analyzeLayup(resolveLayup(byValue.design)).en14080.fmgk).toBeGreaterThanOrEqual(28);
+  });
+});
+
+describe('ASTM D3737 targets', () => {
+  const inches = { laminationThickness: 38.1 };
+  const lower = { 'DF-L3': 260, 'DF-L2': 320, 'DF-L2D': 370, 'DF-L1': 450 };
+
+  it('declares tension laminations only on a face that has them over the outer 5 %', () => {
+    const stock = stockOf({ ...lower, 'DF-302-24': 620 });
+    const [best] = cheapest(
+      24,
+      { class: '24F-1.8E' },
+      stock,
+      { balanced: false },
+      inches,
+    ).shortlist;
+    expect(best.design.zones[0]).toEqual({ grade: 'DF-302-24', laminations: 2 });
+    expect(best.design.d3737.tensionLaminations).toBe('bottom');
+    expect(analyzeLayup(resolveLayup(best.design)).d3737.stressClass).toBe('24F-1.8E');
+  });
+
+  it("does not inherit the design's declaration", () => {
+    const declared = { ...inches, d3737: { tensionLaminations: 'both' } };
+    const { shortlist, nearest } = cheapest(
+      16,
+      { class: '24F-1.8E' },
+      stockOf(lower),
+      {},
+      declared,
+    );
+    expect(shortlist).toEqual([]);
+    expect(nearest.design.d3737).toBeUndefined();
+  });
+
+  it('counts a value that equals the target as meeting it', () => {
+    // Four laminations of L3: 3000 psi × 0.5 × 0.85.
+    const stock = stockOf({ 'DF-L3': 260 });
+    expect(cheapest(4, { Fbx: 1275 * PSI }, stock, {}, inches).shortlist).toHaveLength(1);
+    expect(cheapest(4, { Fbx: 1276 * PSI }, stock, {}, inches).shortlist).toHaveLength(0);
+  });
+
+  it('says that the values rest on estimated knot data', () => {
+    expect(cheapest(16, { Fbx: 12 }, stockOf(lower), {}, inches).estimated).toBe(true);
+  });
+});
+
+describe('when nothing meets the target', () => {
+  it('names what falls short in the nearest layup', () => {
+    const { nearest, shortfall } = cheapest(15, { E0gmean: 14_000 }, stockOf({ T14: 1, T21: 2 }));
+    expect(layupText(nearest)).toBe('15 T21');
+    // 1.05 × 13,000 MPa.
+    expect(shortfall[0]).toMatch(/E_\{0,g,mean\} is 2.5 % short: 13650\sMPa against 14000\sMPa/);
+  });
+
+  it('names the share that is in the way', () => {
+    const { shortfall } = cheapest(15, { class: 'GL 28c' }, stockOf({ T14: 250, T21: [400, 0.2] }));
+    expect(shortfall.at(-1)).toMatch(/largest shares are the limit: with [\d.]+ % of T21/);
+  });
+
+  it('says when the shares do not fill the beam', () => {
+    const result = cheapest(10, { fmgk: 20 }, stockOf({ T14: [250, 0.5], T21: [400, 0.3] }));
+    expect(result.nearest).toBeUndefined();
+    expect(result.shortfall[0]).toBe('The largest shares allow only 8 of the 10 laminations.');
+  });
+});
+
+describe('bad input', () => {
+  const target = { class: 'GL 24c' };
+  const many = (rows) =>
+    Array.from({ length: rows }, (_, row) => ({
+      grade: 'T14',
+      price: 1,
+      fingerJointStrength: 20 + row,
+    }));
+
+  it.each([
+    [{}, stockOf({ T14: 1 }), /target is empty/],
+    [{ class: 'GL 29c' }, stockOf({ T14: 1 }), /"GL 29c" is not a known class/],
+    [target, [], /stock is empty/],
+    [target, [...stockOf({ T14: 1 }), ...stockOf({ T14: 2 })], /rows 1 and 2 are both T14/],
+    [target, stockOf({ T14: 1, GFRP: 2 }), /row 2: GFRP is reinforcement/],
+    [{ Fbx: 10 }, stockOf({ T14: 1 }), /No grade in the stock suits.*D3737 needs/],
+    [target, many(31), /at most 30 stock rows, and there are 31/],
+  ])('refuses %j by its cause', (asked, stock, message) => {
+    expect(() => cheapest(15, asked, stock)).toThrow(message);
+  });
+
+  it('refuses too many rows for an unbalanced search', () => {
+    expect(() => cheapest(15, target, many(13), { balanced: false })).toThrow(/at most 12/);
+  });
+
+  it('leaves out a row that the standard cannot use, and says why', () => {
+    const grades = [{ ...builtInGrade('T24'), id: 'Mine', densityK: undefined }];
+    const stock = [
+      ...stockOf({ T14: 250, Mine: 1 }),
+      { grade: 'T21', price: 1, fingerJointStrength: 20 },
+    ];
+    const { shortlist, excluded } = cheapest(15, target, stock, {}, { grades });
+    expect(layupText(shortlist[0])).toBe('15 T14');
+    expect(excluded).toEqual([
+      { row: 1, reason: 'An EN 14080 class needs the density of Mine.' },
+      { row: 2, reason: 'EN 14080 needs joints of at least 29.4\u00a0MPa in T21.' },
+    ]);
+  });
+
+  it('reads a class however it is spaced or marked', () => {
+    for (const name of ['gl28c', 'GL 28ca', ' GL 28 c']) {
+      const { strengthNeeded } = cheapest(15, { class: name }, stockOf({ T14: 1, T21: 2 }));
+      expect(strengthNeeded).toBe(28);
+    }
+  });
+});

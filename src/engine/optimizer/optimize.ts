@@ -1,0 +1,140 @@
+import { timberLaminations, type Design } from '../../model/design';
+import { resolveLayup } from '../../model/layup';
+import { costingOf, savingOf, type Costing } from './cost';
+import { attainmentOf, type Check, type Verdict } from './criterion';
+import { Frontier, Nearest, Shortlist, STRENGTH_STEP } from './goals';
+import { problemOf, verdictOn, type Candidate, type Exclusion, type Problem } from './problem';
+import { search } from './search';
+import { explainShortfall, withoutShareLimits } from './shortfall';
+import { valuesOf } from './values';
+
+/** Called with the share of the work done. */
+export type OnProgress = (share: number) => void;
+
+const silent: OnProgress = () => undefined;
+
+const SHORTLIST_SIZE = 5;
+
+export interface Rating extends Verdict {
+  /** The check that has least to spare, and by what share it passes or, if negative, falls short. */
+  readonly tightest: Check;
+  readonly margin: number;
+}
+
+export interface Answer extends Rating {
+  readonly design: Design;
+  /** Mean price per m³. */
+  readonly cost: number;
+  /** Against the design that was searched from. */
+  readonly saving: number | null;
+}
+
+export interface Optimization {
+  readonly laminations: number;
+  readonly balanced: boolean;
+  /** Whose measure of strength the answers carry. */
+  readonly standard: string;
+  readonly strengthSymbol: string;
+  /** The strength that the target asks, if it asks one. */
+  readonly strengthNeeded: number | undefined;
+  readonly excluded: readonly Exclusion[];
+  /** From the cheapest up. Empty if nothing meets the target. */
+  readonly shortlist: readonly Answer[];
+  /** Only if nothing meets the target. */
+  readonly nearest: Answer | undefined;
+  readonly shortfall: readonly string[];
+  /** The values of the shortlist or the nearest layup rest on an estimated input. */
+  readonly estimated: boolean;
+  /** The design that was searched from. It has no rating if the target rules it out. */
+  readonly current: Costing & { readonly rating: Rating | undefined };
+}
+
+function ratingOf({ meets, strength, earns, tabulated, checks }: Verdict): Rating {
+  const tightest = checks.reduce((a, b) => (b.value / b.needed < a.value / a.needed ? b : a));
+  const margin = attainmentOf(checks) - 1;
+  return { meets, strength, earns, tabulated, checks, tightest, margin };
+}
+
+function answerOf(candidate: Candidate, current: Costing): Answer {
+  const { design, cost } = candidate;
+  return { ...ratingOf(candidate), design, cost, saving: savingOf(current.cost, cost) };
+}
+
+export function cheapestOf(problem: Problem, count: number, onProgress = silent): Candidate[] {
+  const shortlist = new Shortlist(count);
+  search(problem, shortlist, onProgress);
+  return shortlist.candidates;
+}
+
+/** The cheapest layups from the design's stock that meet its target, at its lamination count. */
+export function optimize(
+  design: Design,
+  count = SHORTLIST_SIZE,
+  onProgress = silent,
+): Optimization {
+  const problem = problemOf(design, timberLaminations(design));
+  const { laminations, balanced, criteria, excluded } = problem;
+  const [{ standard, strengthSymbol }] = criteria;
+  const part =
+    (first: number, last: number): OnProgress =>
+    (share) =>
+      onProgress(first + share * (last - first));
+
+  const found = cheapestOf(problem, count, part(0, 0.6));
+  const nearest = new Nearest();
+  let shortfall: string[] = [];
+  if (found.length === 0) {
+    search(problem, nearest, part(0.6, 0.9));
+    const [unlimited] = problem.materials.some((material) => material.limited)
+      ? cheapestOf(problemOf(withoutShareLimits(design), laminations), 1, part(0.9, 1))
+      : [];
+    shortfall = explainShortfall(problem, nearest.candidate, unlimited);
+  }
+
+  const costing = costingOf(resolveLayup(design), design);
+  const verdict = verdictOn(criteria, design);
+  const shown = nearest.candidate ? [nearest.candidate] : found;
+  const standards = criteria.map((criterion) => criterion.standard);
+  return {
+    laminations,
+    balanced,
+    standard,
+    strengthSymbol,
+    strengthNeeded: shown[0]?.checks.find((check) => check.symbol === strengthSymbol)?.needed,
+    excluded,
+    shortlist: found.map((candidate) => answerOf(candidate, costing)),
+    nearest: nearest.candidate && answerOf(nearest.candidate, costing),
+    shortfall,
+    estimated: shown
+      .flatMap((candidate) => valuesOf(resolveLayup(candidate.design)))
+      .some((value) => value.estimated && standards.includes(value.standard)),
+    current: { ...costing, rating: verdict && ratingOf(verdict) },
+  };
+}
+
+export interface TradeOff {
+  /** MPa. */
+  readonly step: number;
+  /** The cheapest layup to reach each multiple of `step` in strength, from the cheapest up. */
+  readonly efficient: readonly Answer[];
+  /** Some of the layups that those beat. */
+  readonly others: readonly { readonly cost: number; readonly strength: number }[];
+}
+
+const MAX_OTHERS = 250;
+
+/** Cost against strength over all layups from the stock that the target's standard allows. */
+export function tradeOff(design: Design, onProgress = silent): TradeOff {
+  const frontier = new Frontier();
+  search(problemOf(design, timberLaminations(design)), frontier, onProgress);
+  const costing = costingOf(resolveLayup(design), design);
+  const { candidates, seen } = frontier;
+  const stride = Math.ceil(seen.length / MAX_OTHERS);
+  return {
+    step: STRENGTH_STEP,
+    efficient: candidates.map((candidate) => answerOf(candidate, costing)),
+    others: seen
+      .filter((candidate, index) => index % stride === 0 && !candidates.includes(candidate))
+      .map(({ cost, strength }) => ({ cost, strength })),
+  };
+}

@@ -1,0 +1,63 @@
+import type { Design } from '../../model/design';
+import { amount, formatNumber, listOf } from '../../model/format';
+import type { Check } from './criterion';
+import type { Candidate, Problem } from './problem';
+
+const percent = (share: number): string => `${formatNumber(100 * share, 1, 0)} %`;
+
+function missed({ label, symbol, quantity, value, needed }: Check): string {
+  const [decimals, unit] = quantity === 'stress' ? [100, 'stress' as const] : [1, quantity];
+  const show = (number: number): string =>
+    amount(Math.round(number * decimals) / decimals, unit === 'density' ? 'density' : 'stress');
+  return `${label} ${symbol} is ${percent(1 - value / needed)} short: ${show(value)} against ${show(needed)}.`;
+}
+
+export function withoutShareLimits(design: Design): Design {
+  const { optimize } = design;
+  const stock = optimize?.stock.map((item) => ({ ...item, maxShare: undefined })) ?? [];
+  return optimize ? { ...design, optimize: { ...optimize, stock } } : design;
+}
+
+/** The limited grades of which a layup takes more than their share. */
+function overdrawn(problem: Problem, { filled }: Candidate): string[] {
+  return problem.materials.flatMap(({ row, grade, available }) => {
+    const taken = filled.reduce(
+      (sum, zone) => sum + (zone.material.row === row ? zone.count : 0),
+      0,
+    );
+    const share = percent(taken / problem.laminations);
+    return taken > available ? `${share} of ${grade.id}` : [];
+  });
+}
+
+/**
+ * Why nothing meets the target, as sentences. `unlimited` is the cheapest layup that would meet it
+ * if no grade's share were limited.
+ */
+export function explainShortfall(
+  problem: Problem,
+  nearest: Candidate | undefined,
+  unlimited: Candidate | undefined,
+): string[] {
+  const { materials, laminations } = problem;
+  const available = materials.reduce((sum, material) => sum + material.available, 0);
+  const reasons: string[] = [];
+  if (available < laminations) {
+    reasons.push(`The largest shares allow only ${available} of the ${laminations} laminations.`);
+  } else if (!nearest) {
+    reasons.push('The largest shares leave no layup of the kind that the target asks for.');
+  } else {
+    const short = nearest.checks.filter((check) => !check.met);
+    reasons.push(...short.sort((a, b) => a.value / a.needed - b.value / b.needed).map(missed));
+    if (short.length === 0) {
+      const earned = nearest.earns ? `as ${nearest.earns}` : 'with no class';
+      reasons.push(`The values are reached, but the standard's other rules mark it ${earned}.`);
+    }
+  }
+  if (unlimited) {
+    const shares = listOf(overdrawn(problem, unlimited));
+    reasons.push(`The largest shares are the limit: with ${shares}, the target is met.`);
+  } else if (nearest)
+    reasons.push('It takes a better grade or stronger joints, or a lower target.');
+  return reasons;
+}

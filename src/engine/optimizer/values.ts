@@ -1,0 +1,75 @@
+import type { Layup } from '../../model/layup';
+import type { Quantity } from '../../model/units';
+import { asnzs1328 } from '../methods/asnzs1328';
+import { d3737 } from '../methods/d3737';
+import { en14080 } from '../methods/en14080';
+import type { Detail } from '../working/types';
+
+/** One of a layup's main values, as the Design view shows it. */
+export interface Value {
+  /** The same for the same value of another layup. */
+  readonly key: string;
+  readonly standard: string;
+  readonly label: string;
+  readonly quantity: Quantity;
+  /** A class is its name, or `null` if none is earned. */
+  readonly value: number | string | null;
+  readonly kind: 'class' | 'strength' | 'other';
+  readonly estimated: boolean;
+}
+
+type Row = readonly [step: string, label: string, kind: Value['kind'], Quantity, Value['value']];
+
+function listed(standard: string, detail: Detail, rows: readonly Row[]): Value[] {
+  const steps = new Map(detail.groups.flatMap((group) => group.steps.map((one) => [one.id, one])));
+  return rows.map(([id, label, kind, quantity, value]) => {
+    const { estimated = false } = steps.get(id) ?? steps.get(detail.headline) ?? {};
+    return { key: `${standard} ${id}`, standard, label, quantity, value, kind, estimated };
+  });
+}
+
+/** The class, bending strength and stiffness by each standard that applies. */
+export function valuesOf(layup: Layup): Value[] {
+  const [european, american, australasian] = [en14080(layup), d3737(layup), asnzs1328(layup)];
+  const values: Value[] = [];
+  if (european.status === 'ok') {
+    values.push(
+      ...listed('EN 14080', european.detail, [
+        ['class', 'Class', 'class', 'count', european.class],
+        ['fmgk', 'f_{m,g,k}', 'strength', 'stress', european.fmgk],
+        ['E0gmean', 'E_{0,g,mean}', 'other', 'modulus', european.E0gmean],
+      ]),
+    );
+  }
+  if (american.status === 'ok') {
+    values.push(
+      ...listed('ASTM D3737', american.detail, [
+        ['class', 'Stress class', 'class', 'count', american.stressClass],
+        ['Fbx', 'F_{bx}', 'strength', 'stress', american.Fbx],
+        ['FbxNegative', 'Negative F_{bx}', 'other', 'stress', american.FbxNegative],
+        ['Ex', 'E_{x}', 'other', 'modulus', american.Ex],
+      ]),
+    );
+  }
+  if (australasian.status === 'ok') {
+    const { grade, fb, E } = australasian;
+    const bending: Row[] = fb === null ? [] : [['fb', 'f_{b}', 'strength', 'stress', fb]];
+    values.push(
+      ...listed('AS/NZS 1328', australasian.detail, [
+        ['grade', 'Grade', 'class', 'count', grade],
+        ...bending,
+        ['E', 'E', 'other', 'modulus', E],
+      ]),
+    );
+  }
+  return values;
+}
+
+/** One of each value that any of the lists holds, with a standard's values together. */
+export function columnsOf(lists: readonly (readonly Value[])[]): Value[] {
+  const fullestFirst = lists.toSorted((a, b) => b.length - a.length).flat();
+  const columns = [...new Map(fullestFirst.map((value) => [value.key, value])).values()];
+  const place = (value: Value): number =>
+    lists.flat().findIndex((other) => other.standard === value.standard);
+  return columns.sort((a, b) => place(a) - place(b));
+}
