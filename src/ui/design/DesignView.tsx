@@ -1,7 +1,9 @@
-import { useEffect, type ComponentType, type ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { pickGrade } from '../../state/editor';
 import { Card } from '../controls/Card';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
+import { ResultsPanel } from '../results/ResultsPanel';
+import { ResultStrip } from '../results/ResultStrip';
 import styles from './design.module.css';
 import { DragArea } from './DragArea';
 import { Drawings } from './Drawings';
@@ -9,19 +11,6 @@ import { Palette } from './Palette';
 import { ReinforcementRatios } from './ReinforcementRatios';
 import { Toolbar } from './Toolbar';
 import { ZoneTable } from './ZoneTable';
-
-const [ResultsPanel = () => null] = Object.values(
-  import.meta.glob<ComponentType>('../results/ResultsPanel.tsx', {
-    eager: true,
-    import: 'ResultsPanel',
-  }),
-);
-const [ResultStrip = () => null] = Object.values(
-  import.meta.glob<ComponentType>('../results/ResultStrip.tsx', {
-    eager: true,
-    import: 'ResultStrip',
-  }),
-);
 
 export function DesignView(): ReactNode {
   useEffect(() => () => pickGrade(undefined), []);

@@ -2,7 +2,6 @@ import {
   DndContext,
   DragOverlay,
   MouseSensor,
-  pointerWithin,
   TouchSensor,
   useDndContext,
   useSensor,
@@ -14,10 +13,11 @@ import {
   type Over,
   type TouchSensorOptions,
 } from '@dnd-kit/core';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { getDesign } from '../../state/design';
 import { applyZoneEdit, pickGrade } from '../../state/editor';
-import { editFor, type Carried, type Target } from './placing';
+import { pointOf, targetIdAt, type Point } from './pointer';
+import { editFor, targetOfId, type Carried, type Target } from './placing';
 import { PreviewChip } from './PreviewChip';
 import { PALETTE_ACROSS, useMedia } from './use-media';
 
@@ -33,27 +33,17 @@ export function useDrag(): { readonly carried?: Carried; readonly target?: Targe
   };
 }
 
-/** Of the targets under the pointer, the thinnest: it is the hardest to hit. */
-const thinnestUnderPointer: CollisionDetection = (args) => {
-  const heightOf = (id: string | number): number => args.droppableRects.get(id)?.height ?? 0;
-  return pointerWithin(args).sort((a, b) => heightOf(a.id) - heightOf(b.id));
+const underPointer: CollisionDetection = ({ pointerCoordinates }) => {
+  const id = pointerCoordinates && targetIdAt(pointerCoordinates);
+  return id ? [{ id }] : [];
 };
 
 /** Above the pointer, clear of a finger, and inside the window. */
-const besidePointer: Modifier = ({
-  activatorEvent,
-  activeNodeRect,
-  overlayNodeRect,
-  transform,
-}) => {
-  const start =
-    activatorEvent &&
-    ('touches' in activatorEvent
-      ? (activatorEvent as TouchEvent).touches[0]
-      : (activatorEvent as MouseEvent));
-  if (!start || !activeNodeRect || !overlayNodeRect) return transform;
-  const left = Math.max(4, Math.min(start.clientX + transform.x + 14, innerWidth - 290));
-  const top = start.clientY + transform.y - ('identifier' in start ? 72 : 40);
+const besidePointer: Modifier = ({ activatorEvent, overlayNodeRect, transform }) => {
+  const start = activatorEvent && pointOf(activatorEvent);
+  if (!start || !overlayNodeRect) return transform;
+  const left = Math.max(4, Math.min(start.x + transform.x + 14, innerWidth - 290));
+  const top = start.y + transform.y - (activatorEvent instanceof MouseEvent ? 40 : 72);
   return { ...transform, x: left - overlayNodeRect.left, y: top - overlayNodeRect.top };
 };
 
@@ -88,9 +78,22 @@ const AUTO_SCROLL = {
   canScroll: (element: Element): boolean => element === document.scrollingElement,
 };
 
-function drop({ active, over }: DragEndEvent): void {
-  const edit = over && editFor(getDesign(), carriedBy(active), targetOf(over));
-  if (edit) applyZoneEdit(edit);
+/** The library's own target is a render behind the pointer, which would misplace a quick drop. */
+function useDrop(): (event: DragEndEvent) => void {
+  const released = useRef<Point>(undefined);
+  useEffect(() => {
+    const note = (event: Event): void => void (released.current = pointOf(event));
+    const listening = new AbortController();
+    for (const type of ['mouseup', 'touchend']) {
+      addEventListener(type, note, { capture: true, signal: listening.signal });
+    }
+    return () => listening.abort();
+  }, []);
+  return ({ active }) => {
+    const id = released.current && targetIdAt(released.current);
+    const edit = id && editFor(getDesign(), carriedBy(active), targetOfId(id));
+    if (edit) applyZoneEdit(edit);
+  };
 }
 
 function Dragged(): ReactNode {
@@ -105,11 +108,11 @@ export function DragArea({ children }: { readonly children: ReactNode }): ReactN
   return (
     <DndContext
       sensors={sensors}
-      collisionDetection={thinnestUnderPointer}
+      collisionDetection={underPointer}
       accessibility={ACCESSIBILITY}
       autoScroll={AUTO_SCROLL}
       onDragStart={() => pickGrade(undefined)}
-      onDragEnd={drop}
+      onDragEnd={useDrop()}
     >
       {children}
       <DragOverlay

@@ -5,11 +5,15 @@ import { useGradeFamilies } from '../../state/library';
 import { hrefOf } from '../../state/route';
 import { useUnits } from '../../state/settings';
 import { Card } from '../controls/Card';
+import { classes } from '../controls/classes';
 import { Term } from '../controls/Term';
 import { TextInput } from '../controls/TextInput';
 import styles from './palette.module.css';
 import { PaletteItem } from './PaletteItem';
 import { PresetPicker } from './PresetPicker';
+
+/** A longer id leaves no room for the figures beside it. */
+const SHORT_ID = 5;
 
 const searchable = (text: string): string => text.toLowerCase().replace(/[\s-]+/g, '');
 
@@ -60,7 +64,7 @@ export function Palette(): ReactNode {
       );
     });
     if (items[0] && !inView)
-      list.current?.scrollTo(items[0].offsetLeft - 48, items[0].offsetTop - 72);
+      list.current?.scrollTo(items[0].offsetLeft - 48, items[0].offsetTop - 32);
   }, [family]);
 
   const [stress, modulus] = [unitOf('stress', units).label, unitOf('modulus', units).label];
@@ -93,7 +97,12 @@ export function Palette(): ReactNode {
         {found.map(({ title, grades }) => (
           <div key={title} className={styles.family} role="group" aria-label={title}>
             <h2>{title}</h2>
-            <div className={styles.items}>
+            <div
+              className={classes(
+                styles.items,
+                grades.some(({ id }) => id.length > SHORT_ID) && styles.twoLines,
+              )}
+            >
               {grades.map((grade) => (
                 <PaletteItem key={grade.id} grade={grade} inLayup={used.has(grade.id)} />
               ))}

@@ -90,7 +90,11 @@ export function ZoneTable(): ReactNode {
     }),
     {
       id: 'joint',
-      header: <Term means={JOINT}>{'Joint f_{m,j,k}'}</Term>,
+      header: (
+        <Term means={JOINT}>
+          {layup.reinforced ? 'Joint f_{m,j,k}, or thickness' : 'Joint f_{m,j,k}'}
+        </Term>
+      ),
       cell: (row) => <JointCell {...row} />,
     },
     ...fromWidth(

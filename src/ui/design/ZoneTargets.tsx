@@ -72,6 +72,7 @@ function TargetButton({ layup, target, box, y, lit, onPoint }: TargetProps): Rea
         setDragRef(element);
       }}
       data-testid={id}
+      data-target
       // A finger drags the selected zone only, so that the page still scrolls over the drawing.
       data-grip={selected || undefined}
       {...listeners}

@@ -11,6 +11,11 @@ export function targetId(target: Target): string {
   return 'zone' in target ? `zone-${target.zone}` : `boundary-${target.boundary}`;
 }
 
+export function targetOfId(id: string): Target {
+  const [kind, index] = id.split('-');
+  return kind === 'zone' ? { zone: Number(index) } : { boundary: Number(index) };
+}
+
 /** The edit that putting it there makes; nothing where a zone would stay in its place. */
 export function editFor(design: Design, carried: Carried, target: Target): ZoneEdit | undefined {
   if ('grade' in carried) {

@@ -26,7 +26,7 @@ export function StressDiagram({ check, layout, span }: Props): ReactNode {
     [part.stressAtBottom, part.stressAtTop].map(Math.abs),
   );
   const largest = Math.max(...stresses);
-  // A strength far above every stress, such as a plate's, is drawn at the edge.
+  // A strength far above every stress, such as a plate's, runs off the edge.
   const reach = Math.min(
     1.6 * largest,
     Math.max(largest, ...segments.map(({ strength = 0 }) => strength)),
@@ -50,7 +50,8 @@ export function StressDiagram({ check, layout, span }: Props): ReactNode {
     const strength = parts.map((part, index) => {
       if (part.strength === undefined) return '';
       const joined = parts[index - 1]?.strength !== undefined;
-      return `${joined ? 'L' : 'M'}${x(sign * part.strength)} ${y(part.bottom)}V${y(part.top)}`;
+      const edge = x(sign * part.strength);
+      return `${joined ? 'L' : 'M'}${edge} ${y(part.bottom)}${part.strength > reach ? 'M' : 'L'}${edge} ${y(part.top)}`;
     });
     const color = `var(--${name})`;
     return (

@@ -43,7 +43,8 @@ export function layoutSections(layup: Layup, size: Size, narrowPanel: SidePanel)
   const zoneLabelRoom = all ? 104 : 82;
   const widthLabelRoom = all ? 84 : 62;
   const widest = all
-    ? (size.width - DEPTH_AXIS - zoneLabelRoom - widthLabelRoom - 150) / 2.4
+    ? (size.width - DEPTH_AXIS - zoneLabelRoom - widthLabelRoom - Math.max(150, size.width / 3.5)) /
+      2.4
     : (size.width - 190) / 2.3;
   const tallest = size.height - ABOVE - BELOW;
   const fit = Math.min(tallest / layup.depth, widest / layup.width);
