@@ -26,6 +26,7 @@ async function startWorker(): Promise<Worker> {
 /** Hands out batches as the app's pool does, and summarizes them. */
 async function run(workers: Worker[]) {
   const began = performance.now();
+  const cpu = process.cpuUsage();
   const collector = new SampleCollector<ReinforcedSample>(BEAMS);
   const size = reinforced.batchSize(layup);
   let next = 0;
@@ -41,7 +42,8 @@ async function run(workers: Worker[]) {
     }),
   );
   const result = reinforced.summarize(layup, collector.sample());
-  return { ms: performance.now() - began, MOR5: result.status === 'ok' ? result.MOR5 : NaN };
+  const time = `${(performance.now() - began).toFixed(0)} ms (${(process.cpuUsage(cpu).user / 1000).toFixed(0)} ms of CPU time)`;
+  return { time, MOR5: result.status === 'ok' ? result.MOR5 : NaN };
 }
 
 /** CPU time a beam in microseconds, and the mean peak, on this thread. */
@@ -62,9 +64,9 @@ if (isMainThread) {
   console.log(
     `${BEAMS} beams of 16 layers, and the same beams unreinforced (target ${TARGET_MS} ms)`,
   );
-  console.log(`  two workers, first run  ${first.ms.toFixed(0)} ms`);
-  console.log(`  two workers, next run   ${again.ms.toFixed(0)} ms`);
-  console.log(`  one worker              ${alone.ms.toFixed(0)} ms`);
+  console.log(`  two workers, first run  ${first.time}`);
+  console.log(`  two workers, next run   ${again.time}`);
+  console.log(`  one worker              ${alone.time}`);
   console.log(
     `  MOR5 ${again.MOR5.toFixed(2)} MPa on two workers, ${alone.MOR5.toFixed(2)} on one`,
   );

@@ -12,6 +12,7 @@ import styles from './reinforced.module.css';
 const FIGURES: readonly { id: string; under: Readonly<Record<string, string>> }[] = [
   { id: 'MOR5', under: { meanMOR: 'Mean', moment: 'Moment' } },
   { id: 'gain', under: { unreinforcedMOR5: 'Unreinforced', momentGain: 'Gain in moment' } },
+  { id: 'firstBreakMOR5', under: {} },
   { id: 'bumperMOR5', under: { meanBumperMOR: 'Mean' } },
   {
     id: 'meanMOE',

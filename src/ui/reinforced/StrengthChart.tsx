@@ -21,7 +21,7 @@ export function StrengthChart({ result }: { readonly result: ReinforcedValues })
   const { bins } = result.display;
   const outlines = OUTLINES.filter(({ key }) => bins.some((bin) => bin[key] > 0));
   const legend: LegendItem[] = [
-    ...FAILURE_MODES.filter((mode) => result.failureModes[mode] > 0).map((mode) => ({
+    ...FAILURE_MODES.filter((mode) => result.failureModes[mode] >= 0.0005).map((mode) => ({
       label: FAILURE_MODE_LABELS[mode],
       color: MODE_COLORS[mode],
     })),

@@ -82,6 +82,32 @@ describe('the working', () => {
     ).toBe(false);
   });
 
+  it('says how much of the beam is broken before its peak', () => {
+    const soft = wood(30, 35, 0.1);
+    const result = run(
+      stacked([
+        [soft, 1],
+        [plate(), 1, 10],
+        [soft, 7],
+      ]),
+    );
+    expect(stepOf(result, 'firstBreakMOR5').value).toBeCloseTo(
+      103.35e6 / ((140 * 330 ** 2) / 6),
+      2,
+    );
+    expect(result.detail.governs).toMatch(
+      /yields in compression\. On average, \d layers? breaks? before/,
+    );
+    expect(
+      run(
+        stacked([
+          [plate(), 1, 10],
+          [wood(45, 30, 0.1), 8],
+        ]),
+      ).detail.governs,
+    ).not.toMatch(/before/);
+  });
+
   it('lists the bond tests that the materials call for', () => {
     const tests = (stack) =>
       run(stacked(stack))
@@ -93,19 +119,19 @@ describe('the working', () => {
         ['GFRP', 1, 6],
         ['T14', 8],
       ]),
-    ).toMatch(/60 % \(GFRP\)/);
+    ).toMatch(/60\s% \(GFRP\)/);
     expect(
       tests([
         ['GFRP', 1, 6],
         ['T14', 8],
       ]),
-    ).not.toMatch(/A1\.2\.3|50 %/);
+    ).not.toMatch(/A1\.2\.3|50\s%/);
     expect(
       tests([
         ['steel', 2, 1],
         ['T14', 8],
       ]),
-    ).toMatch(/50 % \(steel\).*A1\.2\.3/);
+    ).toMatch(/50\s% \(steel\).*A1\.2\.3/);
   });
 });
 

@@ -7,7 +7,7 @@ import {
 } from '../../../model/standards/d7199';
 import { meanOf } from '../../../model/standards/d7199-variables';
 import { stressCheck, type Side, type StressCheck } from '../../section/stress-check';
-import type { Detail, ValueTable } from '../../working/types';
+import type { Cell, Detail, ValueTable } from '../../working/types';
 import { materialGroups } from './input-working';
 import { bondTests, notesOf } from './notes';
 import { percent, resultGroups } from './result-working';
@@ -29,7 +29,7 @@ const VERDICTS: Readonly<Record<FailureMode, readonly [governs: string, advice?:
   ],
   compression: [
     'the wood yields in compression',
-    'A better grade or reinforcement at the top would raise the strength.',
+    'More reinforcement, or a better grade at the top, would raise the strength.',
   ],
   plateRupture: [
     'the reinforcement ruptures',
@@ -41,6 +41,8 @@ const VERDICTS: Readonly<Record<FailureMode, readonly [governs: string, advice?:
   ],
   unconverged: ['the analysis does not converge'],
 };
+
+const cellOf = (share: number): Cell => (share === 0 ? null : share < 0.0005 ? '< 0.1' : share);
 
 function modeTable({ modes, tailModes, unreinforced }: Statistics): ValueTable {
   const series = [modes, tailModes, ...(unreinforced ? [unreinforced.modes] : [])];
@@ -54,7 +56,7 @@ function modeTable({ modes, tailModes, unreinforced }: Statistics): ValueTable {
     ],
     rows: FAILURE_MODES.filter((mode) => series.some((shares) => shares[mode] > 0)).map((mode) => [
       FAILURE_MODE_LABELS[mode],
-      ...series.map((shares) => shares[mode]),
+      ...series.map((shares) => cellOf(shares[mode])),
     ]),
     note: 'What ends each beam’s rise to its highest load. Other laminations may have broken before.',
   };
@@ -85,6 +87,11 @@ export function detailOf(layup: Layup, statistics: Statistics): Detail {
   const { tailModes, bumper, unreinforced } = statistics;
   const mode = commonestMode(tailModes);
   const [governs, advice] = VERDICTS[mode];
+  const failed = Math.round(statistics.failedBeforePeak);
+  const damage =
+    failed > 0
+      ? ` On average, ${failed} ${failed === 1 ? 'layer breaks' : 'layers break'} before the peak.`
+      : '';
   const comparable = {
     level: 'characteristic',
     size: 'this beam',
@@ -94,12 +101,12 @@ export function detailOf(layup: Layup, statistics: Statistics): Detail {
     headline: 'MOR5',
     summary: [
       ...(unreinforced ? ['unreinforcedMOR5', 'gain'] : ['meanMOR']),
-      ...(bumper ? ['bumperMOR5'] : []),
+      bumper ? 'bumperMOR5' : 'firstBreakMOR5',
       'meanMOE',
       ...(bumper ? ['meanMOEAfterBumper'] : []),
     ],
     cardTable: 'modes',
-    governs: `In ${percent(tailModes[mode])} of the weakest beams, ${governs}.`,
+    governs: `In ${percent(tailModes[mode])} of the weakest beams, ${governs}.${damage}`,
     advice: layup.reinforced ? advice : undefined,
     groups: [...resultGroups(layup, statistics, estimated), ...materials],
     tables: [modeTable(statistics), ...bondTests(layup)],

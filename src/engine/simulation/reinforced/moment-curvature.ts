@@ -2,8 +2,15 @@ import type { FailureMode } from '../../../model/standards/d7199';
 import { CrossSection, NoEquilibrium, type State } from './cross-section';
 import { STRAIN_LIMIT, type Layer } from './layer';
 
-/** Breaks and peaks are located exactly, so the step only has to keep them apart. */
-const DEFAULT_STEP = 0.0005;
+/**
+ * Breaks and peaks are located exactly, so the step only has to keep them apart. The steeper the
+ * softening, the closer two peaks can lie.
+ */
+function defaultStep(layers: readonly Layer[]): number {
+  let steepest = 0;
+  for (const layer of layers) steepest = Math.max(steepest, -layer.secondModulus / layer.E);
+  return 0.0005 / (1 + 5 * steepest);
+}
 
 /** Moments and stiffness are per unit width. */
 interface Outcome {
@@ -12,6 +19,10 @@ interface Outcome {
   readonly mode: FailureMode;
   /** The highest moment up to the bumper's first break, if it breaks. */
   readonly bumperMoment: number | undefined;
+  /** The same for the first break of any layer. */
+  readonly firstBreakMoment: number | undefined;
+  /** Layers that had failed before the peak. */
+  readonly failedBeforePeak: number;
   readonly stiffness: number;
 }
 
@@ -69,6 +80,9 @@ class Loading {
   private peakState: State | undefined;
   private mode: FailureMode = 'compression';
   private bumperMoment: number | undefined;
+  private firstBreakMoment: number | undefined;
+  private failed = 0;
+  private failedBeforePeak = 0;
 
   constructor(
     layers: readonly Layer[],
@@ -83,13 +97,16 @@ class Loading {
     return this.reset ? layer.resetBreakStrain : layer.breakStrain;
   }
 
+  private tensionLimit(layer: Layer): number {
+    return Math.min(this.woodLimit(layer), layer.jointStrain);
+  }
+
   /** By how much the most strained layer passes its limit at mid-height (X1.1.4), as a share. */
   private readonly excess = ({ strain, curvature }: State): number => {
     let most = 0;
     for (const layer of this.intact) {
       const middle = strain - (curvature * (layer.top + layer.bottom)) / 2;
-      const limit =
-        middle < 0 ? -Math.min(this.woodLimit(layer), layer.jointStrain) : layer.crushStrain;
+      const limit = middle < 0 ? -this.tensionLimit(layer) : layer.crushStrain;
       const used = middle / limit;
       if (used > most) {
         most = used;
@@ -110,7 +127,7 @@ class Loading {
       const middle = (layer.top + layer.bottom) / 2;
       if (from.curvatureRate * middle <= 1 || end.curvatureRate * middle >= 1) continue;
       const reach = (from.curvature + from.curvatureRate * (end.strain - from.strain)) * middle;
-      if (reach - end.strain < Math.min(this.woodLimit(layer), layer.jointStrain)) continue;
+      if (reach - end.strain < this.tensionLimit(layer)) continue;
       const turn = locate(this.section, from, end, (state) => 1 - state.curvatureRate * middle);
       if (this.excess(turn) >= 0) end = turn;
     }
@@ -123,6 +140,7 @@ class Loading {
     if (state.moment <= this.peak * (1 + 1e-9)) return;
     this.peak = state.moment;
     this.peakState = state;
+    this.failedBeforePeak = this.failed;
     this.mode = 'compression';
   }
 
@@ -136,18 +154,29 @@ class Loading {
       this.bumperMoment ??= this.peak;
     }
     if (state === this.peakState) this.mode = mode;
+    this.firstBreakMoment ??= this.peak;
+    this.failed++;
     this.observer?.failure(layer, mode);
     if (crushed) this.section.crush(layer);
     else this.section.break(layer);
     this.intact.splice(this.intact.indexOf(layer), 1);
   }
 
-  /** Fails layers one by one at this top strain until the rest hold. Nothing, if none is left. */
+  private overstretched({ strain, curvature }: State): Layer[] {
+    return this.intact.filter(
+      (layer) => (curvature * (layer.top + layer.bottom)) / 2 - strain >= this.tensionLimit(layer),
+    );
+  }
+
+  /** Fails layers at this top strain until the rest hold. Nothing, if none is left. */
   private cascade(from: State): State | undefined {
     let state = from;
     this.excess(state);
     do {
+      const together = this.reset && state !== from;
       if (this.critical) this.fail(this.critical, state);
+      // A break only adds to the tension in the rest, so those past their limit need no new solve.
+      if (together) for (const layer of this.overstretched(state)) this.fail(layer, state);
       if (this.intact.length === 0) return undefined;
       state = this.section.solve(state.strain, state.curvature);
     } while (this.excess(state) >= 0);
@@ -184,15 +213,16 @@ class Loading {
       if (!(error instanceof NoEquilibrium)) throw error;
       this.mode = 'unconverged';
     }
-    const { peak, mode, bumperMoment } = this;
-    return { peak, mode, bumperMoment, stiffness: this.section.stiffness };
+    const { peak, mode, bumperMoment, firstBreakMoment, failedBeforePeak } = this;
+    const { stiffness } = this.section;
+    return { peak, mode, bumperMoment, firstBreakMoment, failedBeforePeak, stiffness };
   }
 }
 
 /** The moment-curvature analysis of X1.1. */
 export function loadToFailure(
   layers: readonly Layer[],
-  step = DEFAULT_STEP,
+  step = defaultStep(layers),
   observer?: Observer,
 ): Outcome {
   return new Loading(layers, step, observer).run();

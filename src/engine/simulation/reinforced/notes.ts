@@ -146,7 +146,7 @@ export function notesOf(layup: Layup, statistics: Statistics): Note[] {
     ...when(
       plates.length > 0,
       info(
-        'Reinforcement runs the full length and width, and its bond is taken to hold. Shear, bearing and the other secondary properties come from ASTM D3737 on the timber (4.10).',
+        'Reinforcement runs the full length and width, and its bond is taken to hold, also through broken laminations. Shear, bearing and the other secondary properties come from ASTM D3737 on the timber (4.10).',
       ),
     ),
   ];
@@ -159,8 +159,8 @@ export function bondTests(layup: Layup): ValueTable[] {
   const metal = plates.filter((grade) => grade.law === 'elastic-plastic');
   const fiber = plates.filter((grade) => !metal.includes(grade));
   const materialFailure = [
-    ...(fiber.length > 0 ? [`60 % (${names(fiber)})`] : []),
-    ...(metal.length > 0 ? [`50 % (${names(metal)})`] : []),
+    ...(fiber.length > 0 ? [`60\u00a0% (${names(fiber)})`] : []),
+    ...(metal.length > 0 ? [`50\u00a0% (${names(metal)})`] : []),
   ];
   const stacked = layup.bands.some((band, index) => {
     const next = layup.bands[index + 1];

@@ -125,7 +125,7 @@ function bumperGroup({ bumper }: Statistics, { strength, stiffness }: Estimated)
       'A beam whose bumper holds to the end counts with its own MOR.',
     ),
     simulated(
-      ['meanMOEAfterBumper', 'Stiffness after the bumper breaks', 'MOE_{BL}', '4.9.3.1'],
+      ['meanMOEAfterBumper', 'Bumper broken', 'MOE_{BL}', '4.9.3.1'],
       MOE,
       'modulus',
       stiffness,
@@ -140,10 +140,10 @@ export function resultGroups(
   statistics: Statistics,
   estimated: Estimated,
 ): StepGroup[] {
-  const { MOR, unreinforced, beams } = statistics;
+  const { MOR, firstBreak, unreinforced, beams } = statistics;
   const { strength, stiffness } = estimated;
   const MOR5 = simulated(
-    ['MOR5', 'Bending strength', 'MOR_{5%}', '4.9.2.1'],
+    ['MOR5', 'Bending strength, 5 % limit', 'MOR_{5%}', '4.9.2.1'],
     MOR.LTL,
     'stress',
     strength,
@@ -184,6 +184,13 @@ export function resultGroups(
     ),
     simulated(['meanMOR', 'Mean bending strength', 'MOR', '4.9.2.1'], MOR.mean, 'stress', strength),
     simulated(['cov', 'COV of the bending strength', undefined, '4.4'], MOR.cov, 'share', strength),
+    simulated(
+      ['firstBreakMOR5', 'First break', 'MOR_{1,5%}', 'X1.1.4'],
+      firstBreak.LTL,
+      'stress',
+      strength,
+      'The 5 % tolerance limit of the stress at which the first layer breaks. The beam can carry more, but is damaged from there on.',
+    ),
     moment,
     shear,
     MOE,

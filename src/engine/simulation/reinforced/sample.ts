@@ -11,6 +11,9 @@ export type ReinforcedSample = {
   readonly MOE: Float32Array;
   /** An index into `FAILURE_MODES`. */
   readonly mode: Uint8Array;
+  /** At the first break of any layer; the beam's MOR where none breaks. */
+  readonly firstBreakMOR: Float64Array;
+  readonly failedBeforePeak: Uint16Array;
   /** At the bumper's first break; the beam's MOR where the bumper never breaks. */
   readonly bumperMOR: Float64Array;
   readonly bumperBreaks: Uint8Array;
@@ -46,6 +49,8 @@ export function reinforcedSampler(
       MOR: new Float64Array(count),
       MOE: new Float32Array(count),
       mode: new Uint8Array(count),
+      firstBreakMOR: new Float64Array(count),
+      failedBeforePeak: new Uint16Array(count),
       bumperMOR: new Float64Array(count),
       bumperBreaks: new Uint8Array(count),
       MOEAfterBumper: new Float32Array(count),
@@ -55,10 +60,13 @@ export function reinforcedSampler(
     };
     for (let index = 0; index < count; index++) {
       const { layers, unreinforced } = draw(first + index);
-      const { peak, mode, bumperMoment, stiffness } = loadToFailure(layers);
+      const outcome = loadToFailure(layers);
+      const { peak, mode, bumperMoment, firstBreakMoment, stiffness } = outcome;
       sample.MOR[index] = peak / W;
       sample.MOE[index] = stiffness / I;
       sample.mode[index] = FAILURE_MODES.indexOf(mode);
+      sample.firstBreakMOR[index] = (firstBreakMoment ?? peak) / W;
+      sample.failedBeforePeak[index] = outcome.failedBeforePeak;
       if (hasBumper) {
         sample.bumperMOR[index] = (bumperMoment ?? peak) / W;
         sample.bumperBreaks[index] = Number(bumperMoment !== undefined);

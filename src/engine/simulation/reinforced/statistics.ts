@@ -51,6 +51,9 @@ export interface Statistics {
   readonly beams: number;
   readonly MOR: Strength;
   readonly MOE: number;
+  readonly firstBreak: Strength;
+  /** The mean count of layers. */
+  readonly failedBeforePeak: number;
   readonly modes: ModeShares;
   /** Among the weakest 5 % of the beams. */
   readonly tailModes: ModeShares;
@@ -76,14 +79,18 @@ export function statisticsOf(
   const failed = FAILURE_MODES.indexOf('unconverged');
   let unconverged = 0;
   let bumpersBroken = 0;
+  let layersFailed = 0;
   for (let beam = 0; beam < beams; beam++) {
     if (sample.mode[beam] === failed || sample.unreinforcedMode[beam] === failed) unconverged++;
+    layersFailed += sample.failedBeforePeak[beam] ?? 0;
     bumpersBroken += sample.bumperBreaks[beam] ?? 0;
   }
   return {
     beams,
     MOR,
     MOE: mean(sample.MOE),
+    firstBreak: strengthOf(sample.firstBreakMOR),
+    failedBeforePeak: layersFailed / beams,
     modes: sharesOf(sample.mode),
     tailModes: sharesOf(sample.mode.filter((_, beam) => (sample.MOR[beam] ?? 0) <= MOR.LEL)),
     unconverged,
