@@ -31,7 +31,7 @@ export function Header({ current }: { readonly current: View }): ReactNode {
     <header className={classes(styles.header, 'screen-only')}>
       <div className={styles.identity}>
         <a className={styles.brand} href={hrefOf('design')}>
-          <Logo /> Glulam Layup
+          <Logo /> <span>Glulam Layup</span>
         </a>
         <DocumentBar />
       </div>
@@ -51,7 +51,7 @@ export function Header({ current }: { readonly current: View }): ReactNode {
         <Button variant="quiet" icon="redo" aria-label="Redo" disabled={!canRedo} onClick={redo} />
         <Segmented label="Units" options={UNITS} value={useUnits()} onChange={setUnits} />
         <DocumentActions />
-        <ButtonLink variant="primary" href={hrefOf('report')}>
+        <ButtonLink variant="primary" className={styles.report} href={hrefOf('report')}>
           Report
         </ButtonLink>
       </div>

@@ -1,5 +1,5 @@
 import { useDraggable, useDroppable } from '@dnd-kit/core';
-import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useMemo, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
 import type { ZoneEdit } from '../../model/edits/zones';
 import type { Layup } from '../../model/layup';
 import { applyZoneEdit, selectZone, useEditor } from '../../state/editor';
@@ -116,6 +116,9 @@ export function ZoneTargets({ layup, layout }: Props): ReactNode {
         role="group"
         aria-label="Zones, from the top"
         className={classes(carried && styles.placing)}
+        style={
+          { '--section-width': `${layout.section.right - layout.section.left}px` } as CSSProperties
+        }
       >
         {boxes.map((box) => {
           const id = targetId(box.target);

@@ -18,24 +18,26 @@ interface Props {
 
 function ZoneLabels({ layup, layout, selectedZone }: Props): ReactNode {
   const units = useUnits();
-  const { y, zoneLabels, top, bottom } = layout;
-  const twoLines = layup.zones.length * 32 <= bottom - top;
+  const { y, zoneLabels } = layout;
   const labels = layup.zones.map((band, index) => ({
     item: band,
     anchor: y((band.top + band.bottom) / 2),
     priority: index === selectedZone || isReinforcement(band.grade) ? Infinity : band.laminations,
   }));
+  const roomy = placeLabels(labels, 30, layout);
+  const twoLines =
+    roomy.length === labels.length && roomy.every((label) => Math.abs(label.y - label.anchor) < 10);
   const x = zoneLabels.left + 14;
   const room = zoneLabels.right - x;
   const layers = ({ laminations, thickness }: Band): string => {
     const full = `${laminations} × ${formatQuantity(thickness, 'length', units)}`;
-    return textWidth(full) * 0.88 <= room ? full : full.replace(/ \S+$/, '');
+    return textWidth(full) * 0.92 <= room ? full : full.replace(/ \S+$/, '');
   };
-  return placeLabels(labels, twoLines ? 32 : 15, layout).map((label) => (
+  return (twoLines ? roomy : placeLabels(labels, 15, layout)).map((label) => (
     <g key={label.item.bottom}>
       <path d={leader(zoneLabels.left, x, label)} stroke={HAIRLINE} fill="none" />
       <text x={x} y={label.y} dy={twoLines ? -2 : 4} fontWeight={620}>
-        {shortened(label.item.grade.id, room - (twoLines ? 0 : 20))}
+        {shortened(label.item.grade.id, room - (twoLines ? 0 : 14))}
         {!twoLines && <tspan fill={MUTED} fontWeight={400}>{` ×${label.item.laminations}`}</tspan>}
       </text>
       {twoLines && (

@@ -33,19 +33,19 @@ const ABOVE = 52;
 const BELOW = 56;
 const DEPTH_AXIS = 40;
 const MIN_SECTION_WIDTH = 40;
-const MIN_SECTION_DEPTH = 140;
+const MIN_SECTION_DEPTH = 84;
 /** Room for zones stiffer than the reference, as a multiple of the section's width. */
 const TRANSFORMED_ROOM = 1.3;
 
 export function layoutSections(layup: Layup, size: Size, narrowPanel: SidePanel): SectionLayout {
   const all = size.width >= THREE_PANELS_FROM;
   const shows = (panel: SidePanel): boolean => all || panel === narrowPanel;
-  const zoneLabelRoom = all ? 104 : 82;
+  const zoneLabelRoom = all ? 108 : 98;
   const widthLabelRoom = all ? 84 : 62;
   const widest = all
     ? (size.width - DEPTH_AXIS - zoneLabelRoom - widthLabelRoom - Math.max(150, size.width / 3.5)) /
       2.4
-    : (size.width - 190) / 2.3;
+    : Math.min(size.width - 250, narrowPanel === 'stress' ? Infinity : (size.width - 202) / 2.3);
   const tallest = size.height - ABOVE - BELOW;
   const fit = Math.min(tallest / layup.depth, widest / layup.width);
   const depth = Math.max(Math.min(MIN_SECTION_DEPTH, tallest), layup.depth * fit);
