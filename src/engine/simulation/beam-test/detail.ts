@@ -1,5 +1,5 @@
 import { DESIGN_FIELDS } from '../../../model/design';
-import { amount, formatNumber, formatQuantity } from '../../../model/format';
+import { amount, formatNumber } from '../../../model/format';
 import { zoneName, type Band, type Layup } from '../../../model/layup';
 import { REFERENCE_DEPTH } from '../../../model/standards/en14080-classes';
 import { grossSectionModulus } from '../../section/section';
@@ -67,9 +67,9 @@ export function fifthPercentileStep(layup: Layup, statistics: BeamStatistics): S
 
 type Row = readonly [id: string, label: string, value: number, Step['quantity'], note?: string];
 
-function stepsOf(rows: readonly Row[]): Step<number>[] {
+function stepsOf(rows: readonly Row[], estimated = false): Step<number>[] {
   return rows.map(([id, label, value, quantity, note]) =>
-    step({ id, label, value, quantity, note, clause: CLAUSE }),
+    step({ id, label, value, quantity, note, estimated, clause: CLAUSE }),
   );
 }
 
@@ -84,18 +84,21 @@ function resultSteps(statistics: BeamStatistics): Step<number>[] {
       ]
     : [];
   const measured = `From the bending deflection at midspan of ${formatNumber(stiffness.beams, 0)} of the beams, without shear.`;
-  return stepsOf([
-    ...limits,
-    ['mean', 'Mean strength', statistics.mean, 'stress'],
-    ['cov', 'COV of strength', statistics.cov, 'share', 'Standard deviation over mean.'],
-    ['joint-share', 'Broke at a finger joint', statistics.fingerJointShare, 'share'],
-    ['stiffness', 'Mean modulus of elasticity', stiffness.mean, 'modulus', measured],
-  ]);
+  return stepsOf(
+    [
+      ...limits,
+      ['mean', 'Mean strength', statistics.mean, 'stress'],
+      ['cov', 'COV of strength', statistics.cov, 'share', 'Standard deviation over mean.'],
+      ['joint-share', 'Broke at a finger joint', statistics.fingerJointShare, 'share'],
+      ['stiffness', 'Mean modulus of elasticity', stiffness.mean, 'modulus', measured],
+    ],
+    true,
+  );
 }
 
 function whatGoverns(
   layup: Layup,
-  { byLamination, fingerJointShare }: BeamStatistics,
+  { byLamination }: BeamStatistics,
 ): Pick<Detail, 'governs' | 'advice'> {
   let first = 0;
   const { band, joint, wood } = layup.bands
@@ -107,14 +110,10 @@ function whatGoverns(
     .reduce((most, next) => (next.joint + next.wood > most.joint + most.wood ? next : most));
   const place = layup.bands.length > 1 ? `${band.grade.id}, ${zoneName(band)}` : band.grade.id;
   const share = joint / (joint + wood);
-  const percent = formatQuantity(Math.round(100 * fingerJointShare) / 100, 'share', 'SI');
-  const cause = `${percent} of the beams break at a finger joint`;
   const better = share > 2 / 3 ? 'Stronger joints' : share < 1 / 3 ? 'Better boards' : undefined;
   return {
-    governs: `Failure starts most often in ${place}; ${cause}.`,
-    advice: better
-      ? `${better} there would help most.`
-      : 'Boards and joints there are about in balance, so raise both.',
+    governs: `Failure starts most often in ${place}.`,
+    advice: better ? `${better} there would help most.` : 'Its boards and joints both matter.',
   };
 }
 

@@ -44,7 +44,7 @@ export interface Distribution {
   readonly median: RankedBeam;
 }
 
-const MAX_BINS = 70;
+const MAX_BINS = 90;
 const MAX_BINS_PER_SD = 8;
 const TAIL_POINTS = 60;
 const TAIL_TICKS = [1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.05, 0.2, 0.5];

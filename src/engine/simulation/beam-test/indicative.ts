@@ -1,7 +1,9 @@
 import { DEFAULT_SPAN_TO_DEPTH } from '../../../model/design';
 import { amount } from '../../../model/format';
 import { resolveLayup, type Layup } from '../../../model/layup';
+import { CHARACTERISTIC_TO_ALLOWABLE } from '../../../model/standards/d3737';
 import { REFERENCE_DEPTH } from '../../../model/standards/en14080-classes';
+import { VIRTUAL_TEST_BIAS } from '../../../model/virtual-test-bias';
 import {
   LOADING_FACTORS,
   STANDARD_BEAM,
@@ -16,11 +18,7 @@ import { fromDesign, fromStep, given, step } from '../../working/build';
 import type { Step } from '../../working/types';
 import { cellsIn } from './model';
 
-export const BIAS_NOTE =
-  'Against five published test series the model runs about 3 % above the results, and 7 % above their characteristic values, on which classes rest.';
-
-/** A 5 % value from short-term tests over an allowable stress: ISO/TR 19623 5.7. */
-const ALLOWABLE_FACTOR = 2.1;
+export const BIAS_NOTE = `Against five published test series the model runs about ${VIRTUAL_TEST_BIAS.results} % above the results, and ${VIRTUAL_TEST_BIAS.characteristic} % above their characteristic values, on which classes rest.`;
 
 /**
  * The test on which a class rests: third-point load over 18 times the depth. Nothing if that is
@@ -105,12 +103,12 @@ export function indicativeFbx({ depth, span, loading }: Layup, p05: Step<number>
   const loadingFactor = LOADING_FACTORS[loading];
   return step({
     id: 'indicative-Fbx',
-    label: 'Indicative allowable bending stress',
+    label: 'Indicative',
     symbol: 'F_{bx}',
-    value: p05.value / (size * loadingFactor * ALLOWABLE_FACTOR),
+    value: p05.value / (size * loadingFactor * CHARACTERISTIC_TO_ALLOWABLE),
     quantity: 'stress',
     clause: 'ASTM D3737 8.5, Eq 12 without its cap',
-    formula: `f / (${ALLOWABLE_FACTOR} * k * (d0 * L0 / (d * L)) ^ (1 / ${VOLUME_EXPONENT}))`,
+    formula: `f / (${CHARACTERISTIC_TO_ALLOWABLE} * k * (d0 * L0 / (d * L)) ^ (1 / ${VOLUME_EXPONENT}))`,
     inputs: {
       f: fromStep(p05),
       k: given('C_{load}', loadingFactor, 'ratio', 'published', 'ASTM D3737 Table 9'),
@@ -119,6 +117,6 @@ export function indicativeFbx({ depth, span, loading }: Layup, p05: Step<number>
       d0: given('d_{0}', STANDARD_BEAM.depth, 'length', 'published', 'ASTM D3737 8.5'),
       L0: given('L_{0}', STANDARD_BEAM.span, 'span', 'published', 'ASTM D3737 8.5'),
     },
-    note: `The 5 % value moved to the standard beam and divided by ${ALLOWABLE_FACTOR}; it is not a design value. ${BIAS_NOTE}`,
+    note: `The 5 % value moved to the standard beam and divided by ${CHARACTERISTIC_TO_ALLOWABLE}; it is not a design value. ${BIAS_NOTE}`,
   });
 }

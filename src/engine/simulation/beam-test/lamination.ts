@@ -99,7 +99,7 @@ function jointStrength(joint: Lognormal, left: Quality, right: Quality, own: num
 }
 
 /** A glued cell cannot bend sideways as a free board does, and weak cells gain most. */
-function restrained(strength: number): number {
+export function restrained(strength: number): number {
   if (strength >= RESTRAINT_STRENGTH) return strength;
   return RESTRAINT_STRENGTH * (strength / RESTRAINT_STRENGTH) ** RESTRAINT_POWER;
 }

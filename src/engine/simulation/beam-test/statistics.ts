@@ -16,6 +16,7 @@ export interface BeamStatistics extends Distribution {
   readonly fingerJointShare: number;
   /** From the bottom up. */
   readonly byLamination: readonly BreakShares[];
+  readonly span: number;
   /** For each column of cells, from the left. */
   readonly alongSpan: readonly BreakShares[];
   /** Of the `beams` on which it was measured. */
@@ -47,6 +48,7 @@ export function statisticsOf(layup: Layup, sample: BeamSample): BeamStatistics {
     ...distribution,
     fingerJointShare: bins.reduce((sum, { joint }) => sum + joint, 0) / beams,
     byLamination: sharesBy(sample.lamination, layup.laminations, sample.joint),
+    span: layup.span,
     alongSpan: sharesBy(sample.cell, cellsIn(layup.span), sample.joint),
     stiffness: { mean, cov: n > 1 ? cov : 0, beams: n },
   };

@@ -1,0 +1,100 @@
+import { proxy } from 'comlink';
+import { GRADE_FAMILIES } from '../catalog/grades';
+import type { BeamPicture } from '../engine/simulation/beam-test/picture';
+import type { Upgrade, Upgrades } from '../engine/simulation/beam-test/upgrades';
+import type { Design } from '../model/design';
+import { CHARACTERISTIC_TO_ALLOWABLE } from '../model/standards/d3737';
+import type { UnitSystem } from '../model/units';
+import { WorkerBridge } from '../workers/bridge';
+import type { VirtualTestApi } from '../workers/virtual-test.worker';
+import { simulate, useJob, type JobSlot } from './jobs';
+import { useAnalysis } from './results';
+
+const createWorker = (): Worker =>
+  new Worker(new URL('../workers/virtual-test.worker.ts', import.meta.url), { type: 'module' });
+
+const inspector = new WorkerBridge<VirtualTestApi>(createWorker);
+/** A long export has a worker of its own, so that picking a beam stays quick. */
+const exporter = new WorkerBridge<VirtualTestApi>(createWorker);
+
+/** One beam of the design's run, rebuilt from its number. Nothing while that is not known. */
+export function useBeamPicture(design: Design, beam: number | undefined): JobSlot<BeamPicture> {
+  return useJob(
+    (signal) =>
+      beam === undefined ? notDue() : inspector.run(signal, (api) => api.picture(design, beam)),
+    [design, beam],
+  );
+}
+
+/** The slot of a job that is not due yet stays running until its inputs change. */
+const notDue = (): Promise<never> => new Promise(() => undefined);
+
+export interface Sensitivity extends Pick<Upgrades, 'beams' | 'omitted'> {
+  /** `gain` is in the 5 % value. */
+  readonly gains: readonly (Omit<Upgrade, 'design'> & { readonly gain: number })[];
+}
+
+async function fifthPercentile(design: Design, signal: AbortSignal): Promise<number> {
+  const result = await simulate('simulation', design, { signal });
+  if (result.status !== 'ok') throw new Error(result.reason);
+  return result.p05;
+}
+
+/** What one step better in each zone would buy, on the same random timber. It starts when `due`. */
+export function useSensitivity(design: Design, due: boolean): JobSlot<Sensitivity> {
+  return useJob<Sensitivity>(
+    async (signal, report) => {
+      if (!due) return notDue();
+      const families = GRADE_FAMILIES.map(({ grades }) => grades);
+      const study = await inspector.run(signal, (api) => api.upgrades(design, families));
+      const before = await fifthPercentile(study.base, signal);
+      const gains = [];
+      for (const { design: upgraded, ...upgrade } of study.upgrades) {
+        gains.push({ ...upgrade, gain: (await fifthPercentile(upgraded, signal)) - before });
+        report(undefined, gains.length / study.upgrades.length);
+      }
+      return { beams: study.beams, omitted: study.omitted, gains };
+    },
+    [design, due],
+  );
+}
+
+export function exportBeams(
+  design: Design,
+  units: UnitSystem,
+  signal: AbortSignal,
+  onProgress: (share: number) => void,
+): Promise<Blob> {
+  return exporter.run(signal, (api) => api.csv(design, units, proxy(onProgress)));
+}
+
+/** A standard's bending strength for the beam as designed, at the level of a 5 % value. */
+export interface StandardValue {
+  readonly label: string;
+  readonly value: number;
+  readonly basis: string;
+}
+
+/** Empty while they are outdated. An allowable stress is raised to the 5 % value that it implies. */
+export function useStandardValues(): StandardValue[] {
+  const { value: analysis, stale } = useAnalysis();
+  if (!analysis || stale) return [];
+  const standards = [
+    ['EN 14080', analysis.en14080],
+    ['ASTM D3737', analysis.d3737],
+    ['AS/NZS 1328', analysis.asnzs1328],
+  ] as const;
+  return standards.flatMap(([name, result]) => {
+    if (result.status !== 'ok') return [];
+    const { comparables, groups } = result.detail;
+    const own = comparables.find(({ size }) => size === 'this beam');
+    const value = groups.flatMap(({ steps }) => steps).find(({ id }) => id === own?.step)?.value;
+    if (!own || typeof value !== 'number') return [];
+    if (own.level === 'characteristic') return { label: name, value, basis: own.basis };
+    return {
+      label: `${CHARACTERISTIC_TO_ALLOWABLE} × F_{bx}`,
+      value: CHARACTERISTIC_TO_ALLOWABLE * value,
+      basis: `The 5 % value behind the allowable stress of ${name}. ${own.basis}`,
+    };
+  });
+}

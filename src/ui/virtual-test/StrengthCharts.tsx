@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import type { Distribution } from '../../engine/simulation/beam-test/distribution';
+import { useStandardValues } from '../../state/virtual-test';
+import { Figure } from '../charts/Figure';
+import { Card } from '../controls/Card';
+import { BarPicker } from './BarPicker';
+import { BREAK_LEGEND } from './break-kinds';
+import { Histogram } from './Histogram';
+import { TailPlot } from './TailPlot';
+import styles from './virtual-test.module.css';
+
+interface Props {
+  readonly distribution: Distribution;
+  readonly progress: number | undefined;
+  readonly stale: boolean;
+  /** The strength of the beam on show. */
+  readonly picked: number;
+  readonly onPick: (strength: number) => void;
+}
+
+const HEIGHT = 270;
+const MARK_COLORS = ['var(--series-3)', 'var(--series-4)', 'var(--series-5)'];
+
+export function StrengthCharts({ distribution, progress, stale, ...picker }: Props): ReactNode {
+  const standards = useStandardValues();
+  const marks = standards.map((mark, index) => ({
+    ...mark,
+    dashed: true,
+    color: MARK_COLORS[index],
+  }));
+  const bases = standards.map(({ label, basis }) => ` ${label}: ${basis}.`).join('');
+  return (
+    <div className={styles.pair}>
+      <Card>
+        <Figure
+          title="Strength of every beam"
+          legend={BREAK_LEGEND}
+          caption={`Pick a bar to see one of its beams below.${bases}`}
+          stale={stale}
+        >
+          <Histogram {...{ distribution, marks, progress }} height={HEIGHT} interactive>
+            {(frame) => <BarPicker frame={frame} bins={distribution.bins} {...picker} />}
+          </Histogram>
+        </Figure>
+      </Card>
+      <Card>
+        <Figure
+          title="The lower tail"
+          caption="The share of beams weaker than each strength, on a scale that makes a normal distribution a straight line. The band is the 95 % confidence interval of the 5 % value. A standard’s value to its left is on the safe side of this model."
+          stale={stale}
+        >
+          <TailPlot distribution={distribution} marks={marks} height={HEIGHT} />
+        </Figure>
+      </Card>
+    </div>
+  );
+}

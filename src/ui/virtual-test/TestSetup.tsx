@@ -1,0 +1,89 @@
+import type { ReactNode } from 'react';
+import { DESIGN_FIELDS } from '../../model/design';
+import { timberGrades, withGradeValues, withOriginalValues } from '../../model/edits/grade-values';
+import { withValueAt } from '../../model/field';
+import { formatValue } from '../../model/format';
+import { gradeField, gradeNumber, type DefaultedPath } from '../../model/grade-fields';
+import type { Layup } from '../../model/layup';
+import { editDesign } from '../../state/design';
+import { hrefOf } from '../../state/route';
+import { useUnits } from '../../state/settings';
+import { libraryGrade } from '../../state/user-grades';
+import { Card } from '../controls/Card';
+import { NumberInput } from '../controls/NumberInput';
+import { Select } from '../controls/Select';
+import { Term } from '../controls/Term';
+import { describeLayup } from '../drawings/describe-layup';
+import styles from './virtual-test.module.css';
+
+const setValue = (path: string) => (value?: number | string) =>
+  void editDesign((design) => withValueAt(design, path, value));
+
+/** One input for all the layup's grades. Where they differ, it shows their range. */
+function GradeInput(props: { layup: Layup; path: DefaultedPath; label: string }): ReactNode {
+  const { layup, path, label } = props;
+  const units = useUnits();
+  const field = gradeField(path);
+  if (field.kind !== 'number') return null;
+  const values = timberGrades(layup.design).map((grade) => gradeNumber(grade, path));
+  const ends = [Math.min(...values), Math.max(...values)];
+  return (
+    <NumberInput
+      label={label}
+      range={field}
+      value={ends[0] === ends[1] ? ends[0] : undefined}
+      placeholder={ends.map((end) => formatValue(end, field.quantity, units)).join(' to ')}
+      onChange={(value) => editDesign((design) => withGradeValues(design, path, value))}
+      onClear={() => editDesign((design) => withOriginalValues(design, path, libraryGrade))}
+    />
+  );
+}
+
+export function TestSetup({ layup }: { readonly layup: Layup }): ReactNode {
+  const { beams, seed, span, loading } = DESIGN_FIELDS;
+  return (
+    <Card aria-label="Test set-up" className="screen-only">
+      <div className={styles.fields}>
+        <NumberInput
+          label={beams.label}
+          range={{ ...beams, min: 1 }}
+          value={layup.beams}
+          onChange={setValue(beams.path)}
+          onClear={setValue(beams.path)}
+        />
+        <NumberInput
+          label={seed.label}
+          range={seed}
+          value={layup.seed}
+          onChange={setValue(seed.path)}
+          onClear={setValue(seed.path)}
+        />
+        <NumberInput
+          label={span.label}
+          range={span}
+          value={layup.span}
+          onChange={setValue(span.path)}
+          onClear={setValue(span.path)}
+        />
+        <Select
+          label={loading.label}
+          options={loading.choices}
+          value={layup.loading}
+          onChange={setValue(loading.path)}
+        />
+        <GradeInput layup={layup} path="boardLength" label="Board length" />
+        <GradeInput layup={layup} path="tension.cov" label="Board scatter" />
+        <GradeInput layup={layup} path="fingerJointCov" label="Joint scatter" />
+      </div>
+      <p className="muted small">
+        {describeLayup(layup)}. <a href={hrefOf('design')}>Change the layup</a>. The{' '}
+        <Term means="It picks the random timber. One seed always gives the same beams.">seed</Term>{' '}
+        and the rest are saved with the design. Board length and{' '}
+        <Term means="The coefficient of variation (COV) of strength: its standard deviation over its mean. The 5 % value of the boards or joints stays, so more scatter raises their mean.">
+          scatter
+        </Term>{' '}
+        set every grade in it; empty a field to restore it.
+      </p>
+    </Card>
+  );
+}

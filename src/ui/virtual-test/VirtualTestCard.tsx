@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { formatNumber } from '../../model/format';
+import { VIRTUAL_TEST_BIAS } from '../../model/virtual-test-bias';
+import { useSimulation } from '../../state/results';
+import { hrefOf } from '../../state/route';
+import { useUnits } from '../../state/settings';
+import { Legend } from '../charts/Legend';
+import { ResultCard } from '../results/ResultCard';
+import { BREAK_KINDS } from './break-kinds';
+import { Histogram } from './Histogram';
+import { uncertaintyText } from './uncertainty';
+
+const LEGEND = [
+  { ...BREAK_KINDS.joint, label: 'Broke at a joint' },
+  { ...BREAK_KINDS.wood, label: 'In the wood' },
+];
+
+export function VirtualTestCard(): ReactNode {
+  const { value: result, stale, progress } = useSimulation('simulation');
+  const units = useUnits();
+  const statistics = result?.status === 'ok' ? result.display : undefined;
+  const uncertainty = statistics && uncertaintyText(statistics, units);
+  const beside =
+    statistics &&
+    `5 % value of ${formatNumber(statistics.beams, 0)} beams${uncertainty ? `, ${uncertainty}` : ''}`;
+  return (
+    <ResultCard
+      method="simulation"
+      testId="result-simulation"
+      beside={beside}
+      controls={
+        <p className="muted small">
+          Runs about {VIRTUAL_TEST_BIAS.results} % above beam tests, and{' '}
+          {VIRTUAL_TEST_BIAS.characteristic} % above their characteristic values.{' '}
+          <a href={hrefOf('test')}>See the beams break</a>
+        </p>
+      }
+    >
+      {statistics && (
+        <div>
+          <Histogram
+            distribution={statistics}
+            progress={stale ? 1 : progress}
+            height={112}
+            compact
+          />
+          <Legend items={LEGEND} />
+        </div>
+      )}
+    </ResultCard>
+  );
+}
