@@ -1,3 +1,4 @@
 export { expect } from '@playwright/test';
+export * from './documents';
 export * from './steps';
 export { test } from './test';

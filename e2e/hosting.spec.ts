@@ -1,0 +1,131 @@
+import { once } from 'node:events';
+import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import type { Page } from '@playwright/test';
+import sirv from 'sirv';
+import { expect, myDesigns, rename, test as base, waitForResults } from './support';
+
+interface Host {
+  readonly url: string;
+  readonly folder: string;
+  stop(): void;
+}
+
+/** A copy of the build under a sub-path of a static server that knows nothing of the app. */
+const test = base.extend<{ host: Host }>({
+  host: async ({ page: _page }, run) => {
+    const root = mkdtempSync(join(tmpdir(), 'glulam-layup-'));
+    const folder = join(root, 'tools/layup');
+    cpSync('dist/app', folder, { recursive: true });
+    const server = createServer(sirv(root, { dev: true })).listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/tools/layup/`;
+    const stop = () => server.close().closeAllConnections();
+    await run({ url, folder, stop });
+    stop();
+    rmSync(root, { recursive: true });
+  },
+});
+
+async function open(page: Page, url: string): Promise<void> {
+  await page.goto(url);
+  await expect(page.getByTestId('result-gl-class')).toContainText('GL 28c');
+  await waitForResults(page);
+}
+
+const installed = (page: Page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+
+test('the Design view needs at most 200 kB of gzipped script on the main thread', async ({
+  page,
+  host,
+}) => {
+  await open(page, host.url);
+  const fetched = await page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({ name }) => name),
+  );
+  const sizes = [...new Set(fetched)]
+    .filter((url) => url.endsWith('.js') && !url.includes('.worker-'))
+    .map((url) => gzipSync(readFileSync(join(host.folder, 'assets', basename(url)))).length);
+  const total = sizes.reduce((sum, size) => sum + size, 0);
+  expect(total).toBeGreaterThan(50_000);
+  expect(total).toBeLessThanOrEqual(200_000);
+});
+
+test.describe('the policy', () => {
+  test.use({ expectedErrors: /Content.Security.Policy/i });
+
+  test('is in the page itself, and stops an inline script', async ({ page, host }) => {
+    await open(page, host.url);
+    const ran = await page.evaluate(() => {
+      const script = document.createElement('script');
+      script.textContent = 'document.body.dataset.ran = "yes"';
+      document.body.append(script);
+      return document.body.dataset.ran;
+    });
+    expect(ran).toBeUndefined();
+  });
+});
+
+test.describe('with the service worker', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('every view works offline after one visit', async ({ page, context, host }) => {
+    await open(page, host.url);
+    await installed(page);
+    const manifest = await (await page.request.get(`${host.url}manifest.webmanifest`)).json();
+    expect(manifest).toMatchObject({ start_url: './', display: 'standalone' });
+    for (const { src } of manifest.icons)
+      await expect(await page.request.get(host.url + src)).toBeOK();
+    await page.close();
+    host.stop();
+
+    const offline = await context.newPage();
+    const failed: string[] = [];
+    offline.on('requestfailed', (request) => {
+      // A cancelled job ends its worker, which may still be loading.
+      if (request.failure()?.errorText !== 'net::ERR_ABORTED') failed.push(request.url());
+    });
+    await open(offline, `${host.url}?from=mail`);
+    await expect(offline.getByTestId('result-simulation')).toHaveAttribute('data-state', 'done');
+    await offline.getByRole('button', { name: 'Share', exact: true }).click();
+    await expect(offline.getByLabel('Link', { exact: true })).toHaveValue(
+      /\/tools\/layup\/#\/share\//,
+    );
+    await offline.keyboard.press('Escape');
+    const views = await offline.getByRole('navigation', { name: 'Views' }).getByRole('link').all();
+    expect(views.length).toBeGreaterThanOrEqual(4);
+    for (const link of [...views, offline.getByRole('link', { name: 'Report', exact: true })]) {
+      await link.click();
+      await expect(offline.getByRole('main').getByRole('heading').first()).toBeAttached();
+      await waitForResults(offline);
+      await expect(offline.getByRole('alert')).toHaveCount(0);
+    }
+    await offline.evaluate(async () => void (await document.fonts.ready));
+    expect(failed).toEqual([]);
+  });
+
+  test('an update waits to be asked for, and keeps the work', async ({ page, context, host }) => {
+    await open(page, host.url);
+    await installed(page);
+    await rename(page, 'Hall rafter');
+    const other = await context.newPage();
+    await open(other, host.url);
+    for (const tab of [page, other]) await tab.evaluate(() => (document.body.dataset.old = 'yes'));
+
+    appendFileSync(join(host.folder, 'sw.js'), '\n// The next release.');
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await expect(page.getByText('A new version of the app is ready')).toBeVisible();
+    await expect(page.locator('body[data-old]')).toBeAttached();
+
+    await page.getByRole('button', { name: 'Reload' }).click();
+    await expect(page.locator('body[data-old]')).toHaveCount(0);
+    await expect(await myDesigns(page)).toHaveText([/Hall rafter.*open/]);
+    await expect(page.getByText('A new version')).toHaveCount(0);
+    await expect(other.getByText('updated in another tab')).toBeVisible();
+    await expect(other.locator('body[data-old]')).toBeAttached();
+  });
+});

@@ -1,0 +1,35 @@
+import { expect, type Locator, type Page } from '@playwright/test';
+import { downloadOf, waitForResults } from './steps';
+
+export async function fileMenu(page: Page, item: string): Promise<void> {
+  await page.getByRole('button', { name: 'File', exact: true }).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+/** The open design, as File, Save writes it. */
+export async function savedDesign(page: Page) {
+  return JSON.parse((await downloadOf(page, () => fileMenu(page, 'Save as a file'))).text);
+}
+
+/** Opens My designs, and gives its rows. */
+export async function myDesigns(page: Page): Promise<Locator> {
+  await fileMenu(page, 'My designs');
+  await expect(page.getByRole('dialog', { name: 'My designs' })).toBeVisible();
+  return page.getByRole('list', { name: 'Saved designs' }).getByRole('listitem');
+}
+
+export async function setWidth(page: Page, width: number): Promise<void> {
+  await page.getByTestId('width').fill(String(width));
+  await page.getByTestId('width').press('Enter');
+}
+
+export async function rename(page: Page, name: string): Promise<void> {
+  await page.getByLabel('Design name').fill(name);
+  await page.getByLabel('Design name').press('Enter');
+}
+
+export async function reload(page: Page): Promise<void> {
+  await page.reload();
+  await expect(page.getByTestId('open-design')).toBeAttached();
+  await waitForResults(page);
+}
