@@ -87,7 +87,7 @@ test.each([
 
 test('--help lists every command, and --version is that of the package', async () => {
   const [help] = (await command('--help')).out;
-  expect(help).toMatch(/--port N[^]*analyze FILE[^]*stats FILE/);
+  expect(help).toMatch(/--port N[^]*analyze FILE[^]*optimize FILE[^]*stats FILE/);
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
   expect(await command('--version')).toEqual({ code: 0, out: [version], err: [] });
 });

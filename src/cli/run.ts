@@ -2,10 +2,11 @@ import { InputError, messageOf } from '../model/input-error';
 import { APP_VERSION } from '../model/version';
 import { analyze } from './analyze';
 import { printProblem, type Command } from './command';
+import { optimize } from './optimize';
 import { serve } from './serve';
 import { stats } from './stats';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ serve, analyze, stats }));
+const COMMANDS = new Map<string, Command>(Object.entries({ serve, analyze, optimize, stats }));
 
 function help(commands: readonly Command[]): string {
   const lines = commands.map(({ usage, summary }) => `  glulam-layup ${usage}\n      ${summary}`);
