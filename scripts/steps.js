@@ -37,8 +37,8 @@ export function installWhatIsMissing() {
   );
   // npm writes its own lock file last, so an interrupted install has none.
   if (installed && existsSync('node_modules/.package-lock.json')) return;
-  console.log('Installing packages…');
-  if (!attempt('npm ci --include=dev --ignore-scripts --no-audit --no-fund')) {
+  console.error('Installing packages…');
+  if (!attempt('npm ci --include=dev --ignore-scripts --no-audit --no-fund 1>&2')) {
     stop('The packages could not be installed.');
   }
 }
