@@ -210,6 +210,14 @@ function Block({ grade, lamstock, onChange }: Props & { readonly lamstock: Lamst
 /** The in-grade properties that ASTM D7199 takes, or the estimate that stands in for them. */
 export function LamstockForm({ grade, onChange }: Props): ReactNode {
   const { lamstock } = grade;
+  /** The grade as it was before its block was removed here. */
+  const [before, setBefore] = useState<Grade>();
+  const toggle = (): void => {
+    setBefore(lamstock && grade);
+    onChange(lamstock ? withoutBlock(grade) : withStartingBlock(grade));
+  };
+  const restore = ({ lamstock: removed, origins }: Grade): void =>
+    onChange({ ...grade, lamstock: removed, origins: { ...origins, ...grade.origins } });
   return (
     <div className="stack">
       {lamstock ? (
@@ -217,10 +225,13 @@ export function LamstockForm({ grade, onChange }: Props): ReactNode {
       ) : (
         <Estimate grade={grade} />
       )}
-      <div>
-        <Button onClick={() => onChange(lamstock ? withoutBlock(grade) : withStartingBlock(grade))}>
+      <div className="row">
+        <Button onClick={toggle}>
           {lamstock ? 'Remove the lamstock data' : 'Enter lamstock data'}
         </Button>
+        {!lamstock && before?.id === grade.id && (
+          <Button onClick={() => restore(before)}>Undo the removal</Button>
+        )}
       </div>
     </div>
   );

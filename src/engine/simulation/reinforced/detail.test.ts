@@ -176,6 +176,7 @@ describe('warnings', () => {
     ],
     [/not with this design’s uniform loading/, sound, { loading: 'uniform' }],
     [/up to 50\.8/, sound, { laminationThickness: 51 }],
+    [/more than 5 % from the grade’s own/, [[wood(40, 40, 0, { E: 12_000 }), 8]]],
     [/no finger joints/, [[{ ...wood(40), fingerJointStrength: 30 }, 8]]],
     [/reaches below zero/, [[wood({ distribution: 'normal', mean: 30, cov: 0.6 }), 8]]],
   ])('say %s', (pattern, stack, extra?) => {

@@ -11,7 +11,8 @@ import { lamstockProvenance, STANDARD_LENGTH, Z_05 } from '../../../model/standa
 import { covOf, meanOf } from '../../../model/standards/d7199-variables';
 import { fromDesign, fromGrade, fromJoint, fromStep, given, step } from '../../working/build';
 import type { Input, Step, StepGroup } from '../../working/types';
-import { LENGTH_EXPONENT, loadSpanOf, plateOf, resetLengthOf, stockOf, type Stock } from './stock';
+import { plateSteps } from './plate-working';
+import { LENGTH_EXPONENT, loadSpanOf, resetLengthOf, stockOf, type Stock } from './stock';
 
 const Z = given('z', Z_05, 'ratio', 'published', 'The normal score of the 5 % point');
 
@@ -173,66 +174,17 @@ function adjustmentSteps(
   ];
 }
 
-function plateSteps(grade: Grade, id: string): Step[] {
-  const plate = plateOf(grade);
-  const law = grade.law ?? 'linear';
-  const entered = (path: string, label: string, note?: string): Step<number> => {
-    const input = fromGrade(grade, path);
-    const { symbol, value, quantity } = input;
-    const inputs = { [path]: input };
-    return step({
-      id: `${id}.${path}`,
-      label,
-      symbol,
-      value,
-      quantity,
-      clause: '4.1.2',
-      inputs,
-      note,
-    });
-  };
-  const assumed = (
-    path: string,
-    label: string,
-    value: number,
-    formula: string,
-    from: string,
-  ): Step => {
-    const input = fromGrade(grade, from);
-    const parts = {
-      id: `${id}.${path}`,
-      label,
-      value,
-      quantity: input.quantity,
-      clause: '4.1.2.3',
-    };
-    return step({
-      ...parts,
-      formula,
-      inputs: { x: input },
-      note: 'Not entered, so assumed.',
-      estimated: true,
-    });
-  };
-  const scatter = grade.cov ? `Lognormal, COV ${formatNumber(100 * grade.cov, 1, 0)} %.` : 'Fixed.';
-  const strength = law === 'elastic-plastic' ? 'yield stress' : 'strength';
-  const steps: Step[] = [
-    entered('E', 'Modulus', `The stress-strain law is ${law}.`),
-    entered('tensileStrength', `Tensile ${strength}, mean`, scatter),
-  ];
-  if (grade.compressiveStrength !== undefined) {
-    steps.push(entered('compressiveStrength', `Compressive ${strength}, mean`, scatter));
-  }
-  if (law !== 'bilinear') return steps;
-  return [
-    ...steps,
-    grade.kneeStress === undefined
-      ? assumed('kneeStress', 'Stress at the knee', plate.knee, '0.7 * x', 'tensileStrength')
-      : entered('kneeStress', 'Stress at the knee'),
-    grade.secondModulus === undefined
-      ? assumed('secondModulus', 'Modulus after the knee', plate.secondModulus, 'x / 3', 'E')
-      : entered('secondModulus', 'Modulus after the knee'),
-  ];
+function boardLengthStep(grade: Grade, id: string): Step<number> {
+  const length = fromGrade(grade, 'boardLength', 'L_{board}');
+  return step({
+    id: `${id}.boardLength`,
+    label: 'Distance between finger joints, mean',
+    symbol: length.symbol,
+    value: length.value,
+    quantity: 'length',
+    clause: 'X1.4.1',
+    inputs: { length },
+  });
 }
 
 export function loadSpanStep(layup: Layup): Step<number> {
@@ -269,6 +221,7 @@ export function materialGroups(layup: Layup): StepGroup[] {
       title: `${grade.id} laminations${repeated ? `, with the joints of ${zoneName(band)}` : ''}`,
       steps: [
         ...Object.values(means).filter((mean) => mean !== undefined),
+        ...(means.fingerJoint ? [boardLengthStep(grade, id)] : []),
         correlationStep(grade, stock, id),
         ...(means.UTS ? adjustmentSteps(layup, band, stock, means.UTS, loadSpanStep(layup)) : []),
       ],

@@ -3,6 +3,7 @@ import { isReinforcement, type Grade } from '../../../model/grade';
 import { CORRELATED } from '../../../model/inputs/d7199';
 import type { Layup } from '../../../model/layup';
 import { REINFORCEMENT_MINIMUM, reinforcementRatios } from '../../../model/standards/d7199';
+import { meanOf } from '../../../model/standards/d7199-variables';
 import { INCH } from '../../../model/units';
 import type { Note, ValueTable } from '../../working/types';
 import { bumperLaminations } from './draw';
@@ -79,6 +80,9 @@ function timberNotes(layup: Layup, timber: readonly Grade[]): Note[] {
   const tested = timber.filter((grade) => grade.lamstock && jointed(grade));
   const jointless = tested.filter((grade) => grade.lamstock?.fingerJoint === undefined);
   const overruled = tested.filter((grade) => !jointless.includes(grade));
+  const otherModulus = timber.filter(
+    ({ E, lamstock }) => lamstock && Math.abs(meanOf(lamstock.E) / E - 1) > 0.05,
+  );
   const wide = timber.filter(({ lamstock }) =>
     [...CORRELATED, 'fingerJoint' as const].some((name) => {
       const variable = lamstock?.[name];
@@ -94,6 +98,12 @@ function timberNotes(layup: Layup, timber: readonly Grade[]): Note[] {
       jointless.length > 0,
       warning(
         `The lamstock data of ${names(jointless)} hold no finger joints, so the model has none there, though the layup does. Add their tension strength to the grade.`,
+      ),
+    ),
+    ...when(
+      otherModulus.length > 0,
+      warning(
+        `The lamstock modulus of ${names(otherModulus)} is more than 5 % from the grade’s own. This model uses the first; the drawings use the second.`,
       ),
     ),
     ...when(
@@ -212,7 +222,7 @@ export function bondTests(layup: Layup): ValueTable[] {
       title: 'Bond tests that the layup needs',
       columns: ['Glue line', 'Test', 'To pass', 'Clause'].map((label) => ({ label })),
       rows,
-      note: 'Report the surface preparation and gluing procedure. Test treated wood if it is used, and do not treat a beam after FRP is glued in (A1.1.1).',
+      note: 'Report the surface preparation and gluing procedure. Test treated wood if it is used, and do not treat a beam after FRP is glued in unless tests show that the FRP withstands it (A1.1.1).',
     },
   ];
 }
