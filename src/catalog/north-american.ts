@@ -1,7 +1,12 @@
 import type { Design } from '../model/design';
 import type { Grade, Provenance } from '../model/grade';
 import { SPECIES, type Species, type TensionLaminations } from '../model/inputs/d3737';
-import { BOARD_ESTIMATE_ORIGINS, boardEstimates, CHARACTERISTIC_TO_ALLOWABLE, slopeFactor } from '../model/standards/d3737';
+import {
+  BOARD_ESTIMATE_ORIGINS,
+  boardEstimates,
+  CHARACTERISTIC_TO_ALLOWABLE,
+  slopeFactor,
+} from '../model/standards/d3737';
 import { PSI } from '../model/units';
 import type { GradeFamily, Preset } from './types';
 
@@ -125,7 +130,10 @@ function tensionGrade(prefix: string, species: Species, best: Grade): Grade {
       E: { origin: 'derived', source: `That of ${best.id} in ${TABLE_5B}` },
       'tension.characteristic': qualified,
       'd3737.slopeOfGrain': published('ASTM D3737 4.3.2.3'),
-      'd3737.tensionLamination': published('ASTM D3737 A1.2.2, note'),
+      'd3737.tensionLamination': {
+        origin: 'derived',
+        source: 'A 302 grade is graded to ASTM D3737 4.3',
+      },
     },
   };
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { BuiltGrade } from '../engine/methods/d3737/builder/build-grade';
+import type { Grade } from '../model/grade';
 import { withinTables, type Recipe } from '../model/inputs/d3737-recipe';
 import { WorkerBridge } from '../workers/bridge';
 import type { GradeBuilderApi } from '../workers/grade-builder.worker';
@@ -24,4 +25,10 @@ export function editRecipe(change: (recipe: Recipe) => Recipe): void {
 
 export function useBuiltGrade(recipe: Recipe): JobSlot<BuiltGrade> {
   return useJob((signal) => builder.run(signal, (api) => api.buildGrade(recipe)), [recipe]);
+}
+
+/** From the recipe as it is now, which may be newer than the result on screen. */
+export async function buildNamedGrade(id: string): Promise<Grade> {
+  const { grade } = await builder.call((api) => api.buildGrade(useRecipe.getState()));
+  return { ...grade, id };
 }

@@ -29,12 +29,12 @@ function value(
 
 export const RECIPE_FIELDS = {
   rupture: value('rupture', 'Mean modulus of rupture', 'stress', [15, 150], 'MOR'),
-  ruptureSd: value('ruptureSd', 'Standard deviation of rupture', 'stress', [0, 40], 's'),
+  ruptureSd: value('ruptureSd', 'Standard deviation in bending', 'stress', [0, 40], 's'),
   clearE: value('clearE', 'Mean clear-wood modulus', 'modulus', [2000, 25_000], 'E_{clear}'),
   crushing: value('crushing', 'Mean crushing strength', 'stress', [5, 80], 'f_{c}'),
-  crushingSd: value('crushingSd', 'Standard deviation of crushing', 'stress', [0, 20], 's'),
+  crushingSd: value('crushingSd', 'Standard deviation in crushing', 'stress', [0, 20], 's'),
   shear: value('shear', 'Mean shear strength', 'smallStress', [1, 25], 'f_{v}'),
-  shearSd: value('shearSd', 'Standard deviation of shear', 'smallStress', [0, 6], 's'),
+  shearSd: value('shearSd', 'Standard deviation in shear', 'smallStress', [0, 6], 's'),
   gravity: value('gravity', 'Mean green specific gravity', 'ratio', [0.28, 1], 'SG'),
   ratedE: value('ratedE', 'Mean long-span modulus', 'modulus', [5000, 25_000], 'LSE', {
     help: 'Table 3 starts at 1.6 × 10⁶ psi (11,032 MPa).',
@@ -64,7 +64,7 @@ export const RECIPE_FIELDS = {
     [0.5, 20],
     'f_{v}',
   ),
-  beamShearCov: value('beamShearCov', 'COV of that strength', 'share', [0.01, 0.5], 'COV'),
+  beamShearCov: value('beamShearCov', 'Scatter of that strength', 'share', [0.01, 0.5], 'COV'),
 };
 
 export type RecipeKey = keyof typeof RECIPE_FIELDS;

@@ -67,7 +67,7 @@ const BENDING: readonly Field[] = [
   }),
   numberField('d3737.minStrengthRatio', 'Minimum strength ratio', 'ratio', [0.05, 1], {
     symbol: 'SR_{min}',
-    help: 'Share of that strength left in one piece bent flatwise (7.2.1.1).',
+    help: 'Share of the bending strength left in the worst piece, bent flatwise (7.2.1.1).',
   }),
   numberField('d3737.slopeOfGrain', 'Slope of grain', 'count', [4, 100], {
     help: 'The n of 1:n. Empty means E-rated lumber, which takes no factor for slope.',
@@ -80,31 +80,37 @@ const BENDING: readonly Field[] = [
     symbol: 'h',
     help: 'The 99.5 percentile of that sum, less its mean.',
   }),
-  flagField('d3737.tensionLamination', 'Graded as a tension lamination', 'Meets 4.3.'),
+  flagField(
+    'd3737.tensionLamination',
+    'Graded as a tension lamination',
+    'Specially graded for the tension face of a beam, as the 302 grades are (4.3).',
+  ),
 ];
 
 const EDGEWISE_AND_AXIAL: readonly Field[] = [
   numberField('d3737.edgeStrengthRatio', 'Edgewise strength ratio', 'ratio', [0.05, 1], {
     symbol: 'SR_{1}',
-    help: 'Of one piece loaded on edge (Eq 9).',
+    help: 'Share of the bending strength left in the worst piece, bent on edge (Eq 9).',
   }),
   numberField('d3737.maxEdgeKnot', 'Largest edge knot', 'ratio', [0, 0.95], {
     symbol: 'Y_{2}',
-    help: 'Over the width (Eq 11).',
+    help: 'As a fraction of the width, such as 1/4 (Eq 11).',
   }),
   numberField('d3737.compressionStressIndex', 'Compression stress index', 'stress', [1, 100], {
     symbol: 'CSI',
+    help: 'Allowable stress of clear wood, parallel to grain (6.1.2).',
   }),
   numberField('d3737.compressionStrengthRatio', 'Compression strength ratio', 'ratio', [0.05, 1], {
     symbol: 'SR_{c}',
-    help: 'Of one piece (7.3.4).',
+    help: 'Share of the compression strength left in the worst piece (7.3.4).',
   }),
-  numberField('d3737.compressionKnotMean', 'Mean largest knot in 3 ft', 'ratio', [0, 1], {
+  numberField('d3737.compressionKnotMean', 'Compression knot mean', 'ratio', [0, 1], {
     symbol: 'm',
-    help: 'Over the width (A3.2.1.7).',
+    help: 'Of the largest knot in 3 ft, over the width (A3.2.1.7).',
   }),
-  numberField('d3737.compressionKnotSd', 'Standard deviation of that knot', 'ratio', [0, 1], {
+  numberField('d3737.compressionKnotSd', 'Compression knot deviation', 'ratio', [0, 1], {
     symbol: 's',
+    help: 'The standard deviation of that largest knot.',
   }),
 ];
 
@@ -121,7 +127,11 @@ const SHEAR_AND_BEARING: readonly Field[] = [
     symbol: 'w',
     help: 'Missing wood at a corner, over the width (7.6.1).',
   }),
-  flagField('d3737.unbondedEdgeJoints', 'Unbonded edge joints', 'Pieces side by side, unglued.'),
+  flagField(
+    'd3737.unbondedEdgeJoints',
+    'Unbonded edge joints',
+    'A lamination is several pieces side by side, not glued to each other (7.6.2).',
+  ),
   numberField('d3737.bearingStressIndex', 'Bearing stress index', 'smallStress', [0.1, 30], {
     symbol: 'CSI_{⊥}',
     help: 'Compression perpendicular to grain (6.1.6).',

@@ -56,9 +56,12 @@ export function boardEstimates(ft: number): Pick<Grade, 'tension' | 'fingerJoint
 }
 
 export const BOARD_ESTIMATE_ORIGINS: Readonly<Record<string, Provenance>> = {
-  'tension.testLength': { origin: 'estimated', source: 'The 8 ft gage length of ASTM D3737 A1.3.1' },
+  'tension.testLength': {
+    origin: 'estimated',
+    source: 'The 8 ft gage length of ASTM D3737 A1.3.1',
+  },
   fingerJointStrength: {
     origin: 'estimated',
-    source: 'As strong in tension as the boards, × 1.4 for bending',
+    source: '1.4 × the boards’ tension strength',
   },
 };

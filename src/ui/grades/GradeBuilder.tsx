@@ -6,7 +6,9 @@ import {
   type Basis,
   type Recipe,
 } from '../../model/inputs/d3737-recipe';
-import { editRecipe, useBuiltGrade, useRecipe } from '../../state/grade-builder';
+import { messageOf } from '../../model/input-error';
+import { notify } from '../../state/notices';
+import { buildNamedGrade, editRecipe, useBuiltGrade, useRecipe } from '../../state/grade-builder';
 import { freeGradeName } from '../../state/grade-editing';
 import { Card } from '../controls/Card';
 import { RichText } from '../controls/RichText';
@@ -31,6 +33,12 @@ const ABOUT: Record<Basis, string> = {
   'e-rated': 'Lumber sorted by its measured modulus and by the size of its edge knots (6.2).',
 };
 
+function add(id: string): void {
+  buildNamedGrade(id).then(addAndOpen, (error) =>
+    notify({ tone: 'error', text: messageOf(error) }),
+  );
+}
+
 function Outcome({ recipe }: { readonly recipe: Recipe }): ReactNode {
   const slot = useBuiltGrade(recipe);
   const built = slot.state === 'error' ? undefined : slot.value;
@@ -45,7 +53,7 @@ function Outcome({ recipe }: { readonly recipe: Recipe }): ReactNode {
           <GradeNameField
             suggestion={freeGradeName('My grade')}
             action="Add to my grades"
-            onSubmit={(id) => slot.state === 'done' && addAndOpen({ ...built.grade, id })}
+            onSubmit={add}
           />
           <p className="muted small">
             The grade has no knot data yet, so its minimum strength ratio holds in bending. Add knot
@@ -74,7 +82,7 @@ export function GradeBuilder(): ReactNode {
           <RecipeFields key={section.title} recipe={recipe} section={section} />
         ))}
       </Card>
-      <Card title="The new grade" aria-label="The new grade">
+      <Card title="The new grade" aria-label="The new grade" className={styles.outcome}>
         {unfilled.length === 0 ? (
           <Outcome recipe={recipe} />
         ) : (

@@ -67,6 +67,7 @@ export function GradeHeader({ grade, copies }: Props): ReactNode {
   const changed = builtIn !== undefined && !isEqual(grade, builtIn);
   const outOfStep = changesDesignOnly(copies) && (own !== undefined || !isEqual(grade, builtIn));
   const rename = (name: string): void => {
+    if (name === id) return setAsking(undefined);
     renameGrade(id, name);
     location.replace(hrefOf('grades', 'edit', name));
   };
@@ -134,7 +135,7 @@ export function GradeHeader({ grade, copies }: Props): ReactNode {
               onSubmit={(name) => addAndOpen({ ...grade, id: name })}
             />
           ) : (
-            <GradeNameField suggestion={id} action="Rename" onSubmit={rename} />
+            <GradeNameField renaming suggestion={id} action="Rename" onSubmit={rename} />
           )}
         </Dialog>
       )}

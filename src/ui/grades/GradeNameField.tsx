@@ -5,20 +5,28 @@ import { TextInput } from '../controls/TextInput';
 
 interface Props {
   readonly suggestion: string;
+  /** The suggestion is the grade's present name, which it may keep. */
+  readonly renaming?: boolean;
   /** The button's text. */
   readonly action: string;
-  /** Called with a name that no grade has. */
+  /** Called with a name that no other grade has. */
   readonly onSubmit: (name: string) => void;
   /** More fields, between the name and the button. */
   readonly children?: ReactNode;
 }
 
 /** A form that asks for the name of a new grade. */
-export function GradeNameField({ suggestion, action, onSubmit, children }: Props): ReactNode {
+export function GradeNameField({
+  suggestion,
+  renaming,
+  action,
+  onSubmit,
+  children,
+}: Props): ReactNode {
   const [text, setText] = useState(suggestion);
   const [tried, setTried] = useState(false);
   const name = text.trim();
-  const problem = gradeNameProblem(name);
+  const problem = renaming && name === suggestion ? undefined : gradeNameProblem(name);
   return (
     <form
       className="stack"

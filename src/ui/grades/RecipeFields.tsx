@@ -37,7 +37,7 @@ export function RecipeFields({ recipe, section }: Props): ReactNode {
       <legend>{title}</legend>
       {help && <p className="muted small">{help}</p>}
       <div className={styles.recipeFields}>
-        {section.copyable && <CopyRule fields={fields} />}
+        {section.copyable && <CopyRule fields={needed} />}
         {fields.map((field) => (
           <FieldInput
             key={field.path}

@@ -65,7 +65,7 @@ describe('the 24F types', () => {
   test('V4 meets 24F-1.8E in bending and stiffness, and names what misses it', () => {
     expect(result.stressClass).toBe('24F-1.8E');
     expect(warnings(result)).toBe(
-      'The layup meets 24F-1.8E in bending and stiffness, but it misses the class in F_{t} and F_{c}.',
+      'The layup meets 24F-1.8E in bending and stiffness, but not in F_{t} and F_{c}. It meets 24F-1.7E in full.',
     );
   });
 

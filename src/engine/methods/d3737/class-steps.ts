@@ -47,10 +47,12 @@ export function classSteps(
   });
   const misses = met ? short(met, OTHERS) : [];
   const gaps = [
-    ...(misses.length > 0 ? [`it misses the class in ${symbols(misses)}`] : []),
+    ...(misses.length > 0 ? [`not in ${symbols(misses)}`] : []),
     ...(met && unknown.length > 0 ? [`${symbols(unknown)} cannot be checked`] : []),
   ];
-  const partly = `The layup meets ${met?.name} in bending and stiffness, but ${gaps.join(', and ')}.`;
+  const whole = classes.findLast((one) => short(one, [...DECIDING, ...OTHERS]).length === 0);
+  const inFull = whole && unknown.length === 0 ? ` It meets ${whole.name} in full.` : '';
+  const partly = `The layup meets ${met?.name} in bending and stiffness, but ${gaps.join(', and ')}.${inFull}`;
   const verdict = step({
     id: 'stress-class',
     label: 'Stress class met in bending and stiffness',

@@ -56,10 +56,28 @@ function ratioSteps(layup: Layup, limits: GradingLimits, from: RatioInputs): Ste
 function sizeLimits(limits: GradingLimits, SR: Input): { where: string; limit: Step<number> }[] {
   const { edgeDeviation, centerDeviation, knots } = limits;
   const rows = [
-    [OUTER, 'GDS', 'Grain deviation in 1 ft, some at an edge', edgeDeviation, 'min(1, 1.55 * (1 - SR))'],
-    [OUTER, 'GDS', 'Grain deviation in 1 ft, none at an edge', centerDeviation, 'min(1, 1.82 * (1 - SR))'],
+    [
+      OUTER,
+      'GDS',
+      'Grain deviation in 1 ft, some at an edge',
+      edgeDeviation,
+      'min(1, 1.55 * (1 - SR))',
+    ],
+    [
+      OUTER,
+      'GDS',
+      'Grain deviation in 1 ft, none at an edge',
+      centerDeviation,
+      'min(1, 1.82 * (1 - SR))',
+    ],
     [NEXT, 'KE', 'Edge knot', knots?.edge, '0.66 - 0.45 * SR'],
-    [NEXT, 'KC', 'Center knot, with any edge knot beside it', knots?.center, 'min(1, 1.2 - 0.93 * SR)'],
+    [
+      NEXT,
+      'KC',
+      'Center knot, with any edge knot beside it',
+      knots?.center,
+      'min(1, 1.2 - 0.93 * SR)',
+    ],
   ] as const;
   return rows.flatMap(([where, symbol, label, value, formula], index) => {
     if (value === undefined) return [];
@@ -152,7 +170,7 @@ export function gradingSheet(
     },
     table: {
       id: `grading-${face}`,
-      title: `Grader’s sheet, ${face} face${declared ? '' : ' (if declared; it is not)'}`,
+      title: `Grader’s sheet, ${face} face${declared ? '' : ' (not declared)'}`,
       columns: labels.map((label) => ({ label })),
       rows: [OUTER, NEXT].flatMap((where) => rows.filter((row) => row[0] === where)),
       note: `${whichLaminations(layup, face)} Limits are shares of the cross-section; sizes are rounded down to 0.05 of the width. The grade’s own rules apply as well.`,

@@ -1,4 +1,4 @@
-import { amount } from '../../../model/format';
+import { amount, listOf } from '../../../model/format';
 import type { Layup } from '../../../model/layup';
 import { lacksInputs, missingInputs, notApplicable } from '../../working/build';
 import type { Comparable, MethodResult, NotApplicable, StepGroup } from '../../working/types';
@@ -111,7 +111,11 @@ function withBending(layup: Layup, bending: Bending): D3737Result {
 /** No bending value, but whatever else the timber's inputs give. */
 function withoutBending(layup: Layup, refusal: NotApplicable): NotApplicable {
   const timber = timberOf(layup);
-  if (!timber.shares.every(({ grade }) => grade.d3737)) return refusal;
+  const foreign = timber.shares.filter(({ grade }) => !grade.d3737).map(({ grade }) => grade.id);
+  if (foreign.length > 0) {
+    const lack = ` Secondary properties need its inputs for ${listOf(foreign)}.`;
+    return layup.reinforced ? { ...refusal, reason: refusal.reason + lack } : refusal;
+  }
   const secondary = secondaryProperties(timber);
   const design = designValues(timber.layup, stepsOf(secondary.groups));
   const shown = (['Fvx', 'Fby', 'Ft', 'Fc', 'FcPerpBottom'] as const).filter((key) =>
@@ -142,7 +146,7 @@ export function d3737(layup: Layup): D3737Result {
     return notApplicable(`ASTM D3737 covers laminations up to ${limit} thick (4.1.1).`);
   }
   const refusal = layup.reinforced
-    ? notApplicable('ASTM D3737 gives no bending value for a reinforced beam; ASTM D7199 does.')
+    ? notApplicable('ASTM D3737 gives no bending value for a reinforced beam.')
     : lacksInputs('ASTM D3737', missingInputs(layup.bands, BENDING_INPUTS, 'F_{bx}'));
   return withoutBending(layup, refusal);
 }
