@@ -148,6 +148,8 @@ export const stats: Command = {
     await inFile(path, async () => {
       const sheets = await readSheets(await readBytes(path, LIMITS.maxTableBytes));
       const table = chooseTable(sheets, name, options.sheet);
+      if (table.rows.length === 0 && table.skipped.length === 0)
+        throw new InputError('The table has no rows under its header.');
       const { rows, numbers, skipped, notes } = selectStrictly(table, {
         numbers: { results: { column: columnOf(table, name), required: true } },
         filters: options.where?.map((condition) => filterOf(table, condition)),

@@ -8,6 +8,18 @@ import type { Sheet } from './types';
 const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean =>
   mark.every((byte, index) => bytes[index] === byte);
 
+/** A UTF-8 file with one line added in Windows-1252 is neither, so each line is read on its own. */
+function textOf(bytes: Uint8Array): string {
+  const { text, encoding } = decodeText(bytes);
+  if (encoding !== 'windows-1252' || !/[ÂÃ][\xa0-\xbf]/.test(text)) return text;
+  // In Windows-1252 a character is a byte, so the lines have the same lengths in both.
+  return text.replace(/[^\r\n]+/g, (line, index: number) =>
+    /[^\x20-\x7e\t]/.test(line)
+      ? decodeText(bytes.subarray(index, index + line.length)).text
+      : line,
+  );
+}
+
 /** The sheets that hold anything. The content tells the format, whatever the file is called. */
 export async function readSheets(
   bytes: Uint8Array,
@@ -21,7 +33,7 @@ export async function readSheets(
   }
   const sheets = startsWith(bytes, 0x50, 0x4b, 3, 4)
     ? await readXlsx(bytes, options.onProgress)
-    : [readText(decodeText(bytes).text, options)];
+    : [readText(textOf(bytes), options)];
   const [first, ...others] = sheets.filter((sheet) => sheet.rows.length > 0);
   if (!first) throw new InputError('The file is empty.');
   return [first, ...others];

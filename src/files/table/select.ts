@@ -13,6 +13,10 @@ export interface Wanted {
   /** A row without it is skipped. */
   readonly required: boolean;
   readonly allowZero?: boolean;
+  /** Multiplies the file's numbers. Absent: 1. */
+  readonly size?: number;
+  /** After that, a value outside these is a slip. */
+  readonly limits?: readonly [number, number];
 }
 
 export interface Query {
@@ -25,7 +29,7 @@ export interface Query {
 /** Every row of the sheet is in `rows`, filtered out or skipped, or is the header or blank. */
 export interface Selection {
   readonly rows: readonly number[];
-  /** In the file's units; NaN where a row has none. */
+  /** NaN where a row has none. */
   readonly numbers: Readonly<Record<string, readonly number[]>>;
   readonly labels: Readonly<Record<string, readonly string[]>>;
   readonly filteredOut: number;
@@ -57,13 +61,16 @@ export function valuesOf(table: Table, column: number): { value: string; count: 
 
 type Problem = Omit<SkippedRow, 'row'>;
 
-function cellProblem(
-  name: string,
-  cell: Cell,
-  value: number,
-  allowZero = false,
-): Problem | undefined {
-  if (value > 0 || (value === 0 && allowZero)) return undefined;
+function cellProblem(name: string, cell: Cell, value: number, wanted: Wanted): Problem | undefined {
+  if (value > 0 || (value === 0 && wanted.allowZero)) {
+    const [least, most] = wanted.limits ?? [0, Infinity];
+    if (value >= least && value <= most) return undefined;
+    return {
+      reason: `${name} is ${cell}, which is not plausible`,
+      suspect: true,
+      implausible: wanted.column,
+    };
+  }
   const quoted = `"${String(cell).slice(0, 40)}"`;
   if (isMissing(cell))
     return { reason: `${name} is ${cell === '' ? 'empty' : quoted}`, suspect: false };
@@ -109,7 +116,7 @@ export function select(table: Table, query: Query): Selection {
     return {
       ...wanted,
       key,
-      values: negated ? values.map(Math.abs) : values,
+      values: values.map((value) => (negated ? -value : value) * (wanted.size ?? 1)),
       taken: [] as number[],
     };
   });
@@ -124,8 +131,13 @@ export function select(table: Table, query: Query): Selection {
   const gaps: SkippedRow[] = [];
   table.rows.forEach(({ number: row, cells }, index) => {
     if (!passing[index]) return;
-    const problems = numbers.map(({ column, values, allowZero }) =>
-      cellProblem(nameOf(column), cells[column] ?? '', values[index] ?? NaN, allowZero),
+    const problems = numbers.map((wanted) =>
+      cellProblem(
+        nameOf(wanted.column),
+        cells[wanted.column] ?? '',
+        wanted.values[index] ?? NaN,
+        wanted,
+      ),
     );
     const unnamed = labels.find(
       ({ column, required }) => required && !labelKey(cells[column] ?? ''),

@@ -33,6 +33,8 @@ export interface SkippedRow {
   readonly reason: string;
   /** It may hold a result that could not be read, so leaving it out may bias the sample. */
   readonly suspect: boolean;
+  /** The column whose number was read, and is out of range. */
+  readonly implausible?: number;
 }
 
 /** A sheet with its header found, and its data rows told from all others. */

@@ -1,0 +1,198 @@
+import { choiceField, flagField, numberField } from '../field';
+import { JOINT_FIELD } from '../grade-fields';
+import { FOOT } from '../units';
+import { FEWEST, type Setting, type TestKind } from './kind';
+import {
+  DENSITY,
+  JOINT_STRENGTH,
+  KNOT_POSITION,
+  KNOT_SIZE,
+  MODULUS_OF_ELASTICITY,
+  PIECE_LENGTH,
+  required,
+  strength,
+  TENSION_STRENGTH,
+  WIDTH,
+} from './measures';
+
+export const BASIS: Setting = {
+  field: choiceField(
+    'basis',
+    'Distribution of strength',
+    { lognormal: 'Lognormal', normal: 'Normal', nonParametric: 'None assumed (non-parametric)' },
+    'Lognormal is usual. The probability plot shows how well it fits.',
+  ),
+  initial: 'lognormal',
+};
+
+export function testLength(initial: number, help: string): Setting {
+  return {
+    field: numberField('testLength', 'Test length', 'length', [150, 12_000], { help }),
+    initial,
+  };
+}
+
+const unless =
+  (key: string): Setting['applies'] =>
+  (_, mapped) =>
+    !mapped.includes(key);
+
+const BOARDS: TestKind = {
+  title: 'Boards',
+  purpose:
+    'Tension strength, stiffness and density of your boards, the T-class they reach, and a grade.',
+  needs: `One row for each board tested in tension: at least ${FEWEST.boards}, or ${FEWEST.boards} from each growth area.`,
+  measures: [required(TENSION_STRENGTH), MODULUS_OF_ELASTICITY, DENSITY, WIDTH],
+  tags: [
+    {
+      key: 'area',
+      label: 'Growth area',
+      help: 'More areas mean a smaller sampling penalty.',
+      headings: [/growth|region|origin|herkunft|provenance|^source$|^area$/],
+    },
+  ],
+  settings: [
+    {
+      field: numberField('width', 'Board width', 'length', [30, 400], {
+        help: 'Strength is adjusted to 150\u00a0mm.',
+      }),
+      initial: 150,
+      applies: unless('width'),
+    },
+    testLength(2000, 'Between the grips. Strength is adjusted to 2000\u00a0mm.'),
+    BASIS,
+    {
+      field: flagField(
+        'withoutPenalty',
+        'Leave out the sampling penalty',
+        'Only if a classification report for this grade already exists.',
+      ),
+    },
+  ],
+};
+
+const FINGER_JOINTS: TestKind = {
+  title: 'Finger joints',
+  purpose: 'The characteristic joint strength f_{m,j,k} of your line, for any grade.',
+  needs: `One row for each joint: at least ${FEWEST.joints}.`,
+  measures: [required(JOINT_STRENGTH), MODULUS_OF_ELASTICITY, DENSITY],
+  settings: [
+    {
+      field: choiceField(
+        'mode',
+        'The joints were tested in',
+        { bending: 'Flatwise bending', tension: 'Tension' },
+        'Tension results are multiplied by 1.4.',
+      ),
+      initial: 'bending',
+    },
+    BASIS,
+  ],
+};
+
+const KNOTS: TestKind = {
+  title: 'Knot survey',
+  purpose: 'Your own knot data for ASTM D3737, in place of our estimates.',
+  needs:
+    'One row for each knot, from 100 pieces or 1000 ft. A piece without knots gets a row with its name alone.',
+  measures: [KNOT_POSITION, KNOT_SIZE, PIECE_LENGTH, WIDTH],
+  tags: [
+    required({
+      key: 'piece',
+      label: 'Piece',
+      headings: [/^(piece|board|brett)( (id|no|nr|number))?$/, /specimen|sample|^id$/],
+    }),
+  ],
+  settings: [
+    {
+      field: numberField('length', 'Piece length', 'span', [3 * FOOT, 20_000]),
+      applies: unless('length'),
+    },
+    {
+      field: numberField('width', 'Piece width', 'length', [30, 400], {
+        help: 'Not needed if sizes are shares of the width.',
+      }),
+      applies: unless('width'),
+    },
+    {
+      field: numberField('clearPieces', 'Knot-free pieces not listed', 'count', [0, 100_000], {
+        integer: true,
+      }),
+      initial: 0,
+    },
+    {
+      field: choiceField(
+        'percentile',
+        '99.5 percentile',
+        { line: 'From the line on probability paper', counted: 'Counted in the sample' },
+        'The line is the method of ISO/TR 19623 5.2.2.',
+      ),
+      initial: 'line',
+    },
+  ],
+};
+
+const BONDED_PAIRS: TestKind = {
+  title: 'Bonded pairs',
+  purpose: 'The tension strength of glued pairs of laminations, for AS/NZS 1328.',
+  needs: `One row for each pair: at least ${FEWEST.other}.`,
+  measures: [required(TENSION_STRENGTH), MODULUS_OF_ELASTICITY],
+  settings: [testLength(1800, 'Strength is adjusted to the standard 1800\u00a0mm.'), BASIS],
+};
+
+const LAMSTOCK: TestKind = {
+  title: 'Lamstock',
+  purpose: 'Distributions and correlations of lumber for reinforced beams, by ASTM D7199.',
+  needs: `One row for each piece, with at least ${FEWEST.other} results in each column. Cells may be empty.`,
+  measures: [
+    {
+      ...TENSION_STRENGTH,
+      key: 'UTS',
+      label: 'Tension strength, UTS',
+      doubts: [
+        ...(TENSION_STRENGTH.doubts ?? []),
+        [/joint|\bfj\b|compr|\bucs\b/, 'looks like another strength'],
+      ],
+    },
+    { ...MODULUS_OF_ELASTICITY, label: 'Long-span modulus, E' },
+    strength('UCS', 'Compression strength, UCS', [/\bucs\b|compr|druck/]),
+    strength('fingerJoint', 'Finger-joint tension strength', [/joint|\bfj\b/]),
+    {
+      key: 'm',
+      label: 'Softening slope, m',
+      help: 'The fall of stress after the peak in compression, as a ratio to E.',
+      quantity: 'ratio',
+      units: [],
+      usual: [0.001, 0.6],
+      headings: [/^m$|soften/],
+    },
+  ],
+  settings: [
+    testLength(8 * FOOT, 'The clear length of the tension test.'),
+    {
+      field: choiceField('family', 'Distributions', {
+        best: 'The best fit for each',
+        lognormal: 'Lognormal',
+        normal: 'Normal',
+        weibull: 'Weibull',
+      }),
+      initial: 'best',
+    },
+    {
+      field: {
+        ...JOINT_FIELD,
+        help: 'The table has no joint results, so they are estimated from this.',
+      },
+      applies: unless('fingerJoint'),
+    },
+  ],
+};
+
+/** Imports that end in a grade, by their route. */
+export const GRADE_KINDS = {
+  boards: BOARDS,
+  'finger-joints': FINGER_JOINTS,
+  knots: KNOTS,
+  'bonded-pairs': BONDED_PAIRS,
+  lamstock: LAMSTOCK,
+} as const;

@@ -1,0 +1,160 @@
+import { evaluate, overview, type Overview } from '../engine/test-data/evaluate';
+import { templateOf } from '../engine/test-data/templates';
+import type { Evaluation, Prediction } from '../engine/test-data/types';
+import { DecimalMarkError } from '../files/table/column';
+import { extract, type Extracted, type Extraction } from '../files/table/extract';
+import { checkTableSize } from '../files/table/limits';
+import { readSheets } from '../files/table/read';
+import { profilesOf, type ColumnProfile } from '../files/table/suggest';
+import { tableOf } from '../files/table/table';
+import type { Delimiter, Row, Sheet, SkippedRow, Table } from '../files/table/types';
+import type { Design } from '../model/design';
+import { InputError } from '../model/input-error';
+import { resolveLayup } from '../model/layup';
+import { MADE_UP_TITLE, type Settings } from '../model/test-data/kind';
+import { TEST_KINDS, type KindId } from '../model/test-data/kinds';
+
+/** A file or pasted text, and how to read it. What is absent is found out. */
+export interface Source {
+  /** Tells one content from another, so that the worker parses it once. */
+  readonly id: number;
+  readonly name: string;
+  readonly content: Blob;
+  readonly delimiter?: Delimiter;
+  readonly sheet?: number;
+  readonly headerRow?: number;
+}
+
+export interface Preview {
+  readonly sheets: readonly string[];
+  readonly sheet: number;
+  readonly delimiter?: Delimiter;
+  readonly headerRow: number;
+  readonly columns: readonly ColumnProfile[];
+  readonly rowCount: number;
+  readonly firstRows: readonly Row[];
+  /** It still has a template's title. */
+  readonly madeUp: boolean;
+}
+
+export interface Request extends Extraction {
+  readonly kind: KindId;
+  readonly settings: Settings;
+  readonly design?: Design;
+  readonly prediction?: Prediction;
+}
+
+/** The fate of every row. */
+export interface Account {
+  readonly used: number;
+  readonly filteredOut: number;
+  readonly skipped: number;
+  readonly gaps: number;
+  readonly suspect: number;
+  /** The first of the skipped rows and the gaps, the suspect ones before the rest. */
+  readonly listed: readonly Omission[];
+  readonly notes: readonly string[];
+}
+
+export interface Omission extends SkippedRow {
+  /** The rest of the row is used. */
+  readonly cellOnly: boolean;
+}
+
+export type Outcome =
+  | { readonly problem: string; readonly asksDecimalMark: boolean }
+  | { readonly account: Account; readonly evaluation: Evaluation; readonly overview: Overview };
+
+const PREVIEW_ROWS = 6;
+const MOST_LISTED = 200;
+
+let parsed: { readonly key: string; readonly sheets: [Sheet, ...Sheet[]] } | undefined;
+let shaped:
+  { readonly sheet: Sheet; readonly headerRow?: number; readonly table: Table } | undefined;
+
+async function open(
+  source: Source,
+  onProgress?: (fraction: number) => void,
+): Promise<{ sheets: Sheet[]; sheet: Sheet; table: Table }> {
+  const { id, content, delimiter, headerRow } = source;
+  const key = JSON.stringify([id, delimiter]);
+  if (parsed?.key !== key) {
+    parsed = shaped = undefined;
+    checkTableSize(content.size);
+    const bytes = await content.arrayBuffer().catch(() => {
+      throw new InputError(
+        'The file could not be read. It may have been moved or changed: choose it again.',
+      );
+    });
+    parsed = { key, sheets: await readSheets(new Uint8Array(bytes), { delimiter, onProgress }) };
+  }
+  const { sheets } = parsed;
+  const longest = sheets.reduce((most, other) =>
+    other.rows.length > most.rows.length ? other : most,
+  );
+  const sheet = sheets[source.sheet ?? -1] ?? longest;
+  if (shaped?.sheet !== sheet || shaped.headerRow !== headerRow) {
+    shaped = { sheet, headerRow, table: tableOf(sheet, headerRow) };
+  }
+  return { sheets, sheet, table: shaped.table };
+}
+
+function omissionsOf({ skipped, gaps }: Extracted): Omission[] {
+  return [
+    ...skipped.map((row) => ({ ...row, cellOnly: false })),
+    ...gaps.map((row) => ({ ...row, cellOnly: true })),
+  ].sort((a, b) => Number(b.suspect) - Number(a.suspect) || a.row - b.row);
+}
+
+function accountOf(data: Extracted): Account {
+  const omissions = omissionsOf(data);
+  return {
+    used: data.rows.length,
+    filteredOut: data.filteredOut,
+    skipped: data.skipped.length,
+    gaps: data.gaps.length,
+    suspect: omissions.filter((row) => row.suspect).length,
+    listed: omissions.slice(0, MOST_LISTED),
+    notes: data.notes,
+  };
+}
+
+export const testDataApi = {
+  template: templateOf,
+
+  async preview(source: Source, onProgress?: (fraction: number) => void): Promise<Preview> {
+    const { sheets, sheet, table } = await open(source, onProgress);
+    return {
+      sheets: sheets.map(({ name }) => name),
+      sheet: sheets.indexOf(sheet),
+      delimiter: table.delimiter,
+      headerRow: table.headerRow,
+      columns: profilesOf(table),
+      rowCount: table.rows.length,
+      firstRows: table.rows.slice(0, PREVIEW_ROWS),
+      madeUp: sheet.rows[0]?.cells[0] === MADE_UP_TITLE,
+    };
+  },
+
+  async evaluate(source: Source, request: Request): Promise<Outcome> {
+    const { kind, settings, design, prediction } = request;
+    const { table } = await open(source);
+    try {
+      const data = extract(table, TEST_KINDS[kind], request);
+      const study = { data, settings, prediction, layup: design && resolveLayup(design) };
+      return {
+        account: accountOf(data),
+        evaluation: evaluate(kind, study),
+        overview: overview(kind, study),
+      };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { problem: error.message, asksDecimalMark: error instanceof DecimalMarkError };
+    }
+  },
+
+  /** All of them, where the account lists only the first. */
+  async omissions(source: Source, request: Request): Promise<Omission[]> {
+    return omissionsOf(extract((await open(source)).table, TEST_KINDS[request.kind], request));
+  },
+};

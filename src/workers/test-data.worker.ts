@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { testDataApi } from './test-data-api';
+
+expose(testDataApi);
