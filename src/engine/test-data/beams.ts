@@ -1,5 +1,5 @@
 import type { Layup } from '../../model/layup';
-import { ALLOWABLE_FACTOR } from '../../model/standards/ansi-a190';
+import { CHARACTERISTIC_TO_ALLOWABLE } from '../../model/standards/d3737';
 import { FEWEST } from '../../model/test-data/kind';
 import { LOADING_FACTORS, VOLUME_EXPONENT, volumeEffect } from '../methods/d3737/size';
 import { isSouthernPine } from '../methods/d3737/stress-class';
@@ -44,10 +44,10 @@ function usValue(layup: Layup, { strengths, E }: BeamResults): MethodResult {
     id: 'allowable',
     label: 'Allowable bending stress, at the size tested',
     symbol: 'F_{b}',
-    value: bending.limit.value / ALLOWABLE_FACTOR,
+    value: bending.limit.value / CHARACTERISTIC_TO_ALLOWABLE,
     quantity: 'stress',
     clause: CLAUSE,
-    formula: `f / ${ALLOWABLE_FACTOR}`,
+    formula: `f / ${CHARACTERISTIC_TO_ALLOWABLE}`,
     inputs: { f: fromStep(bending.limit) },
   });
   const reference = layup.reinforced ? undefined : atStandardBeam(layup, allowable);
@@ -55,7 +55,7 @@ function usValue(layup: Layup, { strengths, E }: BeamResults): MethodResult {
   const detail = detailOf({
     headline: allowable.id,
     summary: idsOf(bending.limit, reference, E?.mean),
-    governs: `The 5 % value over ${ALLOWABLE_FACTOR}, at the size and loading tested.${compare}`,
+    governs: `The 5 % value over ${CHARACTERISTIC_TO_ALLOWABLE}, at the size and loading tested.${compare}`,
     groups: [
       {
         title: 'Bending strength',

@@ -1,5 +1,6 @@
 import { FEWEST } from '../../model/test-data/kind';
-import { PSI } from '../../model/units';
+import { fifthPercentileModulus } from '../methods/d3737/builder/e-rated';
+import { QUALIFICATION_FACTOR } from '../methods/d3737/end-joints';
 import { quantile, sorted } from '../statistics/sample';
 import { fromStep, step } from '../working/build';
 import type { Step } from '../working/types';
@@ -16,7 +17,6 @@ import {
   Unmet,
 } from './study';
 import type { Evaluation, Study } from './types';
-import { END_JOINT_FACTOR } from '../../model/standards/ansi-a190';
 
 const TENSION: Subject = {
   id: 'tension',
@@ -86,17 +86,7 @@ function modulusChecks(study: Study, values: readonly number[]): Checks {
     clause,
     note: 'Counted in the sample, linear between neighbors.',
   });
-  const lowTarget = step({
-    id: 'E.lowTarget',
-    label: 'Required 5th percentile',
-    symbol: 'E_{05,req}',
-    value: 0.955 * target.value - 233_000 * PSI,
-    quantity,
-    clause: 'ASTM D3737 Eq A2.1',
-    formula: '0.955 * E - 233000',
-    units: 'US',
-    inputs: { E: fromStep(target) },
-  });
+  const lowTarget = fifthPercentileModulus(fromStep(target));
   return withMargins(
     [...steps, meanTarget, low, lowTarget],
     [
@@ -189,7 +179,7 @@ export function endJoints(study: Study): Evaluation {
   );
   const joint = lowerLimit(values, TENSION, { basis: basisOf(study), clause });
   const required = multipleOf(
-    END_JOINT_FACTOR,
+    QUALIFICATION_FACTOR,
     'QSL',
     numberSetting(study, 'allowable', 'qualification stress level'),
     clause,
@@ -199,10 +189,10 @@ export function endJoints(study: Study): Evaluation {
     id: 'highest',
     label: 'Highest stress level that these joints carry',
     symbol: 'QSL_{max}',
-    value: joint.limit.value / END_JOINT_FACTOR,
+    value: joint.limit.value / QUALIFICATION_FACTOR,
     quantity: 'stress',
     clause,
-    formula: `f / ${END_JOINT_FACTOR}`,
+    formula: `f / ${QUALIFICATION_FACTOR}`,
     inputs: { f: fromStep(joint.limit) },
   });
   const { verdict, governs } = verdictOn([check], clause);

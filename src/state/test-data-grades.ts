@@ -1,0 +1,36 @@
+import { builtInGrade } from '../catalog/grades';
+import type { Findings } from '../engine/test-data/types';
+import { editZones } from '../model/edits/zones';
+import type { Grade } from '../model/grade';
+import { borrowedInputs, withTestedInputs } from '../model/test-data/apply';
+import { editDesign } from './design';
+
+/** The grade that saving would give: a new one, `base` updated, or a copy of it under `id`. */
+export function gradeFromTests(
+  id: string,
+  base: Grade | undefined,
+  { inputs = [], nearestGrade = '' }: Findings,
+  sample: string,
+): Grade {
+  if (base?.id === id) return withTestedInputs(base, inputs, sample);
+  if (base)
+    return withTestedInputs(
+      { ...base, id, description: `${base.id} with ${sample}` },
+      inputs,
+      sample,
+    );
+  const nearest = builtInGrade(nearestGrade);
+  const borrowed = nearest ? borrowedInputs(nearest, inputs) : [];
+  return withTestedInputs({ id, description: `From ${sample}` }, [...inputs, ...borrowed], sample);
+}
+
+/** Puts the grade, with its own joints, in every zone that has the grade `replaced`. One undo step. */
+export function putInDesign(grade: Grade, replaced: string): void {
+  editDesign((design) =>
+    design.zones.reduce(
+      (soFar, { grade: id }, zone) =>
+        id === replaced ? editZones(soFar, { kind: 'replace', zone, grade }) : soFar,
+      design,
+    ),
+  );
+}

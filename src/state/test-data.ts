@@ -1,0 +1,112 @@
+import { proxy } from 'comlink';
+import { create } from 'zustand';
+import type { Template } from '../engine/test-data/templates';
+import type { Filter } from '../files/table/select';
+import type { Mapping } from '../files/table/suggest';
+import type { DecimalMark } from '../files/table/types';
+import { initialSettings, type Settings } from '../model/test-data/kind';
+import { TEST_KINDS, type KindId } from '../model/test-data/kinds';
+import { WorkerBridge } from '../workers/bridge';
+import type {
+  Omission,
+  Outcome,
+  Preview,
+  Request,
+  Source,
+  testDataApi,
+} from '../workers/test-data-api';
+import { useJob, type JobSlot } from './jobs';
+
+export type {
+  Account,
+  Omission,
+  Outcome,
+  Preview,
+  Request,
+  Source,
+} from '../workers/test-data-api';
+
+/** One import as the user has set it up. It outlives the page, so that a look at the design loses nothing. */
+export interface ImportSession {
+  readonly source?: Source;
+  /** Absent: as suggested. */
+  readonly mapping?: Mapping;
+  readonly filters?: readonly Filter[];
+  readonly groupBy?: number;
+  readonly decimal?: DecimalMark;
+  /** The user has checked the columns and units. */
+  readonly confirmed?: boolean;
+  readonly settings: Settings;
+}
+
+const bridge = new WorkerBridge<typeof testDataApi>(
+  () => new Worker(new URL('../workers/test-data.worker.ts', import.meta.url), { type: 'module' }),
+);
+
+const useSessions = create<Partial<Record<KindId, ImportSession>>>(() => ({}));
+const FRESH = new Map<KindId, ImportSession>();
+let sources = 0;
+
+function sessionOf(kind: KindId, sessions = useSessions.getState()): ImportSession {
+  const fresh = FRESH.get(kind) ?? { settings: initialSettings(TEST_KINDS[kind]) };
+  FRESH.set(kind, fresh);
+  return sessions[kind] ?? fresh;
+}
+
+export function useImportSession(kind: KindId): ImportSession {
+  return useSessions((sessions) => sessionOf(kind, sessions));
+}
+
+export function changeImport(kind: KindId, change: Partial<ImportSession>): void {
+  useSessions.setState({ [kind]: { ...sessionOf(kind), ...change } });
+}
+
+/** Another way to read the same content. Its columns may differ, so they are chosen anew. */
+export function reread(kind: KindId, source: Source): void {
+  useSessions.setState({ [kind]: { source, settings: sessionOf(kind).settings } });
+}
+
+/** The settings describe a test, so they never carry over to another table. */
+export function startImport(
+  kind: KindId,
+  name: string,
+  content: Blob,
+  settings: Settings = {},
+): void {
+  const source = { id: ++sources, name, content };
+  useSessions.setState({
+    [kind]: { source, settings: { ...initialSettings(TEST_KINDS[kind]), ...settings } },
+  });
+}
+
+export function closeImport(kind: KindId): void {
+  useSessions.setState({ [kind]: undefined });
+}
+
+export function loadTemplate(kind: KindId): Promise<Template> {
+  return bridge.call((api) => api.template(kind));
+}
+
+export function usePreview(source: Source): JobSlot<Preview> {
+  return useJob(
+    (signal, report) =>
+      bridge.run(signal, (api) =>
+        api.preview(
+          source,
+          proxy((fraction) => report(undefined, fraction)),
+        ),
+      ),
+    [source],
+  );
+}
+
+export function useOutcome(source: Source, request: Request): JobSlot<Outcome> {
+  return useJob(
+    (signal) => bridge.run(signal, (api) => api.evaluate(source, request)),
+    [source, JSON.stringify(request)],
+  );
+}
+
+export function loadOmissions(source: Source, request: Request): Promise<Omission[]> {
+  return bridge.call((api) => api.omissions(source, request));
+}

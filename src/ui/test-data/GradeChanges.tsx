@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { valueAt, type NumberField } from '../../model/field';
+import type { Grade } from '../../model/grade';
+import { GRADE_FIELDS, provenanceOf } from '../../model/grade-fields';
+import { VARIABLE_FIELDS } from '../../model/inputs/d7199';
+import { Amount } from '../controls/Amount';
+import { DataTable, type Column } from '../controls/DataTable';
+import { RichText } from '../controls/RichText';
+import { OriginBadge } from '../working/OriginBadge';
+import styles from './test-data.module.css';
+
+const FIELDS = [...GRADE_FIELDS, ...Object.values(VARIABLE_FIELDS)].filter(
+  (field) => field.kind === 'number',
+);
+
+function valueOf(grade: Grade, { path, quantity }: NumberField): ReactNode {
+  const value = valueAt(grade, path);
+  if (typeof value === 'number') return <Amount value={value} quantity={quantity} />;
+  return value ? 'a distribution' : '–';
+}
+
+/** The inputs that saving sets, beside what they were. */
+export function GradeChanges({
+  base,
+  grade,
+}: {
+  readonly base?: Grade;
+  readonly grade: Grade;
+}): ReactNode {
+  const changed = FIELDS.filter(
+    ({ path }) => grade.origins?.[path] && grade.origins[path] !== base?.origins?.[path],
+  );
+  const columns: Column<NumberField>[] = [
+    { id: 'input', header: 'Input', cell: ({ label }) => label },
+    ...(base
+      ? [
+          {
+            id: 'before',
+            header: 'Now',
+            numeric: true,
+            cell: (field: NumberField) => valueOf(base, field),
+          },
+        ]
+      : []),
+    {
+      id: 'after',
+      header: base ? 'Becomes' : 'Value',
+      numeric: true,
+      cell: (field) => <strong>{valueOf(grade, field)}</strong>,
+    },
+    {
+      id: 'origin',
+      header: 'Recorded origin',
+      cell: ({ path }) => {
+        const { origin, source } = provenanceOf(grade, path);
+        return (
+          <span className={styles.origin}>
+            {origin === 'estimated' && <OriginBadge origin={origin} />} <RichText text={source} />
+          </span>
+        );
+      },
+    },
+  ];
+  return <DataTable label="What the grade gets" rows={changed} columns={columns} />;
+}

@@ -1,0 +1,81 @@
+import { extent, line } from 'd3';
+import type { ReactNode } from 'react';
+import type { Family } from '../../engine/statistics/fit';
+import type { Point, ProbabilityPaper } from '../../engine/test-data/types';
+import { Figure } from '../charts/Figure';
+import type { LegendItem } from '../charts/Legend';
+import { Plot } from '../charts/Plot';
+
+export const FAMILY_LOOKS: Readonly<Record<Family, LegendItem>> = {
+  lognormal: { label: 'Lognormal', color: 'var(--series-1)', mark: 'line' },
+  normal: { label: 'Normal', color: 'var(--series-3)', mark: 'line', dash: '6 4' },
+  weibull: { label: 'Weibull', color: 'var(--series-4)', mark: 'line', dash: '2 3' },
+};
+
+const DOT = 'var(--text-muted)';
+const MARK = 'var(--series-2)';
+
+interface Props {
+  readonly paper: ProbabilityPaper;
+  readonly caption: string;
+  readonly actions?: ReactNode;
+}
+
+export function PaperPlot({ paper, caption, actions }: Props): ReactNode {
+  const { label, quantity, points, curves, ticks, mark } = paper;
+  const all = [...points, mark, ...curves.flatMap((curve) => curve.points)];
+  const [low = 0, high = 1] = extent(all, (point) => point.value);
+  const [lowest = -2, highest = 2] = extent(all, (point) => point.z);
+  const scores = [lowest - 0.2, highest + 0.2] as const;
+  const legend: LegendItem[] = [
+    { label: 'Results', color: DOT, mark: 'dot' },
+    ...curves.map(({ family }) => FAMILY_LOOKS[family]),
+    { label: mark.label, color: MARK, mark: 'ring' },
+  ];
+  return (
+    <Figure title="Probability plot" legend={legend} caption={caption} actions={actions}>
+      <Plot
+        label={`${label} on normal probability paper`}
+        height={300}
+        x={{ domain: [low, high], label, quantity, nice: true }}
+        y={{
+          domain: scores,
+          label: 'Share of results below',
+          ticks: ticks.filter(({ value }) => value > scores[0] && value < scores[1]),
+        }}
+      >
+        {({ x, y }) => {
+          const path = line<Point>(
+            ({ value }) => x(value),
+            ({ z }) => y(z),
+          );
+          return (
+            <>
+              {points.map(({ value, z }) => (
+                <circle key={z} cx={x(value)} cy={y(z)} r={2.2} fill={DOT} fillOpacity={0.7} />
+              ))}
+              {curves.map(({ family, points: along }) => (
+                <path
+                  key={family}
+                  d={path(along) ?? ''}
+                  fill="none"
+                  stroke={FAMILY_LOOKS[family].color}
+                  strokeDasharray={FAMILY_LOOKS[family].dash}
+                  strokeWidth={1.6}
+                />
+              ))}
+              <circle
+                cx={x(mark.value)}
+                cy={y(mark.z)}
+                r={6}
+                fill="none"
+                stroke={MARK}
+                strokeWidth={2}
+              />
+            </>
+          );
+        }}
+      </Plot>
+    </Figure>
+  );
+}

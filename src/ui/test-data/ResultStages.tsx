@@ -1,0 +1,180 @@
+import type { ReactNode } from 'react';
+import type { Overview } from '../../engine/test-data/evaluate';
+import type { Evaluation } from '../../engine/test-data/types';
+import type { Mapping } from '../../files/table/suggest';
+import type { DecimalMark } from '../../files/table/types';
+import { GRADE_KINDS } from '../../model/test-data/grade-kinds';
+import type { KindId } from '../../model/test-data/kinds';
+import { useDesign } from '../../state/design';
+import {
+  changeImport,
+  loadOmissions,
+  useImportSession,
+  useOutcome,
+  type Preview,
+  type Request,
+  type Source,
+} from '../../state/test-data';
+import { Callout } from '../controls/Callout';
+import { classes } from '../controls/classes';
+import { Segmented } from '../controls/Segmented';
+import { SlotStatus } from '../controls/SlotStatus';
+import { indexSteps } from '../working/steps';
+import { TableSection } from '../working/TableSection';
+import { Finding } from './Finding';
+import { GradeStage } from './GradeStage';
+import { GroupComparison } from './GroupComparison';
+import { PaperPlot } from './PaperPlot';
+import { RowAccount } from './RowAccount';
+import { describeFilters } from './RowFilters';
+import { SampleDetails } from './SampleDetails';
+import { Stage, StagesAhead } from './Stage';
+import styles from './test-data.module.css';
+import { TestedDesign, TestsOverSimulation } from './TestedBeams';
+import { TestSettings } from './TestSettings';
+import { useSimulated, type Simulated } from './use-simulated';
+
+const MARKS: readonly { value: DecimalMark; label: string }[] = [
+  { value: 'point', label: 'Point: 1,234.5' },
+  { value: 'comma', label: 'Comma: 1.234,5' },
+];
+
+function Outliers({ overview }: { readonly overview: Overview }): ReactNode {
+  return overview.descriptions
+    .filter(({ outliers }) => outliers.length > 0)
+    .map(({ key, label, outliers }) => (
+      <Callout key={key} tone="warning">
+        {`${label}: check row ${outliers.slice(0, 10).join(', ')}${outliers.length > 10 ? ' and others' : ''}, which is far from the other results and is included.`}
+      </Callout>
+    ));
+}
+
+interface FindingsProps {
+  readonly evaluation: Evaluation;
+  readonly overview: Overview;
+  readonly simulated?: Simulated | string;
+}
+
+function Findings({ evaluation, overview, simulated }: FindingsProps): ReactNode {
+  if (evaluation.status !== 'ok') return <Finding result={evaluation} />;
+  const { detail, paper, parts = [] } = evaluation;
+  const [tested] = overview.descriptions;
+  return (
+    <>
+      <div className={styles.pair}>
+        <Finding result={evaluation} />
+        {paper && (
+          <PaperPlot
+            paper={paper}
+            caption="Each dot is a sum of knots, and the share of 1 ft windows that do not exceed it."
+          />
+        )}
+        {simulated !== undefined && tested && (
+          <TestsOverSimulation tested={tested} simulated={simulated} />
+        )}
+        {detail.tables.map((table) => (
+          <TableSection key={table.id} table={table} steps={indexSteps(detail.groups)} />
+        ))}
+      </div>
+      {parts.length > 0 && (
+        <div className={styles.pair}>
+          {parts.map((part) => (
+            <Finding key={part.title} {...part} />
+          ))}
+        </div>
+      )}
+    </>
+  );
+}
+
+interface Props {
+  readonly kind: KindId;
+  readonly source: Source;
+  readonly preview: Preview;
+  readonly mapping: Mapping;
+}
+
+export function ResultStages({ kind, source, preview, mapping }: Props): ReactNode {
+  const { settings, filters, groupBy, decimal } = useImportSession(kind);
+  const design = useDesign();
+  const simulated = useSimulated();
+  const beams = kind === 'beams';
+  const request: Request = {
+    ...{ kind, settings, mapping, filters, groupBy, decimal },
+    ...(beams && {
+      design,
+      prediction: typeof simulated === 'string' ? undefined : simulated.prediction,
+    }),
+  };
+  const slot = useOutcome(source, request);
+  const outcome = slot.value;
+  const refused = outcome && 'problem' in outcome ? outcome : undefined;
+  const found = outcome && 'account' in outcome ? outcome : undefined;
+  const notes = found?.account.notes ?? [];
+  const marksMatter =
+    decimal !== undefined ||
+    refused?.asksDecimalMark ||
+    notes.some((note) => note.includes('decimal mark'));
+  const sheet = preview.sheets.length > 1 ? [`sheet ${preview.sheets[preview.sheet]}`] : [];
+  const sample = [
+    preview.madeUp ? 'made-up example data' : source.name,
+    ...sheet,
+    ...describeFilters(preview.columns, filters),
+  ].join(', ');
+  const stale = slot.state !== 'done';
+
+  return (
+    <>
+      <Stage number={3} title="Results">
+        {beams && <TestedDesign />}
+        <TestSettings kind={kind} mapping={mapping} />
+        {(slot.state === 'error' || !outcome) && (
+          <SlotStatus label="Evaluating the results" slot={slot} />
+        )}
+        <div className={classes('stack', stale && 'stale')} data-state={slot.state}>
+          {refused && (
+            <Callout tone="error">
+              <span>{refused.problem}</span>
+            </Callout>
+          )}
+          {notes.map((note) => (
+            <Callout key={note}>
+              <span>{note}</span>
+            </Callout>
+          ))}
+          {marksMatter && (
+            <div className="row">
+              <span>The file’s decimal mark</span>
+              <Segmented
+                label="Decimal mark"
+                options={MARKS}
+                value={decimal}
+                onChange={(mark) => changeImport(kind, { decimal: mark })}
+              />
+            </div>
+          )}
+          {found && (
+            <>
+              <RowAccount account={found.account} loadAll={() => loadOmissions(source, request)} />
+              <Outliers overview={found.overview} />
+              <Findings {...found} simulated={beams ? simulated : undefined} />
+              <SampleDetails overview={found.overview} />
+              <GroupComparison kind={kind} preview={preview} overview={found.overview} />
+            </>
+          )}
+        </div>
+      </Stage>
+      {found?.evaluation.status === 'ok' && found.evaluation.inputs ? (
+        <GradeStage
+          kind={kind}
+          findings={found.evaluation}
+          sample={sample}
+          madeUp={preview.madeUp}
+          stale={stale}
+        />
+      ) : (
+        <StagesAhead from={4} toGrade={kind in GRADE_KINDS} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+import { useState, type ReactNode } from 'react';
+import { isTimberZone } from '../../model/edits/zones';
+import type { Grade } from '../../model/grade';
+import { useDesign } from '../../state/design';
+import { hrefOf, navigate } from '../../state/route';
+import { putInDesign } from '../../state/test-data-grades';
+import { Button, ButtonLink } from '../controls/Button';
+import { Callout } from '../controls/Callout';
+import { Select } from '../controls/Select';
+import styles from './test-data.module.css';
+
+const focus = (element: HTMLElement | null): void => element?.focus({ preventScroll: true });
+
+interface Props {
+  readonly grade: Grade;
+  /** The id of the grade that it was made from. */
+  readonly base?: string;
+  readonly onAgain: () => void;
+}
+
+/** The way on from a saved grade: into the open design, or to the editor. */
+export function SavedGrade({ grade, base, onAgain }: Props): ReactNode {
+  const design = useDesign();
+  const ids = [
+    ...new Set(design.zones.filter((zone) => isTimberZone(design, zone)).map((zone) => zone.grade)),
+  ];
+  const [replaced, setReplaced] = useState(ids.find((id) => id === base) ?? ids[0] ?? '');
+  const zones = design.zones.filter((zone) => zone.grade === grade.id);
+  const overridden =
+    zones.some((zone) => zone.fingerJointStrength !== undefined) &&
+    grade.origins?.fingerJointStrength?.origin === 'user';
+  const put = (id: string): void => {
+    putInDesign(grade, id);
+    navigate('design');
+  };
+  return (
+    <>
+      <p ref={focus} tabIndex={-1} className={styles.saved}>
+        <strong>{grade.id}</strong> is saved, and is in the palette
+        {zones.length > 0 && ' and the open design'}.
+      </p>
+      {overridden && (
+        <Callout tone="warning">
+          The zones of the open design set a joint strength of their own, which wins over the
+          grade’s.
+        </Callout>
+      )}
+      <div className="row">
+        {zones.length === 0 && (
+          <>
+            <Select
+              label="In place of"
+              labelAt="beside"
+              options={ids.map((id) => ({ value: id, label: id }))}
+              value={replaced}
+              onChange={setReplaced}
+            />
+            <Button variant="primary" onClick={() => put(replaced)}>
+              Use it in the design
+            </Button>
+          </>
+        )}
+        {overridden && (
+          <Button variant="primary" onClick={() => put(grade.id)}>
+            Use the tested joints in the design
+          </Button>
+        )}
+        {zones.length > 0 && <ButtonLink href={hrefOf('design')}>See the design</ButtonLink>}
+        <ButtonLink href={hrefOf('grades', 'edit', grade.id)}>Open it in the editor</ButtonLink>
+        {grade.origins?.fingerJointStrength?.origin === 'estimated' && grade.tension && (
+          <ButtonLink href={hrefOf('grades', 'import', 'finger-joints')}>
+            Add finger-joint tests
+          </ButtonLink>
+        )}
+        <Button variant="link" onClick={onAgain}>
+          Put the results into another grade
+        </Button>
+      </div>
+    </>
+  );
+}

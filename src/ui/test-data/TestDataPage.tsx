@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import { GRADE_KINDS } from '../../model/test-data/grade-kinds';
+import type { TestKind } from '../../model/test-data/kind';
+import { isKindId } from '../../model/test-data/kinds';
+import { VERDICT_KINDS } from '../../model/test-data/verdict-kinds';
+import { hrefOf, useRoute } from '../../state/route';
+import { RichText } from '../controls/RichText';
+import { ImportPage } from './ImportPage';
+import styles from './test-data.module.css';
+
+interface ListProps {
+  readonly title: string;
+  readonly kinds: Readonly<Record<string, TestKind>>;
+}
+
+function KindList({ title, kinds }: ListProps): ReactNode {
+  return (
+    <section className="stack">
+      <h2>{title}</h2>
+      <ul className={styles.kinds}>
+        {Object.entries(kinds).map(([id, kind]) => (
+          <li key={id}>
+            <a href={hrefOf('grades', 'import', id)}>
+              <strong>{kind.title}</strong>{' '}
+              <span className="muted">
+                <RichText text={kind.purpose} />
+              </span>
+            </a>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+export function TestDataPage(): ReactNode {
+  const [, , kind] = useRoute();
+  if (isKindId(kind)) return <ImportPage key={kind} kind={kind} />;
+  return (
+    <div className={styles.menu}>
+      <p className="muted">
+        What did you test? Each import reads a CSV, TSV or XLSX file or pasted cells, and has an
+        example to try. Your data stay in this browser.
+      </p>
+      <KindList title="From tests to a grade" kinds={GRADE_KINDS} />
+      <KindList title="From tests to a verdict" kinds={VERDICT_KINDS} />
+    </div>
+  );
+}
