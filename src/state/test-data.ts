@@ -93,7 +93,7 @@ export function usePreview(source: Source): JobSlot<Preview> {
       bridge.run(signal, (api) =>
         api.preview(
           source,
-          proxy((fraction) => report(undefined, fraction)),
+          proxy((fraction: number) => report(undefined, fraction)),
         ),
       ),
     [source],
