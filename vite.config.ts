@@ -55,5 +55,6 @@ export default defineConfig({
     // scripts/check-first-load.ts holds the limit that matters.
     chunkSizeWarningLimit: 1000,
     reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

@@ -1,4 +1,8 @@
+import { existsSync } from 'node:fs';
 import { attempt, installWhatIsMissing, stop } from './steps.js';
+
+// In a checkout, npm prepares the package before every `npx glulam-layup`.
+if (process.env.npm_command === 'exec' && existsSync('dist/cli')) process.exit(0);
 
 installWhatIsMissing();
 console.error('Building the app…');
