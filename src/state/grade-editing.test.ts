@@ -87,7 +87,7 @@ test('a new name must be free', () => {
 
 test('half of the knot data, or no slope of grain, raises a doubt', () => {
   const without = (path) => doubtsAbout(withInput(builtInGrade('DF-L2'), path, undefined));
-  expect(doubtsAbout(builtInGrade('DF-L2'))).toEqual([]);
-  expect(without('d3737.knotSpread')[0].text).toContain('only once both');
-  expect(without('d3737.slopeOfGrain')[0].text).toContain('E-rated');
+  expect(doubtsAbout(builtInGrade('DF-L2'))).toEqual({});
+  expect(without('d3737.knotSpread')['d3737.knotSpread']).toContain('only once');
+  expect(without('d3737.slopeOfGrain')['d3737.slopeOfGrain']).toContain('E-rated');
 });

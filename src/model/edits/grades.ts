@@ -23,32 +23,27 @@ export function withGradeRenamed(design: Design, from: string, to: string): Desi
   };
 }
 
-interface Doubt {
-  /** The block of the grade that it is about. Absent: the grade itself. */
-  readonly block?: 'd3737';
-  readonly text: string;
-}
+const KNOT_PAIRS = [
+  ['knotMean', 'knotSpread'],
+  ['compressionKnotMean', 'compressionKnotSd'],
+] as const;
 
-/** Inputs that are each in range, but unlikely or of no effect together. */
-export function doubtsAbout(grade: Grade): Doubt[] {
-  if (isReinforcement(grade)) return [];
+/** Why an input that is in range is unlikely, or of no effect, beside the others. By field path. */
+export function doubtsAbout(grade: Grade): Readonly<Record<string, string>> {
+  if (isReinforcement(grade)) return {};
   const { d3737 = {}, densityK = 0, densityMean = Infinity } = grade;
-  const onlyOne = (a: unknown, b: unknown): boolean => (a === undefined) !== (b === undefined);
-  const ofBoards = [
-    (grade.E < 3000 || grade.E > 30_000) && 'The modulus is unusual for timber. Check its unit.',
-    densityK > densityMean && 'The characteristic density is above the mean density.',
-  ];
-  const ofIndices = [
-    d3737.bendingStressIndex !== undefined &&
-      d3737.slopeOfGrain === undefined &&
-      'Without a slope of grain, ASTM D3737 takes this grade as E-rated. If it is graded by eye, enter the slope, or its stresses come out too high.',
-    onlyOne(d3737.knotMean, d3737.knotSpread) &&
-      'Knot data counts only once both the mean knot size and the spread are given.',
-    onlyOne(d3737.compressionKnotMean, d3737.compressionKnotSd) &&
-      'The 3 ft knot data counts only once both its mean and its standard deviation are given.',
-  ];
-  return [
-    ...ofBoards.flatMap((text) => (text ? [{ text }] : [])),
-    ...ofIndices.flatMap((text): Doubt[] => (text ? [{ block: 'd3737', text }] : [])),
-  ];
+  const doubts: Record<string, string> = {};
+  if (grade.E < 3000 || grade.E > 30_000) doubts.E = 'This is unusual for timber. Check the unit.';
+  if (densityK > densityMean) doubts.densityK = 'This is above the mean density.';
+  if (d3737.bendingStressIndex !== undefined && d3737.slopeOfGrain === undefined) {
+    doubts['d3737.slopeOfGrain'] =
+      'ASTM D3737 takes this grade as E-rated. If it is graded by eye, enter the slope, or its stresses come out too high.';
+  }
+  for (const pair of KNOT_PAIRS) {
+    const [empty, ...others] = pair.filter((key) => d3737[key] === undefined);
+    if (empty && others.length === 0) {
+      doubts[`d3737.${empty}`] = 'The knot data count only once this is given too.';
+    }
+  }
+  return doubts;
 }

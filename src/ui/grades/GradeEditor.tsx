@@ -1,12 +1,14 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import type { Analysis } from '../../engine/methods/registry';
+import type { MissingInput } from '../../engine/working/types';
 import { doubtsAbout } from '../../model/edits/grades';
 import { useGradeCopies } from '../../state/grade-editing';
 import { useAnalysis } from '../../state/results';
 import { hrefOf } from '../../state/route';
 import { Callout } from '../controls/Callout';
-import type { MissingInput } from '../../engine/working/types';
-import type { Analysis } from '../../engine/methods/registry';
+import { Card } from '../controls/Card';
 import { sectionsOf } from './editor-sections';
+import { GradeDescription } from './GradeDescription';
 import { GradeHeader } from './GradeHeader';
 import { GradeSection } from './GradeSection';
 
@@ -54,13 +56,11 @@ export function GradeEditor({ id, path }: Props): ReactNode {
   return (
     <div ref={root} className="stack">
       <GradeHeader grade={grade} copies={copies} />
+      <Card>
+        <GradeDescription grade={grade} />
+      </Card>
       {sectionsOf(grade).map((section) => (
-        <GradeSection
-          key={section.title}
-          {...{ grade, section, missing }}
-          doubts={doubts.filter(({ block }) => block === section.block).map(({ text }) => text)}
-          target={path}
-        />
+        <GradeSection key={section.title} {...{ grade, section, missing, doubts }} target={path} />
       ))}
     </div>
   );

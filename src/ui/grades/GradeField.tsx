@@ -7,6 +7,7 @@ import { gradeNumber, provenanceOf } from '../../model/grade-fields';
 import type { UnitSystem } from '../../model/units';
 import { changeGrade } from '../../state/grade-editing';
 import { useUnits } from '../../state/settings';
+import { Callout } from '../controls/Callout';
 import { FieldInput } from '../controls/FieldInput';
 import { RichText } from '../controls/RichText';
 import { OriginBadge } from '../working/OriginBadge';
@@ -17,6 +18,7 @@ interface Props {
   readonly field: Field;
   /** What the open design cannot show without this input. */
   readonly neededFor?: string;
+  readonly doubt?: string;
   readonly marked: boolean;
 }
 
@@ -28,7 +30,7 @@ function placeholderOf(grade: Grade, field: Field, units: UnitSystem): string | 
 }
 
 /** One input on a line: its control, where its value comes from, and what it means. */
-export function GradeField({ grade, field, neededFor, marked }: Props): ReactNode {
+export function GradeField({ grade, field, neededFor, doubt, marked }: Props): ReactNode {
   const units = useUnits();
   const value = valueAt(grade, field.path);
   const inForce = value !== undefined || gradeNumber(grade, field.path) !== undefined;
@@ -57,6 +59,7 @@ export function GradeField({ grade, field, neededFor, marked }: Props): ReactNod
         )}
         {!inForce && range}
       </p>
+      <div aria-live="polite">{doubt && <Callout tone="warning">{doubt}</Callout>}</div>
     </div>
   );
 }

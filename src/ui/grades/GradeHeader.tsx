@@ -1,11 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { gradesInUse } from '../../model/design';
-import { withInput } from '../../model/edits/grades';
 import { isEqual } from '../../model/equal';
 import type { Grade } from '../../model/grade';
 import { useDesign } from '../../state/design';
 import {
-  changeGrade,
   changesDesignOnly,
   discardGrade,
   freeGradeName,
@@ -19,7 +17,6 @@ import { Badge } from '../controls/Badge';
 import { Button, ButtonLink } from '../controls/Button';
 import { Card } from '../controls/Card';
 import { Dialog } from '../controls/Dialog';
-import { TextInput } from '../controls/TextInput';
 import { GradeSwatch } from '../drawings/GradeSwatch';
 import { GradeNameField } from './GradeNameField';
 import styles from './grades.module.css';
@@ -40,25 +37,6 @@ function whereChangesGo(copies: GradeCopies): string {
   return `Changes are saved in your library${place}.${inDesign ? ' The open design follows them.' : ''}`;
 }
 
-function Description({ grade }: Pick<Props, 'grade'>): ReactNode {
-  const [draft, setDraft] = useState<string>();
-  const commit = (): void => {
-    if (draft === undefined) return;
-    changeGrade(withInput(grade, 'description', draft.trim() || undefined));
-    setDraft(undefined);
-  };
-  return (
-    <TextInput
-      label="Description"
-      maxLength={300}
-      value={draft ?? grade.description ?? ''}
-      onChange={setDraft}
-      onBlur={commit}
-      onKeyDown={(event) => event.key === 'Enter' && commit()}
-    />
-  );
-}
-
 export function GradeHeader({ grade, copies }: Props): ReactNode {
   const { id } = grade;
   const { own, builtIn } = copies;
@@ -76,7 +54,7 @@ export function GradeHeader({ grade, copies }: Props): ReactNode {
     navigate('grades');
   };
   return (
-    <Card aria-label={`The grade ${id}`}>
+    <Card aria-label={`The grade ${id}`} className={styles.header}>
       <div className={styles.toolbar}>
         <h2 className={styles.title} tabIndex={-1}>
           <GradeSwatch grade={grade} size={22} /> {id}
@@ -109,7 +87,6 @@ export function GradeHeader({ grade, copies }: Props): ReactNode {
           </ButtonLink>
         </div>
       </div>
-      <Description grade={grade} />
       <p className="row small">
         <span className="muted">{whereChangesGo(copies)}</span>
         {outOfStep && (

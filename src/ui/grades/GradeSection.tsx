@@ -3,7 +3,6 @@ import type { MissingInput } from '../../engine/working/types';
 import type { Grade } from '../../model/grade';
 import { changeGrade } from '../../state/grade-editing';
 import { hrefOf } from '../../state/route';
-import { Callout } from '../controls/Callout';
 import { Card } from '../controls/Card';
 import { LamstockForm } from '../reinforced/LamstockForm';
 import type { EditorSection } from './editor-sections';
@@ -15,7 +14,7 @@ interface Props {
   readonly section: EditorSection;
   /** What the open design lacks of this grade. */
   readonly missing: readonly MissingInput[];
-  readonly doubts: readonly string[];
+  readonly doubts: Readonly<Record<string, string>>;
   /** The path that the editor was opened at. */
   readonly target?: string;
 }
@@ -31,7 +30,7 @@ export function GradeSection({ grade, section, missing, doubts, target }: Props)
         <summary>
           <h3>{section.title}</h3>{' '}
           <span className="muted small">
-            for {section.usedBy}
+            of {grade.id}, for {section.usedBy}
             {!filled && ' · none entered'}
           </span>
         </summary>
@@ -44,19 +43,13 @@ export function GradeSection({ grade, section, missing, doubts, target }: Props)
                   key={field.path}
                   {...{ grade, field }}
                   neededFor={missing.find(({ path }) => path === field.path)?.neededFor}
+                  doubt={doubts[field.path]}
                   marked={field.path === target}
                 />
               ))}
             </div>
           ))}
           {block === 'lamstock' && <LamstockForm grade={grade} onChange={changeGrade} />}
-          <div role="status" className={styles.doubts}>
-            {doubts.map((doubt) => (
-              <Callout key={doubt} tone="warning">
-                {doubt}
-              </Callout>
-            ))}
-          </div>
           {tests && (
             <p className="small">
               <a href={hrefOf('grades', 'import', tests.kind)}>{tests.label}</a>

@@ -15,7 +15,7 @@ interface CheckSteps {
   readonly apparent: Step<number>;
 }
 
-export interface DirectionSteps {
+interface DirectionSteps {
   readonly group: StepGroup;
   readonly table: ValueTable;
   /** The least apparent stress, before the tension-lamination factor. */

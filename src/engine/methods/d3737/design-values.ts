@@ -15,7 +15,7 @@ export interface DesignValue {
   readonly adjusted: Step<number>;
 }
 
-export interface DesignValues {
+interface DesignValues {
   readonly values: readonly DesignValue[];
   readonly groups: readonly StepGroup[];
   readonly table: ValueTable;
@@ -96,7 +96,9 @@ export function designValues(layup: Layup, steps: readonly Step[]): DesignValues
     if (typeof one?.value !== 'number') return [];
     const calculated = { ...one, value: one.value };
     const rounded = roundedStep(key, calculated);
-    return [{ key, calculated, rounded, adjusted: adjustedStep(key, rounded, factors[key] ?? [], wet) }];
+    return [
+      { key, calculated, rounded, adjusted: adjustedStep(key, rounded, factors[key] ?? [], wet) },
+    ];
   });
   const groups = [
     {

@@ -18,7 +18,7 @@ import { timberOf } from './timber';
 type Values = Readonly<Record<'Fbx' | 'FbxNegative' | 'Ex', number>> &
   Readonly<Partial<Record<PropertyKey, number>>>;
 
-export type D3737Result = MethodResult<
+type D3737Result = MethodResult<
   Values & {
     readonly rounded: Values;
     readonly adjusted: Values;
