@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { hrefOf, useRoute } from '../../state/route';
 import { Page } from '../controls/Page';
 import { Progress } from '../controls/Progress';
@@ -7,11 +7,8 @@ import { GradeEditor } from './GradeEditor';
 import { GradeLibrary } from './GradeLibrary';
 
 const GradeBuilder = lazy(async () => ({ default: (await import('./GradeBuilder')).GradeBuilder }));
-const [loadTestData] = Object.values(
-  import.meta.glob<{ TestDataPage: ComponentType }>('../test-data/TestDataPage.tsx'),
-);
 const TestDataPage = lazy(async () => ({
-  default: (await loadTestData?.())?.TestDataPage ?? GradeLibrary,
+  default: (await import('../test-data/TestDataPage')).TestDataPage,
 }));
 
 export function GradesView(): ReactNode {
