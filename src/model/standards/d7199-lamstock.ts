@@ -9,7 +9,6 @@ export const STANDARD_LENGTH = 8 * FOOT;
 export const Z_05 = 1.6448536269514722;
 
 const ESTIMATE_SOURCES = {
-  E: 'The grade’s modulus and its COV',
   UTS: 'The grade’s 5 % board tension strength and its COV',
   UCS: 'The JCSS Probabilistic Model Code',
   m: 'A guess, with no test behind it',
@@ -55,6 +54,7 @@ export function estimatedLamstock(
 /** Where one part of a grade's lamstock comes from, be it the grade's own block or the estimate. */
 export function lamstockProvenance(grade: Grade, key: keyof Lamstock): Provenance {
   if (grade.lamstock) return grade.origins?.[`lamstock.${key}`] ?? provenanceOf(grade, 'lamstock');
+  if (key === 'E') return provenanceOf(grade, 'E');
   if (key === 'testLength') return provenanceOf(grade, 'tension.testLength');
   return { origin: 'estimated', source: ESTIMATE_SOURCES[key] };
 }

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { GRADE_FAMILIES } from '../../../catalog/grades';
 import { designFromJson } from '../../../files/design-file/read';
+import { isReinforcement } from '../../../model/grade';
 import { resolveLayup } from '../../../model/layup';
 import { layupOf } from '../../../testing/designs';
 import { plate, stacked, wood } from '../../../testing/reinforced';
@@ -168,6 +170,22 @@ describe('the result', () => {
     const section = new CrossSection([{ top: 0, bottom: 40, E: NaN }]);
     expect(() => section.solve(0.001, 0)).toThrow(NoEquilibrium);
   });
+});
+
+it.each(
+  GRADE_FAMILIES.flatMap((family) => family.grades).filter((grade) => !isReinforcement(grade)),
+)('reinforces the built-in grade $id', (grade) => {
+  const result = run(
+    stacked(
+      [
+        ['GFRP', 1, 6],
+        [grade, 8],
+      ],
+      { ...asDesigned, simulation: { beams: 30 } },
+    ),
+  );
+  expect(result.gain).toBeGreaterThan(0);
+  expect(result.failureModes.unconverged).toBe(0);
 });
 
 describe('refusals', () => {

@@ -50,11 +50,10 @@ function meanSteps(
       clause: name === 'fingerJoint' ? 'X1.4.1' : 'X1.1.2',
       inputs: { mean: given(symbol, value, quantity, origin, `${grade.id}: ${source}`) },
       ...derivation,
-      note:
-        derivation && name !== 'E'
-          ? `${describe(variable)} Basis of the estimate: ${source}.`
-          : describe(variable),
-      estimated: derivation && name === 'E' ? undefined : origin === 'estimated',
+      note: derivation
+        ? `${describe(variable)} Basis of the estimate: ${source}.`
+        : describe(variable),
+      estimated: origin === 'estimated',
     });
   };
   const { E, UTS, UCS, m, fingerJoint } = stock.lamstock;
@@ -68,7 +67,7 @@ function meanSteps(
   }));
   const normalJoints = typeof fingerJoint === 'object' && fingerJoint.distribution === 'normal';
   return {
-    E: meanStep('E', E, () => ({ inputs: { E: fromGrade(grade, 'E') } })),
+    E: meanStep('E', E),
     UTS: tension,
     UCS: meanStep('UCS', UCS, () => ({
       formula: '5 * (UTS / 0.6)^0.45',

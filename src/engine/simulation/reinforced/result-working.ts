@@ -143,7 +143,7 @@ export function resultGroups(
   const { MOR, firstBreak, unreinforced, beams } = statistics;
   const { strength, stiffness } = estimated;
   const MOR5 = simulated(
-    ['MOR5', 'Bending strength, 5 % limit', 'MOR_{5%}', '4.9.2.1'],
+    ['MOR5', 'Bending strength, 5\u00a0% limit', 'MOR_{5%}', '4.9.2.1'],
     MOR.LTL,
     'stress',
     strength,

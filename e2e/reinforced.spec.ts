@@ -1,0 +1,120 @@
+import type { Page } from '@playwright/test';
+import {
+  dragGrade,
+  example,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  openApp,
+  openDesign,
+  test,
+  waitForResults,
+} from './support';
+
+const card = (page: Page) => page.getByRole('region', { name: 'Reinforced · ASTM D7199' });
+const megapascals = (text: string) => Number(/([\d.]+)\s*MPa/.exec(text)?.[1]);
+
+async function enter(field, text: string) {
+  await field.fill(text);
+  await field.press('Enter');
+  await waitForResults(field.page());
+}
+
+test('dragging a plate in raises the strength over the same beam unreinforced', async ({
+  page,
+}) => {
+  await openApp(page);
+  // With fixed properties and no adjustments, the unreinforced beam breaks at 30 × 160 / 140 MPa.
+  const lamstock = { testLength: 609.6, E: 11_000, UTS: 30, UCS: 35, m: 0.1 };
+  await openDesign(page, {
+    span: 1828.8,
+    zones: [
+      { grade: 'wood', laminations: 1 },
+      { grade: 'wood', laminations: 7 },
+    ],
+    grades: [{ id: 'wood', E: 11_000, lamstock }],
+    d7199: { laminatingFactor: 1 },
+    simulation: { beams: 200 },
+  });
+  await expect(card(page)).toContainText('34.3');
+  await dragGrade(page, 'GFRP', 0);
+  await expect(card(page)).toContainText(/Unreinforced.*34\.3 MPa/);
+  expect(megapascals(await card(page).innerText())).toBeGreaterThan(38);
+  await expect(card(page)).toContainText(/Gain over unreinforced.*\d %/);
+  await expect(card(page)).toContainText('validated by beam tests');
+  await expect(page.getByTestId('result-gl-class')).toContainText('Not applicable');
+  await expect(page.getByTestId('result-fbx')).toContainText('Not applicable');
+});
+
+test('the example beam can be followed from its first break to its peak', async ({ page }) => {
+  await openApp(page);
+  await openDesign(page, example('reinforced'));
+  await card(page)
+    .getByRole('link', { name: /Moment-curvature/ })
+    .click();
+  await expect(page.getByTestId('reinforced-MOR5')).toHaveText('45.6 MPa');
+  await expect(page.getByTestId('reinforced-bumperMOR5')).toHaveText('40.7 MPa');
+  const moment = page.getByTestId('reinforced-point-moment');
+  await expect(moment).toHaveText('115.9 kN m');
+  await page.getByRole('button', { name: /^1\. Lamination 1 \(bumper\) breaks/ }).click();
+  await expect(moment).toHaveText('103.3 kN m');
+  await expect(page.getByTestId('reinforced-point-load')).toHaveText('339.1 kN');
+  await page.getByRole('slider', { name: 'Point on the curve' }).press('Home');
+  await expect(moment).toHaveText('0.0 kN m');
+
+  await page.getByText('The values').click();
+  const sweep = page.getByRole('table', { name: 'Strength against reinforcement ratio' });
+  await expect(sweep.getByRole('row').nth(1)).toContainText('34.3');
+  await expect(sweep.getByRole('row', { name: /^3\.51 10 / })).toContainText('45.6');
+  await expectAccessible(page);
+
+  await enter(page.getByLabel('plate thickness, zone 2'), '1');
+  await expect(page.getByText(/0\.36 % is below Table 3/)).toBeVisible();
+  await expectNoSidewaysScroll(page);
+});
+
+test('the grade editor refuses correlations that cannot hold together', async ({ page }) => {
+  await openApp(page);
+  await openDesign(page, example('reinforced'));
+  await page.evaluate(() => (location.hash = '#/grades/edit/wood/lamstock'));
+  await enter(page.getByLabel('E with UTS'), '0.9');
+  await enter(page.getByLabel('E with UCS'), '0.9');
+  await expect(page.getByRole('alert')).toContainText('not positive definite');
+  await enter(page.getByLabel('UTS with UCS'), '0.8');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+
+  // The unreinforced beam then breaks at 21 × 160 / 140 MPa.
+  const tension = page.getByRole('group', { name: /^Tension strength UTS/ });
+  await enter(tension.getByLabel('Value'), '21');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Remove the lamstock data' }).click();
+  await page.getByRole('button', { name: 'Undo the removal' }).click();
+  await page.reload();
+  await expect(page.getByLabel('E with UCS')).toHaveValue(/^0\.9/);
+  await page.getByRole('link', { name: 'Design', exact: true }).click();
+  await expect(card(page)).toContainText(/Unreinforced.*24\.0 MPa/);
+});
+
+test('a block started from the estimate gives the same result, still marked', async ({ page }) => {
+  await openApp(page);
+  const zones = [
+    { grade: 'CFRP', laminations: 1, thickness: 2 },
+    { grade: 'T14', laminations: 8 },
+  ];
+  await openDesign(page, { zones, simulation: { beams: 500 } });
+  const estimated = await card(page).innerText();
+  expect(estimated).toContain('estimated');
+  await page.evaluate(() => (location.hash = '#/grades/edit/T14/lamstock'));
+  await page.getByRole('button', { name: 'Enter lamstock data' }).click();
+  const compression = page.getByRole('group', { name: /^Compression strength UCS/ });
+  await expect(compression).toContainText('estimated');
+  await page.getByRole('link', { name: 'Design', exact: true }).click();
+  await waitForResults(page);
+  expect(await card(page).innerText()).toBe(estimated);
+
+  await page.goBack();
+  await compression.getByLabel('Distribution').selectOption('Weibull');
+  await expect(compression).toContainText('Mean 27.2 MPa');
+  await expect(compression).not.toContainText('estimated');
+  await expectNoSidewaysScroll(page);
+});
