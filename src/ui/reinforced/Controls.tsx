@@ -36,7 +36,7 @@ export function Controls({ layup }: { readonly layup: Layup }): ReactNode {
             isReinforcement(zone.grade) && (
               <NumberInput
                 key={index}
-                label={`${zone.grade.id} thickness, ${zoneName(zone)}`}
+                label={`${zone.grade.id} ${zone.laminations > 1 ? 'layer' : 'thickness'}, ${zoneName(zone)}`}
                 range={ZONE_FIELDS.thickness}
                 value={zone.thickness}
                 onChange={(thickness) => setThickness(index, thickness)}

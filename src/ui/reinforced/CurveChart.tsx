@@ -21,7 +21,7 @@ const CURVES = {
   },
 } as const;
 
-const NUMBER_GAP = 15;
+const NUMBER_GAP = 20;
 
 interface Props {
   readonly curve: keyof typeof CURVES;

@@ -8,12 +8,15 @@ import { indexSteps, type OpenStep } from '../working/steps';
 import { StepValue } from '../working/StepValue';
 import styles from './reinforced.module.css';
 
-/** Step ids: the large value, and those in small type under it with the words that lead them. */
+/** Step ids: the large value, if the card has it too, and those in small type under it with the words that lead them. */
 const FIGURES: readonly { id: string; under: Readonly<Record<string, string>> }[] = [
   { id: 'MOR5', under: { meanMOR: 'Mean', moment: 'Moment' } },
   { id: 'gain', under: { unreinforcedMOR5: 'Unreinforced', momentGain: 'Gain in moment' } },
   { id: 'firstBreakMOR5', under: {} },
-  { id: 'bumperMOR5', under: { meanBumperMOR: 'Mean' } },
+  {
+    id: 'bumperMOR5',
+    under: { meanBumperMOR: 'Mean', firstBreakMOR5: 'First break of any layer' },
+  },
   {
     id: 'meanMOE',
     under: { meanMOEAfterBumper: 'Bumper broken', unreinforcedMOE: 'Unreinforced' },
@@ -34,7 +37,7 @@ export function KeyFigures({ detail, onOpen }: Props): ReactNode {
       <dl className={styles.figures}>
         {FIGURES.map(({ id, under }) => {
           const step = steps.get(id);
-          if (!step) return null;
+          if (!step || ![detail.headline, ...detail.summary].includes(id)) return null;
           const title = [step.label, step.symbol].filter(Boolean).join(' ');
           return (
             <div key={id}>

@@ -113,6 +113,7 @@ describe('the working', () => {
       run(stacked(stack))
         .detail.tables.find(({ id }) => id === 'bondTests')
         .rows.flat()
+        .filter((cell) => typeof cell === 'string')
         .join();
     expect(
       tests([
@@ -177,6 +178,13 @@ describe('warnings', () => {
     [/not with this design’s uniform loading/, sound, { loading: 'uniform' }],
     [/up to 50\.8/, sound, { laminationThickness: 51 }],
     [/more than 5 % from the grade’s own/, [[wood(40, 40, 0, { E: 12_000 }), 8]]],
+    [
+      /under half of this strength/,
+      [
+        [plate(), 1, 8],
+        [wood(12, 40), 8],
+      ],
+    ],
     [/no finger joints/, [[{ ...wood(40), fingerJointStrength: 30 }, 8]]],
     [/reaches below zero/, [[wood({ distribution: 'normal', mean: 30, cov: 0.6 }), 8]]],
   ])('say %s', (pattern, stack, extra?) => {

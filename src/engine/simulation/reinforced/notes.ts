@@ -48,7 +48,7 @@ function ratioNotes(layup: Layup): Note[] {
   });
 }
 
-function runNotes({ beams, unconverged, MOR, gain = 0 }: Statistics): Note[] {
+function runNotes({ beams, unconverged, MOR, firstBreak, gain = 0 }: Statistics): Note[] {
   return [
     ...when(
       unconverged > 0,
@@ -64,6 +64,12 @@ function runNotes({ beams, unconverged, MOR, gain = 0 }: Statistics): Note[] {
       gain > 0.75,
       warning(
         'The gain passes 75 %: where fatigue matters, A1.3.2 requires fatigue tests of full-size beams.',
+      ),
+    ),
+    ...when(
+      firstBreak.LTL < MOR.LTL / 2,
+      warning(
+        `Layers start to break at ${amount(firstBreak.LTL, 'stress')}, under half of this strength, so they could break in service.`,
       ),
     ),
     ...when(gain < 0, warning('The beam is weaker with this reinforcement than without it.')),
