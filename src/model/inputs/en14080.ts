@@ -19,14 +19,14 @@ export const EN14080_OPTION_FIELDS: readonly Field[] = [
   }),
   numberField('en14080.resawnWidth', 'Width of a resawn part', 'length', [5, 1000], {
     symbol: 'b_{s}',
-    help: 'After sawing and planing. Empty: the width divided by the number of parts.',
+    help: 'If resawn: after sawing and planing. Empty: the width over the number of parts.',
   }),
   numberField('en14080.resawnBendingLoss', 'Bending strength lost by resawing', 'stress', [0, 15], {
     symbol: 'Δf_{m}',
-    help: 'Empty: an estimate from one published case, GL 30 to GL 28s.',
+    help: `If resawn. Empty: ${RESAWN_DEFAULTS.resawnBendingLoss} MPa, estimated from one published case.`,
   }),
   numberField('en14080.resawnModulusLoss', 'Modulus lost by resawing', 'modulus', [0, 3000], {
     symbol: 'ΔE',
-    help: 'Empty: an estimate from the same case.',
+    help: `If resawn. Empty: ${RESAWN_DEFAULTS.resawnModulusLoss} MPa, from the same case.`,
   }),
 ];

@@ -132,7 +132,7 @@ export function detailOf(layup: Layup, calculation: Asnzs1328Calculation): Detai
     { title: 'Calculated values', steps: present(custom) },
     { title: `Values of ${grade?.name}`, steps: standard ? present(standard) : [] },
     { title: 'Size and minor axis', steps: [...(volume ?? []), parallelSupportStep(layup)] },
-    { title: 'Inner to outer laminations', steps: proportion?.steps ?? [] },
+    { title: 'Largest inner share', steps: proportion?.steps ?? [] },
   ];
   return {
     headline: 'grade',

@@ -38,7 +38,7 @@ export function governsSentence(calculation: Asnzs1328Calculation): string {
   const { grade, E, atStandardDepth, runs, custom, weakJoints } = calculation;
   if (weakJoints.length > 0) return weakJointsSentence(weakJoints);
   if (!atStandardDepth)
-    return 'The layup is unbalanced, which only the bonded-pair simulation covers.';
+    return 'The layup is unbalanced, so its grade comes from the bonded-pair simulation alone.';
   if (custom) {
     const like = gradeReached(GLULAM_GRADES, atStandardDepth.strength, E);
     const match = like ? `; in bending and stiffness it matches ${like.name}` : '';
@@ -47,7 +47,7 @@ export function governsSentence(calculation: Asnzs1328Calculation): string {
   if (runs.length === 1) return `Standard laminations throughout give ${grade?.name} by table.`;
   const next = COMPOSITE_GRADES.find(({ fb }) => fb > (grade?.fb ?? 0));
   if (!next) return `${grade?.name} is the highest composite grade.`;
-  return `It falls short of ${next.name} in ${listOf(gapsTo(next, atStandardDepth.strength, E))}.`;
+  return `The next grade, ${next.name}, needs more in ${listOf(gapsTo(next, atStandardDepth.strength, E))}.`;
 }
 
 function deeperOuterZones(layup: Layup, { runs, grade }: Asnzs1328Calculation): string | undefined {

@@ -170,7 +170,7 @@ function layupGroups(
   return [
     { title: 'Transformed section', steps: section.all },
     {
-      title: 'Zones',
+      title: 'Strength of each zone',
       steps: zones.flatMap(({ strengthStep, bendingStep, axialStep }) => [
         strengthStep,
         ...(bendingStep ? [bendingStep] : []),
@@ -220,7 +220,7 @@ export function detailOf(layup: Layup, calculation: En14080Calculation): Detail 
     { title: 'Calculated values', steps: calculated.steps },
     { title: 'Rounding for route B', steps: routeB.steps },
     { title: `Values of ${className}`, steps: tabulated?.steps ?? [] },
-    { title: 'Finger joints', steps: joints.steps },
+    { title: 'Joints needed', steps: joints.steps },
   ];
   return {
     headline: 'class',

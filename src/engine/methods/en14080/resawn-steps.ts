@@ -54,6 +54,15 @@ function lossInput(symbol: string, value: number, quantity: Quantity, entered: b
       );
 }
 
+export function bendingLossInput({ design }: Layup, { bendingLoss }: Resawing): Input {
+  return lossInput(
+    'Δf_{m}',
+    bendingLoss,
+    'stress',
+    design.en14080?.resawnBendingLoss !== undefined,
+  );
+}
+
 /** The main values less the loss. The densities stay. */
 export function resawnSteps(
   set: ValueSet,
@@ -78,10 +87,7 @@ export function resawnSteps(
       formula: 'glued - loss',
       inputs: { glued: fromStep(glued[key]), loss },
     });
-  const fmgk = less(
-    'fmgk',
-    lossInput('Δf_{m}', resawing.bendingLoss, 'stress', options?.resawnBendingLoss !== undefined),
-  );
+  const fmgk = less('fmgk', bendingLossInput(layup, resawing));
   const inProportion = (key: 'ft0gk' | 'fc0gk'): Step<number> =>
     propertyStep(set, key, {
       value: values[key],

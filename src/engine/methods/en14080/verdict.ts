@@ -12,10 +12,10 @@ import { PROPERTIES } from './properties';
 import { RESAWN_LIMITS, type Resawing } from './resawn';
 
 const WORDS: Record<ClassProperty, string> = {
-  fmgk: 'bending',
+  fmgk: 'bending strength',
   E0gmean: 'stiffness',
-  ft0gk: 'tension',
-  fc0gk: 'compression',
+  ft0gk: 'tension strength',
+  fc0gk: 'compression strength',
   densityK: 'density',
 };
 
@@ -63,7 +63,7 @@ export function governsSentence(layup: Layup, calculation: En14080Calculation): 
   if (broken) return broken;
   const { bending, zones, glued, glClass, resawing } = calculation;
   const several = zones.length > 1;
-  const inBending = `; ${zoneAndGrade(bending.governing.zone.band)} governs bending, on the ${bending.governing.side} side`;
+  const inBending = `; in bending, ${zoneAndGrade(bending.governing.zone.band)} governs on the ${bending.governing.side} side`;
   const next = nextClass(calculation);
   if (!next) return `${glClass?.name} is the highest class${several ? inBending : ''}.`;
   const short = shortfalls(glued, next);
@@ -73,17 +73,17 @@ export function governsSentence(layup: Layup, calculation: En14080Calculation): 
   let where = '';
   if (several && short.includes('fmgk')) where = inBending;
   else if (several && short.some((key) => key === 'ft0gk' || key === 'fc0gk')) {
-    where = `; ${zoneAndGrade(weakest.band)} governs tension and compression`;
+    where = `; along the grain, ${zoneAndGrade(weakest.band)} governs`;
   }
-  const target = `${next.name}${glClass ? '' : ', the lowest class,'}`;
   // Route A can grant a class to a layup that the outer-zone rule bars from route B.
   if (short.length === 0)
     return `Route B would give ${next.name}, but needs two laminations of one joint strength in each outer zone.`;
-  return `${resawing ? 'As glued, it' : 'It'} falls short of ${target} in ${named(short)}${where}.`;
+  const target = `The ${glClass ? 'next' : 'lowest'} class${resawing ? ' as glued' : ''}, ${next.name},`;
+  return `${target} needs more ${named(short)}${where}.`;
 }
 
 /** Values that meet the class only once rounded, or not at all where route A grants it. */
-function belowClassNote({ glued, route }: En14080Calculation, glClass: GlClass): Note[] {
+function belowClassNote({ glued, route, resawing }: En14080Calculation, glClass: GlClass): Note[] {
   // A gap too small to show in the digits displayed would read as "28.0 for 28.0".
   const below = CLASS_PROPERTIES.filter((key) => {
     const { decimals } = unitOf(PROPERTIES[key].quantity, 'SI');
@@ -99,7 +99,9 @@ function belowClassNote({ glued, route }: En14080Calculation, glClass: GlClass):
       ? info(
           `As a standard layup it has ${glClass.name} by table, though the calculation is a little lower in ${listOf(values)}.`,
         )
-      : warning(`${glClass.name} is met only after rounding in ${listOf(values)}.`),
+      : warning(
+          `${resawing ? 'As glued, ' : ''}${glClass.name} is met only after rounding in ${listOf(values)}.`,
+        ),
   ];
 }
 
@@ -116,16 +118,15 @@ function resawnNotes(layup: Layup, { parts }: Resawing): Note[] {
 }
 
 export function notesOn(layup: Layup, calculation: En14080Calculation): Note[] {
-  const { glClass, zones, bending, resawing, className } = calculation;
+  const { glClass, zones, bending, resawing } = calculation;
   const notes = glClass ? belowClassNote(calculation, glClass) : [];
   if (!glClass && !ruleBroken(layup, calculation)) {
     notes.push(info("The calculated values may still be declared, as a manufacturer's own class."));
   }
   if (!isSymmetric(layup.bands)) {
-    const marked = className?.includes('ca') ? ' The "a" in the class says so.' : '';
     notes.push(
       warning(
-        `The layup is asymmetric: its values hold with the bottom in tension, so mark the top.${marked}`,
+        'Mark the top: the layup is asymmetric, and its class holds with the bottom in tension.',
       ),
     );
   }

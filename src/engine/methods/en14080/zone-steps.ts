@@ -1,3 +1,4 @@
+import { amount } from '../../../model/format';
 import type { Layup } from '../../../model/layup';
 import {
   modulusInput,
@@ -12,7 +13,7 @@ import { compositeBending, WAIVER_LIMITS, type CompositeBending } from './compos
 import { clauseOf } from '../iso-tr-19623';
 import { fiberStep, lowestOf } from './composite-steps';
 import { maxJoint } from './formulas';
-import { amount } from '../../../model/format';
+import { bendingLossInput } from './resawn-steps';
 
 export interface ZoneSteps extends En14080Zone {
   readonly strengthStep: Step<number>;
@@ -129,14 +130,17 @@ export function asymmetrySteps(
     const fiber = fiberStep(`hogging.${check.index}`, layup, section, check);
     return { ...fiber, label: `${fiber.label}, top in tension` };
   });
+  const { formula, inputs } = lowestOf(checks);
+  const loss = calculation.resawing && bendingLossInput(layup, calculation.resawing);
   const upsideDown = step({
     id: 'hogging',
-    label: `Bending, top in tension${calculation.resawing ? ', as glued' : ''}`,
+    label: 'Top in tension',
     symbol: 'f_{m,g,k}',
-    value: hogging.governing.beamStrength,
+    value: hogging.governing.beamStrength - (loss?.value ?? 0),
     quantity: 'stress',
     clause: clauseOf('4.3.3'),
-    ...lowestOf(checks),
+    formula: loss ? `${formula} - loss` : formula,
+    inputs: { ...inputs, ...(loss && { loss }) },
     note: `For a beam over a support, or put in upside down.${hogging.waived ? ' The bottom zone, now in compression, meets both conditions for a waiver.' : ''}`,
   });
   const waiver = calculation.homogeneous ? [] : waiverSteps(zones, calculation.bending);
