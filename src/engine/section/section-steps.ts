@@ -69,7 +69,7 @@ export function sectionSteps(layup: Layup, clause: string): SectionSteps {
   const meanE = step({
     id: 'section.meanE',
     label: 'Mean modulus over the area',
-    symbol: 'E_{A}',
+    symbol: 'E_{avg}',
     value: meanModulus(width, section),
     quantity: 'modulus',
     clause,
@@ -97,7 +97,7 @@ export function sectionSteps(layup: Layup, clause: string): SectionSteps {
     band,
     share: step({
       id: `section.share.${index}`,
-      label: `Share of the second moment of area, ${zoneAndGrade(band)}`,
+      label: `Second moment of area over the gross, ${zoneAndGrade(band)}`,
       symbol: `a_{${zoneNumber(band)}}`,
       value:
         (4 * ((band.top - section.neutralAxis) ** 3 - (band.bottom - section.neutralAxis) ** 3)) /
@@ -116,7 +116,7 @@ export function sectionSteps(layup: Layup, clause: string): SectionSteps {
   const apparentE = step({
     id: 'section.apparentE',
     label: 'Apparent modulus in bending',
-    symbol: 'E_{I}',
+    symbol: 'E_{app}',
     value: apparentModulus(width, section),
     quantity: 'modulus',
     clause,

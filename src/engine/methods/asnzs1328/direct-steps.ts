@@ -15,8 +15,9 @@ import type { Input, Step } from '../../working/types';
 import { clauseOf } from '../iso-tr-19623';
 import type { DirectStrength, ZoneRisk } from './direct-method';
 import { PAIR_COV, PAIR_TENSION } from './laminations';
+import { stressedShare } from './weibull';
 
-const RECONSTRUCTED = clauseOf('Formula 23, summed over zones (our reconstruction of 6.3.3)');
+const RECONSTRUCTED = clauseOf('6.3.3 (our reconstruction)');
 
 /** A zone on the tension side, with the steps that do not depend on the beam's size. */
 interface ZoneInputs {
@@ -24,6 +25,7 @@ interface ZoneInputs {
   readonly shape: Step<number>;
   readonly outer: Step<number>;
   readonly inner: Step<number>;
+  readonly share: Step<number>;
 }
 
 /** The beam that a strength is for. */
@@ -57,22 +59,30 @@ function zoneInputs(
         h: depthInput(layup),
       },
     });
-  return {
-    band,
-    shape: step({
-      id: `zone.${index}.shape`,
-      label: `Weibull shape of ${zoneAndGrade(band)}`,
-      symbol: `β_{${zoneNumber(band)}}`,
-      value: risk.shape,
-      quantity: 'ratio',
-      clause: clauseOf('6.1.4.2'),
-      formula: '1 / (0.9895 * V ^ 1.0776)',
-      inputs: { V: fromGrade(band.grade, PAIR_COV) },
-      note: 'The report prints this expression for β, but its tables show that it is 1/β.',
-    }),
-    outer: distance('outer', 'bottom'),
-    inner: distance('inner', 'top'),
-  };
+  const shape = step({
+    id: `zone.${index}.shape`,
+    label: `Weibull shape of ${zoneAndGrade(band)}`,
+    symbol: `β_{${zoneNumber(band)}}`,
+    value: risk.shape,
+    quantity: 'ratio',
+    clause: clauseOf('6.1.4.2'),
+    formula: '1 / (0.9895 * V ^ 1.0776)',
+    inputs: { V: fromGrade(band.grade, PAIR_COV) },
+    note: 'The report prints the denominator as β, but its tables show that it is 1/β.',
+  });
+  const [outer, inner] = [distance('outer', 'bottom'), distance('inner', 'top')];
+  const share = step({
+    id: `zone.${index}.share`,
+    label: `Stressed share of the tension side, ${zoneAndGrade(band)}`,
+    symbol: `s_{${zoneNumber(band)}}`,
+    value: stressedShare(risk),
+    quantity: 'ratio',
+    clause: RECONSTRUCTED,
+    formula: 'u * (1 - (v / u) ^ (beta + 1))',
+    inputs: { u: fromStep(outer), v: fromStep(inner), beta: fromStep(shape) },
+    note: "Formula 23's risk of rupture, integrated over this zone instead of the whole tension side.",
+  });
+  return { band, shape, outer, inner, share };
 }
 
 const beamStep = (size: Size, value: number) =>
@@ -94,7 +104,7 @@ function compositeSteps(
   zones: readonly ZoneInputs[],
   direct: DirectStrength,
 ): { beam: Step<number>; parts: Step[] } {
-  const parts = zones.map(({ band, shape, outer, inner }, index) => ({
+  const parts = zones.map(({ band, shape, outer, share }, index) => ({
     shape,
     strength: step({
       id: `${size.id}.zone.${index}`,
@@ -104,13 +114,13 @@ function compositeSteps(
       quantity: 'stress',
       clause: RECONSTRUCTED,
       formula:
-        'ft * (EI / (E * u)) * (N / (N - 2)) * (4 * (beta + 1) ^ 2 / (3 * N * (1 + beta / 3) * u * (1 - (v / u) ^ (beta + 1)))) ^ (1 / beta)',
+        'ft * (EI / (E * u)) * (N / (N - 2)) * (4 * (beta + 1) ^ 2 / (3 * N * (1 + beta / 3) * s)) ^ (1 / beta)',
       inputs: {
         ft: fromGrade(band.grade, PAIR_TENSION),
         EI: fromStep(section.apparentE),
         E: modulusInput(band),
         u: fromStep(outer),
-        v: fromStep(inner),
+        s: fromStep(share),
         N: size.N,
         beta: fromStep(shape),
       },
@@ -150,7 +160,7 @@ function compositeSteps(
   return { beam, parts: [...strengths, check] };
 }
 
-export interface DirectSteps {
+interface DirectSteps {
   readonly atStandardDepth: Step<number>;
   readonly atThisDepth?: Step<number>;
   readonly all: readonly Step[];
@@ -168,7 +178,7 @@ export function directSteps(
   const only = zones.length === 1 ? first : undefined;
   const all: Step[] = only
     ? [only.shape]
-    : zones.flatMap(({ shape, outer, inner }) => [shape, outer, inner]);
+    : zones.flatMap(({ shape, outer, inner, share }) => [shape, outer, inner, share]);
   const worked = (size: Size, direct: DirectStrength): Step<number> => {
     const { beam, parts } = only
       ? { beam: homogeneousStep(size, only, direct.strength), parts: [] }

@@ -37,7 +37,7 @@ function propertyStep(
   parts: Parts,
 ): Step<number> {
   const [label, symbol, quantity] = PROPERTIES[key];
-  const suffix = column === 'grade' ? ' of the grade' : '';
+  const suffix = column === 'grade' ? ', grade value' : '';
   return step({ id: `${column}.${key}`, label: label + suffix, symbol, value, quantity, ...parts });
 }
 
@@ -196,7 +196,7 @@ export function volumeSteps(
   });
   const sized = step({
     id: 'grade.fbSized',
-    label: 'Bending strength of the grade at this size',
+    label: 'Bending strength at this size, grade value',
     symbol: 'f_{b,05}',
     value: factor.value * bending.value,
     quantity: 'stress',

@@ -32,14 +32,19 @@ export function glueLineFactor(axisInLaminations: number): number {
   return Math.max(1 - 1 / axisInLaminations, 1 / 3);
 }
 
+/** The part's share of the risk that a tension side stressed like its outer edge would have. */
+export function stressedShare({ inner, outer, shape }: TensionPart): number {
+  return outer * (1 - (inner / outer) ** (shape + 1));
+}
+
 /**
  * The beam's 5 % bending strength if only this part could break: Formula 23 integrated over the
  * part's depth. For the whole tension side of one grade it is Formula 27.
  */
 export function partStrength(part: TensionPart, laminations: number, glueLine: number): number {
-  const { inner, outer, modularRatio, pairTension, shape } = part;
-  const stressedShare = outer * (1 - (inner / outer) ** (shape + 1));
-  const volumeTerm = (4 * (shape + 1) ** 2) / (3 * laminations * (1 + shape / 3) * stressedShare);
+  const { outer, modularRatio, pairTension, shape } = part;
+  const volumeTerm =
+    (4 * (shape + 1) ** 2) / (3 * laminations * (1 + shape / 3) * stressedShare(part));
   return (pairTension / (modularRatio * outer * glueLine)) * volumeTerm ** (1 / shape);
 }
 

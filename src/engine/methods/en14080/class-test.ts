@@ -42,7 +42,7 @@ function figureStep(property: ClassProperty, glClass: GlClass, homogeneous: bool
   const value = roundForClass(property, glClass[property]);
   return step({
     id: `figure.${glClass.fmgk}.${property}`,
-    label: `${label} that ${glClass.name} asks`,
+    label: `${label} that ${glClass.name} needs`,
     symbol,
     value,
     quantity,
@@ -89,7 +89,7 @@ export function routeBWorking(
         'Property',
         'Calculated',
         'Rounded',
-        ...targets.flatMap(({ name }) => [`${name} asks`, 'Verdict']),
+        ...targets.flatMap(({ name }) => [`${name} needs`, 'Verdict']),
       ].map((label) => ({ label })),
       rows,
       note: `Both sides are rounded to the nearest ${fmgk} MPa in strength, ${E0gmean} MPa in stiffness and ${densityK} kg/m³ in density. Unrounded, most standard layups would just miss their own class.`,
@@ -98,7 +98,7 @@ export function routeBWorking(
 }
 
 /** Route A: the row of Table 2 or 3 beside the layup. */
-export function routeATable({ row, zones }: RowMatch): ValueTable {
+export function routeATable({ row, zones, deepEnough, jointsStrongEnough }: RowMatch): ValueTable {
   const combined = zones.length > 1;
   const rows = zones.flatMap(({ required, bands, fromFace }) =>
     bands.map((band): Cell[] => [
@@ -112,16 +112,16 @@ export function routeATable({ row, zones }: RowMatch): ValueTable {
   const shares = row.zones.slice(0, -1).map(({ tClass, percent }) => `${percent} % of ${tClass}`);
   return {
     id: 'routeA',
-    title: `Route A: the standard layup for ${row.name}`,
+    title: `Route A: the standard layup for ${row.name}${deepEnough && jointsStrongEnough ? '' : ' is not met'}`,
     columns: [
       { label: 'Zone' },
-      { label: 'Boards asked' },
+      { label: 'Boards required' },
       { label: 'Joint', quantity: 'stress' },
-      { label: 'Joint asked', quantity: 'stress' },
+      { label: 'Joint required', quantity: 'stress' },
       ...(combined
         ? ([
             { label: 'Laminations to the face', quantity: 'count' },
-            { label: 'Laminations asked', quantity: 'count' },
+            { label: 'Laminations required', quantity: 'count' },
           ] as const)
         : []),
     ],

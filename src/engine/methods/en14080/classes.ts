@@ -24,7 +24,7 @@ export const CLASS_PROPERTIES: readonly ClassProperty[] = [
 ];
 
 /** A value that is absent or `null` is not tested. */
-export type ClassValues = Readonly<Partial<Record<ClassProperty, number | null>>>;
+type ClassValues = Readonly<Partial<Record<ClassProperty, number | null>>>;
 
 export function roundForClass(property: ClassProperty, value: number): number {
   return Math.round(value / ROUNDING_STEPS[property]) * ROUNDING_STEPS[property];

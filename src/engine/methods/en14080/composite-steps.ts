@@ -14,7 +14,7 @@ import { clauseOf } from '../iso-tr-19623';
 import type { FiberCheck, RatedZone } from './composite';
 
 /** A zone whose strength has its working. */
-export interface WorkedZone extends RatedZone {
+interface WorkedZone extends RatedZone {
   readonly strengthStep: Step<number>;
 }
 

@@ -15,6 +15,7 @@ import { jointWorking } from './joint-steps';
 import { PROPERTIES, PROPERTY_KEYS, stepsOf, type MainSteps, type ValueSet } from './properties';
 import { resawnGeometrySteps, resawnSteps } from './resawn-steps';
 import { sizeFactors, withSize, type SizeFactors } from './size-steps';
+import { matchingRows } from './standard-layup';
 import { calculatedSteps, classSteps, completed } from './value-steps';
 import { governsSentence, notesOn } from './verdict';
 import { asymmetrySteps, zoneSteps, type ZoneSteps } from './zone-steps';
@@ -129,7 +130,7 @@ function classStepsOf(
     quantity: 'count',
     clause: clauseOf('4.3.3'),
     inputs: Object.fromEntries(rounded.map((value, index) => [`value${index}`, fromStep(value)])),
-    note: 'The highest class whose bending, stiffness, tension, compression and density are all met.',
+    note: 'The highest class whose bending, stiffness, tension, compression and density are all met. With more than ten laminations, each outer zone needs two.',
   });
   const sawn = resawing
     ? ' Resawn, it takes the number of the highest class whose bending strength is left, and an "s".'
@@ -203,12 +204,13 @@ export function detailOf(layup: Layup, calculation: En14080Calculation): Detail 
           layup,
           calculation,
           factors,
-          { idPrefix: 'class.', labelSuffix: ' of the class' },
+          { idPrefix: 'class.', labelSuffix: ', class value' },
           (set) => classSteps(set, glClass, homogeneous),
         )
       : undefined;
   const routeB = routeBWorking(calculation, calculated.glued);
   const joints = jointWorking(calculation, zones);
+  const nearestRow = standardLayup ?? matchingRows(layup)[0];
   const classes = classesOf(homogeneous);
   const groups: StepGroup[] = [
     {
@@ -235,7 +237,7 @@ export function detailOf(layup: Layup, calculation: En14080Calculation): Detail 
     groups: groups.filter(({ steps }) => steps.length > 0),
     tables: [
       valuesTable(calculated, className, tabulated),
-      ...(standardLayup ? [routeATable(standardLayup)] : []),
+      ...(nearestRow ? [routeATable(nearestRow)] : []),
       routeB.table,
       zonesTable(zones),
       joints.table,

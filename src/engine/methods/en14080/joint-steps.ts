@@ -136,7 +136,7 @@ export function jointWorking(
       title: 'Finger joints',
       columns: [
         { label: 'Zone' },
-        { label: 'Declared f_{m,j,k}', quantity: 'stress' },
+        { label: 'In this layup', quantity: 'stress' },
         { label: 'Needed in bending', quantity: 'stress' },
         { label: 'Or in tension', quantity: 'stress' },
         { label: 'No gain above', quantity: 'stress' },

@@ -9,7 +9,7 @@ import { propertyStep, type MainSteps, type ValueSet } from './properties';
 import { afterResawing, RESAWN_LIMITS, type Resawing } from './resawn';
 
 const CLAUSE = clauseOf('4.5');
-const LOSS = 'Estimate: ISO/TR 19623 4.5 gives no loss';
+const LOSS = 'Loss from resawing';
 
 export function resawnGeometrySteps(layup: Layup, { parts, partWidth }: Resawing): Step[] {
   const entered = layup.design.en14080?.resawnWidth !== undefined;

@@ -42,7 +42,7 @@ function runsOf(bands: readonly Band[]): Run[] {
 }
 
 /** A zone of a row of Table 2 or 3, beside the part of the layup that stands for it. */
-export interface ZoneMatch {
+interface ZoneMatch {
   readonly required: StandardZone;
   readonly bands: readonly Band[];
   /** Laminations from the nearer face to the zone's inner edge. The core has none. */

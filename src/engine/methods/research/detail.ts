@@ -51,7 +51,7 @@ function jointsTable(zones: readonly ModelZone[], models: readonly AppliedModel[
     title: 'Joint bending strength that each model demands',
     columns: [
       { label: 'Zone' },
-      ...['Declared', ...models.map(({ model }) => model.name)].map((label) => ({
+      ...['In this layup', ...models.map(({ model }) => model.name)].map((label) => ({
         label,
         quantity: 'stress' as const,
       })),

@@ -48,7 +48,7 @@ export function riberholtBending(ft: number): number {
 }
 
 /** Brandner and Schickhofer's m, and their ξ: the joint tension strength needed over the boards'. */
-export interface BrandnerFactors {
+interface BrandnerFactors {
   readonly m: number;
   readonly xi: number;
 }
