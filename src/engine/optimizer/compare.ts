@@ -1,51 +1,13 @@
 import type { Design } from '../../model/design';
 import { resolveLayup, type Layup } from '../../model/layup';
-import type { Quantity } from '../../model/units';
 import { sectionOf } from '../section/section';
+import { comparisonRow, type ComparisonRow } from './comparison-row';
 import { costingOf, type Costing } from './cost';
-import { columnsOf, valuesOf, type Value } from './values';
-
-export interface Compared {
-  /** `undefined`: the value does not apply to this design. */
-  readonly value: Value['value'] | undefined;
-  readonly estimated: boolean;
-  /** From the first design's value. */
-  readonly differs: boolean;
-  /** As a share of the first design's value, where both are numbers. */
-  readonly change: number | undefined;
-}
-
-export interface ComparisonRow {
-  readonly group: string;
-  readonly label: string;
-  /** A price is in the user's own currency. */
-  readonly quantity: Quantity | 'price';
-  /** One for each design. */
-  readonly cells: readonly Compared[];
-}
+import { columnsOf, valuesOf } from './values';
 
 export interface Comparison {
   readonly rows: readonly ComparisonRow[];
   readonly costings: readonly Costing[];
-}
-
-export type Cell = Partial<Pick<Value, 'value' | 'estimated'>>;
-
-export function comparisonRow(
-  group: string,
-  label: string,
-  quantity: ComparisonRow['quantity'],
-  given: readonly Cell[],
-): ComparisonRow {
-  const base = given[0]?.value;
-  const cells = given.map(({ value, estimated = false }): Compared => {
-    if (typeof value !== 'number' || typeof base !== 'number') {
-      return { value, estimated, differs: value !== base, change: undefined };
-    }
-    const differs = Math.abs(value - base) > 1e-9 * Math.abs(base);
-    return { value, estimated, differs, change: differs && base ? value / base - 1 : undefined };
-  });
-  return { group, label, quantity, cells };
 }
 
 const laminationsOf = ({ bands }: Layup, id: string): number =>
@@ -71,13 +33,13 @@ export function compareDesigns(designs: readonly Design[], priced: Design): Comp
   const rows = [
     row('Section', 'Width', 'length', (layup) => layup.width),
     row('Section', 'Depth', 'length', (layup) => layup.depth),
-    row('Section', 'Bending stiffness EI', 'bendingStiffness', (layup) => sectionOf(layup).EI),
+    row('Section', 'Stiffness EI', 'bendingStiffness', (layup) => sectionOf(layup).EI),
     ...columnsOf(values).map(({ key, standard, label, quantity }) => {
       const cells = values.map((own) => own.find((value) => value.key === key) ?? {});
       return comparisonRow(standard, label, quantity, cells);
     }),
     row('Cost', 'Per m³', 'price', (_, cost) => cost),
-    row('Cost', 'Per meter of beam', 'price', ({ width, depth }, cost) =>
+    row('Cost', 'Per meter', 'price', ({ width, depth }, cost) =>
       cost === undefined ? undefined : (cost * width * depth) / 1e6,
     ),
     ...[...grades].map((id) =>

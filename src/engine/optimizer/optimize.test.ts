@@ -105,7 +105,7 @@ describe('ASTM D3737 targets', () => {
   });
 
   it('says that the values rest on estimated knot data', () => {
-    expect(cheapest(16, { Fbx: 12 }, stockOf(lower), {}, inches).estimated).toBe(true);
+    expect(cheapest(16, { Fbx: 12 }, stockOf(lower), {}, inches).shortlist[0].estimated).toBe(true);
   });
 });
 

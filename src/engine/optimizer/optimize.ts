@@ -19,6 +19,8 @@ export interface Rating extends Verdict {
   /** The check that has least to spare, and by what share it passes or, if negative, falls short. */
   readonly tightest: Check;
   readonly margin: number;
+  /** Its values rest on an estimated input. */
+  readonly estimated: boolean;
 }
 
 export interface Answer extends Rating {
@@ -43,21 +45,24 @@ export interface Optimization {
   /** Only if nothing meets the target. */
   readonly nearest: Answer | undefined;
   readonly shortfall: readonly string[];
-  /** The values of the shortlist or the nearest layup rest on an estimated input. */
-  readonly estimated: boolean;
   /** The design that was searched from. It has no rating if the target rules it out. */
   readonly current: Costing & { readonly rating: Rating | undefined };
 }
 
-function ratingOf({ meets, strength, earns, tabulated, checks }: Verdict): Rating {
+function ratingOf(problem: Problem, design: Design, verdict: Verdict): Rating {
+  const { meets, strength, earns, tabulated, checks } = verdict;
   const tightest = checks.reduce((a, b) => (b.value / b.needed < a.value / a.needed ? b : a));
   const margin = attainmentOf(checks) - 1;
-  return { meets, strength, earns, tabulated, checks, tightest, margin };
+  const estimated = valuesOf(resolveLayup(design)).some(
+    (value) => value.estimated && problem.criteria.some((one) => one.standard === value.standard),
+  );
+  return { meets, strength, earns, tabulated, checks, tightest, margin, estimated };
 }
 
-function answerOf(candidate: Candidate, current: Costing): Answer {
+function answerOf(problem: Problem, candidate: Candidate, current: Costing): Answer {
   const { design, cost } = candidate;
-  return { ...ratingOf(candidate), design, cost, saving: savingOf(current.cost, cost) };
+  const saving = savingOf(current.cost, cost);
+  return { ...ratingOf(problem, design, candidate), design, cost, saving };
 }
 
 export function cheapestOf(problem: Problem, count: number, onProgress = silent): Candidate[] {
@@ -93,22 +98,18 @@ export function optimize(
 
   const costing = costingOf(resolveLayup(design), design);
   const verdict = verdictOn(criteria, design);
-  const shown = nearest.candidate ? [nearest.candidate] : found;
-  const standards = criteria.map((criterion) => criterion.standard);
+  const best = found[0] ?? nearest.candidate;
   return {
     laminations,
     balanced,
     standard,
     strengthSymbol,
-    strengthNeeded: shown[0]?.checks.find((check) => check.symbol === strengthSymbol)?.needed,
+    strengthNeeded: best?.checks.find((check) => check.symbol === strengthSymbol)?.needed,
     excluded,
-    shortlist: found.map((candidate) => answerOf(candidate, costing)),
-    nearest: nearest.candidate && answerOf(nearest.candidate, costing),
+    shortlist: found.map((candidate) => answerOf(problem, candidate, costing)),
+    nearest: nearest.candidate && answerOf(problem, nearest.candidate, costing),
     shortfall,
-    estimated: shown
-      .flatMap((candidate) => valuesOf(resolveLayup(candidate.design)))
-      .some((value) => value.estimated && standards.includes(value.standard)),
-    current: { ...costing, rating: verdict && ratingOf(verdict) },
+    current: { ...costing, rating: verdict && ratingOf(problem, design, verdict) },
   };
 }
 
@@ -126,13 +127,14 @@ const MAX_OTHERS = 250;
 /** Cost against strength over all layups from the stock that the target's standard allows. */
 export function tradeOff(design: Design, onProgress = silent): TradeOff {
   const frontier = new Frontier();
-  search(problemOf(design, timberLaminations(design)), frontier, onProgress);
+  const problem = problemOf(design, timberLaminations(design));
+  search(problem, frontier, onProgress);
   const costing = costingOf(resolveLayup(design), design);
   const { candidates, seen } = frontier;
   const stride = Math.ceil(seen.length / MAX_OTHERS);
   return {
     step: STRENGTH_STEP,
-    efficient: candidates.map((candidate) => answerOf(candidate, costing)),
+    efficient: candidates.map((candidate) => answerOf(problem, candidate, costing)),
     others: seen
       .filter((candidate, index) => index % stride === 0 && !candidates.includes(candidate))
       .map(({ cost, strength }) => ({ cost, strength })),

@@ -1,0 +1,130 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import { matchingPreset, titleOf } from '../../catalog/matching';
+import { PRESETS } from '../../catalog/presets';
+import type { Comparison } from '../../engine/optimizer/compare';
+import { comparisonRow, type ComparisonRow } from '../../engine/optimizer/comparison-row';
+import type { Design } from '../../model/design';
+import { isEqual } from '../../model/equal';
+import { useOpenKey, useStoredDesigns } from '../documents';
+import { useJob, type JobSlot } from '../jobs';
+import { navigate } from '../route';
+import type { TestOutcome } from './strength-tests';
+import { optimizer } from './worker';
+
+export const MAX_COMPARED = 4;
+export const OPEN_DESIGN = 'open';
+
+/** A design that can be compared. */
+export interface Choice {
+  readonly id: string;
+  readonly label: string;
+  readonly group: string;
+  readonly design: Design;
+}
+
+interface Picks {
+  /** Of the latest search. */
+  readonly answers: readonly Design[];
+  /** Absent until the user picks. */
+  readonly ids?: readonly string[];
+}
+
+const usePicks = create<Picks>(() => ({ answers: [] }));
+
+const answerId = (index: number): string => `answer ${index}`;
+
+export function offerAnswers(answers: readonly Design[]): void {
+  usePicks.setState({ answers });
+}
+
+export function pickCompared(ids: readonly string[]): void {
+  usePicks.setState({ ids: ids.slice(0, MAX_COMPARED) });
+}
+
+/** The open design beside the best answers. */
+export function compareAnswers(): void {
+  pickCompared([OPEN_DESIGN, ...usePicks.getState().answers.map((_, index) => answerId(index))]);
+  navigate('optimize', 'compare');
+}
+
+const PRESET_CHOICES = PRESETS.map(({ name, variant, group, design }, index): Choice => ({
+  id: `preset ${index}`,
+  label: `${name} · ${variant}`,
+  group,
+  design,
+}));
+
+/** Another preset of the same name, or else one that shares a grade with the design. */
+function similarPreset(design: Design): string[] {
+  const own = matchingPreset(design);
+  const others = PRESETS.filter((preset) => preset !== own);
+  const similar =
+    others.find(({ name }) => name === own?.name) ??
+    others.find((preset) =>
+      preset.design.zones.some(({ grade }) => grade === design.zones[0]?.grade),
+    );
+  return PRESET_CHOICES.filter((choice) => choice.design === similar?.design).map(({ id }) => id);
+}
+
+/** Every design on offer, and those picked: at first the open design and one like it. */
+export function useChoices(open: Design): { all: readonly Choice[]; picked: readonly Choice[] } {
+  const { answers, ids } = usePicks();
+  const stored = useStoredDesigns();
+  const openKey = useOpenKey();
+  return useMemo(() => {
+    const current = {
+      id: OPEN_DESIGN,
+      label: `${titleOf(open)} (open)`,
+      group: 'Open design',
+      design: open,
+    };
+    const all: Choice[] = [
+      current,
+      ...answers.map((design, index) => ({
+        id: answerId(index),
+        label: `Cheapest layup ${index + 1}`,
+        group: 'Latest search',
+        design,
+      })),
+      ...stored
+        .filter(({ key }) => key !== openKey)
+        .map(({ key, design }) => ({
+          id: key,
+          label: titleOf(design),
+          group: 'My designs',
+          design,
+        })),
+      ...PRESET_CHOICES,
+    ];
+    const searched = isEqual(answers[0]?.optimize, open.optimize);
+    const wanted = ids ?? [OPEN_DESIGN, ...(searched ? [answerId(0)] : similarPreset(open))];
+    const picked = wanted.flatMap((id) => all.find((choice) => choice.id === id) ?? []);
+    return { all, picked: picked.length > 0 ? picked : [current] };
+  }, [open, answers, ids, stored, openKey]);
+}
+
+export function useComparison(designs: readonly Design[], priced: Design): JobSlot<Comparison> {
+  return useJob(
+    (signal) => optimizer.run(signal, (api) => api.compareDesigns(designs, priced)),
+    [designs, priced],
+  );
+}
+
+/** The simulated strengths as rows of the comparison. Each model has rows of its own. */
+export function testRows(outcomes: readonly TestOutcome[]): ComparisonRow[] {
+  const tests = outcomes.map((outcome) => ('reason' in outcome ? undefined : outcome));
+  const models = new Set(tests.flatMap((test) => test?.model ?? []));
+  return [...models].flatMap((model) =>
+    (['p05', 'mean'] as const).map((key) =>
+      comparisonRow(
+        model,
+        key === 'mean' ? 'Mean strength' : '5 % strength',
+        'stress',
+        tests.map((test) =>
+          test?.model === model ? { value: test[key], estimated: test.estimated } : {},
+        ),
+      ),
+    ),
+  );
+}

@@ -1,0 +1,77 @@
+import { useMemo } from 'react';
+import { exampleItem, withExampleStock } from '../../catalog/example-stock';
+import type { Analysis } from '../../engine/methods/registry';
+import { withGrade, type Design } from '../../model/design';
+import type { Grade } from '../../model/grade';
+import { InputError } from '../../model/input-error';
+import { MAX_STOCK_ROWS, type OptimizeSettings } from '../../model/inputs/optimize';
+import { isSymmetric, resolveLayup } from '../../model/layup';
+import { findTargetClass } from '../../model/standards/target-classes';
+import { editDesign, useDesign } from '../design';
+import { findGrade } from '../library';
+import { useAnalysis } from '../results';
+
+export type StockedDesign = Design & { readonly optimize: OptimizeSettings };
+
+const isStocked = (design: Design): design is StockedDesign => design.optimize !== undefined;
+
+/** The class that the design earns; failing that, a common one of a standard that applies. */
+function startingClass({ en14080, d3737, asnzs1328 }: Analysis): string | undefined {
+  const options = [
+    en14080.status === 'ok' ? [en14080.class, 'GL 24c'] : [],
+    d3737.status === 'ok' ? [d3737.stressClass, '16F-1.3E'] : [],
+    asnzs1328.status === 'ok' ? [asnzs1328.grade, 'GL10'] : [],
+  ];
+  const name = options.find(([earned]) => earned)?.[0] ?? options.flat().find(Boolean);
+  return name ? findTargetClass(name)?.values.name : undefined;
+}
+
+/**
+ * The open design with its stock and target. Until the user edits or applies them they are a
+ * suggestion, which is not stored. Nothing while the suggestion waits for the design's class.
+ */
+export function useStockedDesign(): StockedDesign | undefined {
+  const design = useDesign();
+  const { state, value } = useAnalysis();
+  const analysis = isStocked(design) || state !== 'done' ? undefined : value;
+  const waiting = !isStocked(design) && state === 'running';
+  return useMemo(() => {
+    if (isStocked(design)) return design;
+    if (waiting) return undefined;
+    const balanced = isSymmetric(resolveLayup(design).bands);
+    const target = analysis && startingClass(analysis);
+    const stocked = withExampleStock(design, target, balanced, (one) => findGrade(one.id) ?? one);
+    return isStocked(stocked) ? stocked : undefined;
+  }, [design, analysis, waiting]);
+}
+
+/** One undo step, which also stores a stock that was only suggested. */
+export function editSettings(design: StockedDesign, change: Partial<OptimizeSettings>): void {
+  editDesign(() => ({ ...design, optimize: { ...design.optimize, ...change } }));
+}
+
+/** At example prices. A second row of a grade starts with joints a little stronger than the first. */
+export function addToStock(design: StockedDesign, grades: readonly Grade[]): void {
+  editDesign(() => {
+    const stock = [...design.optimize.stock];
+    let stocked: Design = design;
+    for (const given of grades) {
+      const grade = design.grades.find(({ id }) => id === given.id) ?? given;
+      const joints = stock
+        .filter((item) => item.grade === grade.id)
+        .map((item) => item.fingerJointStrength ?? grade.fingerJointStrength ?? 1);
+      const fingerJointStrength = Math.min(200, Math.floor(Math.max(...joints)) + 2);
+      stock.push({ ...exampleItem(grade), ...(joints.length > 0 && { fingerJointStrength }) });
+      stocked = withGrade(stocked, grade);
+    }
+    if (stock.length > MAX_STOCK_ROWS.balanced) {
+      throw new InputError(`A stock holds at most ${MAX_STOCK_ROWS.balanced} rows.`);
+    }
+    return { ...stocked, optimize: { ...design.optimize, stock } };
+  });
+}
+
+/** Back to the suggestion for the open design. */
+export function resetSettings(): void {
+  editDesign(({ optimize: _dropped, ...design }) => design);
+}

@@ -1,0 +1,69 @@
+import type { Detail } from '../../engine/working/types';
+import { DEFAULT_BEAMS, type Design } from '../../model/design';
+import { resolveLayup } from '../../model/layup';
+import { simulate, useJob, type JobSlot } from '../jobs';
+
+/** A design's simulated bending strength: by the virtual test, or if reinforced by ASTM D7199. */
+export interface StrengthTest {
+  readonly model: 'Virtual test' | 'ASTM D7199';
+  readonly mean: number;
+  readonly p05: number;
+  readonly estimated: boolean;
+  readonly indicative?: { readonly class: string | null; readonly Fbx: number };
+  /** Shares of the beams. */
+  readonly bins: readonly { readonly from: number; readonly to: number; readonly share: number }[];
+}
+
+/** Or why the design cannot be tested. */
+export type TestOutcome = StrengthTest | { readonly reason: string };
+
+/** The same for every design tested, so that they draw on the same random numbers. */
+export function sharedRun(open: Design): { beams: number; seed: number } {
+  const { beams, seed } = resolveLayup(open);
+  return { beams: Math.min(beams, DEFAULT_BEAMS), seed };
+}
+
+const isEstimated = ({ groups, headline }: Detail): boolean =>
+  groups.some(({ steps }) => steps.some((step) => step.id === headline && step.estimated));
+
+async function test(design: Design, signal: AbortSignal): Promise<TestOutcome> {
+  if (resolveLayup(design).reinforced) {
+    const result = await simulate('d7199', design, { signal });
+    if (result.status !== 'ok') return { reason: result.reason };
+    const bins = result.display.bins.map(({ from, to, byMode }) => ({
+      from,
+      to,
+      share: byMode.reduce((sum, share) => sum + share, 0),
+    }));
+    const { meanMOR: mean, MOR5: p05, detail } = result;
+    return { model: 'ASTM D7199', mean, p05, estimated: isEstimated(detail), bins };
+  }
+  const result = await simulate('simulation', design, { signal });
+  if (result.status !== 'ok') return { reason: result.reason };
+  const { mean, p05, indicative, beams, display, detail } = result;
+  const bins = display.bins.map(({ from, to, joint, wood }) => ({
+    from,
+    to,
+    share: (joint + wood) / beams,
+  }));
+  return { model: 'Virtual test', mean, p05, estimated: isEstimated(detail), indicative, bins };
+}
+
+/** Tests the designs in turn. The list grows as their results arrive. */
+export function useStrengthTests(
+  designs: readonly Design[],
+  open: Design,
+): JobSlot<readonly TestOutcome[]> {
+  const simulation = sharedRun(open);
+  return useJob<readonly TestOutcome[]>(
+    async (signal, report) => {
+      let outcomes: TestOutcome[] = [];
+      for (const design of designs) {
+        outcomes = [...outcomes, await test({ ...design, simulation }, signal)];
+        report(outcomes, outcomes.length / designs.length);
+      }
+      return outcomes;
+    },
+    [designs, simulation.beams, simulation.seed],
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { useStockedDesign } from '../../state/optimize/stock';
+import { hrefOf, useRoute } from '../../state/route';
+import { Page } from '../controls/Page';
+import { Progress } from '../controls/Progress';
+import { Tabs } from '../controls/Tabs';
+import { CheapestPage } from './cheapest/CheapestPage';
+import { ComparePage } from './compare/ComparePage';
+import { SeriesPage } from './series/SeriesPage';
+
+const PAGES = [
+  { route: 'cheapest', label: 'Cheapest layup', Component: CheapestPage },
+  { route: 'series', label: 'Depth series', Component: SeriesPage },
+  { route: 'compare', label: 'Compare', Component: ComparePage },
+] as const;
+
+export function OptimizeView(): ReactNode {
+  const [, route] = useRoute();
+  const design = useStockedDesign();
+  const page = PAGES.find((one) => one.route === route) ?? PAGES[0];
+  const tabs = PAGES.map((one) => ({
+    href: hrefOf('optimize', one.route),
+    label: one.label,
+    current: one === page,
+  }));
+  return (
+    <Page title="Optimize" actions={<Tabs label="Optimize" tabs={tabs} />}>
+      {design ? <page.Component design={design} /> : <Progress label="Reading the design" />}
+    </Page>
+  );
+}

@@ -1,0 +1,174 @@
+import { useMemo, type ReactNode } from 'react';
+import { gradeOf } from '../../model/design';
+import { withValueAt } from '../../model/field';
+import { formatValue } from '../../model/format';
+import { isReinforcement } from '../../model/grade';
+import { JOINT_FIELD, provenanceOf } from '../../model/grade-fields';
+import { STOCK_FIELDS, type StockItem } from '../../model/inputs/optimize';
+import { unitOf } from '../../model/units';
+import { useDesign } from '../../state/design';
+import { findGrade, useGradeFamilies } from '../../state/library';
+import {
+  addToStock,
+  editSettings,
+  resetSettings,
+  type StockedDesign,
+} from '../../state/optimize/stock';
+import { useUnits } from '../../state/settings';
+import { Button } from '../controls/Button';
+import { Callout } from '../controls/Callout';
+import { Card } from '../controls/Card';
+import { Menu } from '../controls/Menu';
+import { NumberInput } from '../controls/NumberInput';
+import { RichText } from '../controls/RichText';
+import { Select } from '../controls/Select';
+import { GradeSwatch } from '../drawings/GradeSwatch';
+import styles from './optimize.module.css';
+
+function StockRow({ design, item }: { design: StockedDesign; item: StockItem }): ReactNode {
+  const units = useUnits();
+  const { stock } = design.optimize;
+  const grade = gradeOf(design, item.grade);
+  const twice = stock.filter((other) => other.grade === grade.id).length > 1;
+  const name = twice ? `${grade.id} in row ${stock.indexOf(item) + 1}` : grade.id;
+  const replace = (...next: StockItem[]): void =>
+    editSettings(design, { stock: stock.flatMap((old) => (old === item ? next : old)) });
+  const set = (key: keyof StockItem) => (value?: number | null) =>
+    replace(withValueAt(item, key, value));
+  const setPrice = (price: number): void =>
+    replace({ ...withValueAt(item, 'examplePrice', undefined), price });
+
+  const jointless = item.fingerJointStrength === null;
+  const own = jointless ? null : grade.fingerJointStrength;
+  const mark = provenanceOf(grade, JOINT_FIELD.path).origin === 'estimated' ? '≈' : '';
+  const inherited = own
+    ? mark + formatValue(own, 'stress', units).replace(',', '')
+    : own === null
+      ? 'none'
+      : '?';
+  const actions = [
+    {
+      label: 'This is my price',
+      disabled: !item.examplePrice,
+      onSelect: () => setPrice(item.price),
+    },
+    {
+      label: jointless ? 'Use the grade’s finger joints' : 'No finger joints',
+      onSelect: () => set('fingerJointStrength')(jointless ? undefined : null),
+    },
+    { label: 'Remove', separated: true, onSelect: () => replace() },
+  ];
+  const cell = { labelAt: 'hidden', unit: '', digits: 4 } as const;
+  return (
+    <tr>
+      <th scope="row">
+        <GradeSwatch grade={grade} /> {grade.id}
+      </th>
+      <td>
+        <NumberInput
+          {...cell}
+          label={`Price of ${name}`}
+          unit={item.examplePrice ? 'example' : ''}
+          range={STOCK_FIELDS.price}
+          value={item.price}
+          onChange={setPrice}
+        />
+      </td>
+      <td>
+        <NumberInput
+          {...cell}
+          label={`Joint strength of ${name}`}
+          range={JOINT_FIELD}
+          value={item.fingerJointStrength ?? undefined}
+          placeholder={inherited}
+          digits={5}
+          onChange={set('fingerJointStrength')}
+          onClear={set('fingerJointStrength')}
+        />
+      </td>
+      <td>
+        <NumberInput
+          {...cell}
+          label={`Largest share of ${name}`}
+          range={STOCK_FIELDS.maxShare}
+          value={item.maxShare}
+          placeholder="100"
+          digits={3}
+          onChange={set('maxShare')}
+          onClear={set('maxShare')}
+        />
+      </td>
+      <td>
+        <Menu label={`More for ${name}`} icon="more" variant="quiet" items={actions} />
+      </td>
+    </tr>
+  );
+}
+
+export function StockCard({ design }: { readonly design: StockedDesign }): ReactNode {
+  const { stock } = design.optimize;
+  const stored = useDesign().optimize !== undefined;
+  const families = useGradeFamilies();
+  const jointUnit = unitOf('stress', useUnits()).label;
+  const options = useMemo(
+    () =>
+      families.flatMap(({ title, grades }) =>
+        grades
+          .filter((grade) => !isReinforcement(grade))
+          .map(({ id }) => ({ value: id, label: id, group: title })),
+      ),
+    [families],
+  );
+  const add = (id: string): void => {
+    const grade = findGrade(id);
+    if (grade) addToStock(design, [grade]);
+  };
+  const reset = stored && (
+    <Button variant="link" onClick={resetSettings}>
+      Reset stock and target
+    </Button>
+  );
+  return (
+    <Card title="Stock" actions={reset}>
+      {stock.some((item) => item.examplePrice) && (
+        <Callout tone="warning">
+          Prices marked “example” are made up. Type your own, in any one currency.
+        </Callout>
+      )}
+      <div className={styles.scroller}>
+        <table className={styles.inputs} aria-label="Stock">
+          <thead>
+            <tr>
+              <th scope="col">Grade</th>
+              <th scope="col">Price per m³</th>
+              <th scope="col">
+                <RichText text={`Joints f_{m,j,k} ${jointUnit}`} />
+              </th>
+              <th scope="col">Largest share %</th>
+              <th scope="col">
+                <span className="visually-hidden">More</span>
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {stock.map((item, row) => (
+              <StockRow key={`${row} ${item.grade}`} design={design} item={item} />
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <Select
+        label="Add a grade"
+        labelAt="hidden"
+        placeholder="Add a grade…"
+        options={options}
+        value={undefined}
+        onChange={add}
+      />
+      <p className="muted small">
+        An empty joint field takes the grade’s own strength; ≈ marks an estimate. The largest share
+        is the most of one beam that a row may fill.
+      </p>
+    </Card>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import type { Design } from '../../model/design';
+import { listOf } from '../../model/format';
+import { isReinforcement } from '../../model/grade';
+import { addToStock, type StockedDesign } from '../../state/optimize/stock';
+import { Button } from '../controls/Button';
+import { Callout } from '../controls/Callout';
+
+interface Props {
+  readonly design: StockedDesign;
+  /** Grade ids. */
+  readonly unpriced: readonly string[];
+  /** The designs that define them. */
+  readonly from: readonly Design[];
+}
+
+/** Names the grades for want of which a layup has no cost, and offers to stock them. */
+export function Unpriced({ design, unpriced, from }: Props): ReactNode {
+  const ids = [...new Set(unpriced)];
+  if (ids.length === 0) return null;
+  const defined = from.flatMap(({ grades }) => grades);
+  const timber = ids
+    .flatMap((id) => defined.find((grade) => grade.id === id) ?? [])
+    .filter((grade) => !isReinforcement(grade));
+  const add = timber.length > 0 && (
+    <Button variant="link" onClick={() => addToStock(design, timber)}>
+      Add to stock
+    </Button>
+  );
+  return (
+    <Callout action={add}>
+      <span>
+        The stock has no price for {listOf(ids)}, so a layup with {ids.length > 1 ? 'them' : 'it'}{' '}
+        has no cost.
+      </span>
+    </Callout>
+  );
+}

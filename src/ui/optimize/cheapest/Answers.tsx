@@ -1,0 +1,127 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Answer } from '../../../engine/optimizer/optimize';
+import type { TableRows } from '../../../files/table-writer';
+import { amount, formatNumber } from '../../../model/format';
+import type { UnitSystem } from '../../../model/units';
+import { VIRTUAL_TEST_BIAS } from '../../../model/virtual-test-bias';
+import type { Search } from '../../../state/optimize/cheapest';
+import { compareAnswers } from '../../../state/optimize/compare';
+import type { StockedDesign } from '../../../state/optimize/stock';
+import { sharedRun, useStrengthTests } from '../../../state/optimize/strength-tests';
+import { useUnits } from '../../../state/settings';
+import { Button } from '../../controls/Button';
+import { Callout } from '../../controls/Callout';
+import { Card } from '../../controls/Card';
+import { plainText, RichText } from '../../controls/RichText';
+import { SlotStatus } from '../../controls/SlotStatus';
+import { TableMenu } from '../../export/TableMenu';
+import { costLabel, exported, heading, zoneTexts } from '../text';
+import { Unpriced } from '../Unpriced';
+import styles from './cheapest.module.css';
+import { hasExamplePrice, LayupRow } from './LayupRow';
+
+function tableOf(answers: readonly Answer[], symbol: string, units: UnitSystem): TableRows {
+  return [
+    [
+      'Layup, from the top',
+      'Meets the target',
+      'Class',
+      heading(symbol, 'stress', units),
+      'Margin (%)',
+      'Margin in',
+      costLabel(answers.some(({ design }) => hasExamplePrice(design))),
+      'Saving (%)',
+      'Rests on an estimate',
+    ],
+    ...answers.map((answer) => [
+      zoneTexts(answer.design).join(', '),
+      answer.meets ? 'yes' : 'no',
+      answer.earns,
+      exported(answer.strength, 'stress', units),
+      exported(answer.margin, 'share', units),
+      plainText(answer.tightest.symbol),
+      exported(answer.cost, 'ratio', units),
+      exported(answer.saving, 'share', units),
+      answer.estimated ? 'yes' : 'no',
+    ]),
+  ];
+}
+
+interface Props {
+  readonly search: Search;
+  readonly design: StockedDesign;
+}
+
+export function Answers({ search, design }: Props): ReactNode {
+  const { optimization, design: searched } = search;
+  const { shortlist, nearest, shortfall, excluded, current, laminations } = optimization;
+  const units = useUnits();
+  const answers = useMemo(() => (nearest ? [nearest] : shortlist), [nearest, shortlist]);
+  const designs = useMemo(
+    () => [...answers.map((one) => one.design), searched],
+    [answers, searched],
+  );
+  const tests = useStrengthTests(designs, searched);
+  const outcomes = tests.stale ? [] : (tests.value ?? []);
+  const { beams, seed } = sharedRun(searched);
+  const met = shortlist.length > 0;
+  const actions = (
+    <span className="row">
+      {met && <Button onClick={compareAnswers}>Compare</Button>}
+      <TableMenu
+        name="Cheapest layups"
+        rows={() => tableOf(answers, optimization.strengthSymbol, units)}
+      />
+    </span>
+  );
+  const size = `${laminations} laminations of ${amount(searched.laminationThickness, 'length')}`;
+  return (
+    <Card
+      title={met ? `Cheapest layups in ${size}` : 'No layup meets the target'}
+      actions={actions}
+    >
+      {!met && <Callout tone="warning">{shortfall.join(' ')}</Callout>}
+      {excluded.map(({ row, reason }) => (
+        <Callout key={row} tone="warning">{`Stock row ${row + 1} is left out. ${reason}`}</Callout>
+      ))}
+      <ul className={styles.list}>
+        {answers.map((answer, index) => (
+          <LayupRow
+            key={index}
+            name={met ? `Layup ${index + 1}` : 'Nearest'}
+            optimization={optimization}
+            layup={answer}
+            rating={answer}
+            outcome={outcomes[index] ?? 'pending'}
+            best={met && index === 0}
+          />
+        ))}
+        <LayupRow
+          name="Your design"
+          optimization={optimization}
+          layup={{ design: searched, cost: current.cost }}
+          rating={current.rating}
+          outcome={outcomes[answers.length] ?? 'pending'}
+        />
+      </ul>
+      {shortlist.some(({ margin, tabulated }) => margin < -1e-9 && !tabulated) && (
+        <p className="muted small">
+          A class is judged on rounded values, so a margin can be just below zero. To ask for more,
+          set least values as well.
+        </p>
+      )}
+      {searched.en14080?.resawnParts !== undefined && optimization.standard === 'EN 14080' && (
+        <Callout>
+          The target holds after resawing. Strengths and margins are of the beam as glued.
+        </Callout>
+      )}
+      <Unpriced design={design} unpriced={current.unpriced} from={[searched]} />
+      <SlotStatus label="Virtual test" slot={tests} />
+      <p className="muted small">
+        <RichText
+          text={`Zones read from the top down. Each layup is the cheapest of its set of grades, with up to three from each face to the core. The virtual test breaks ${formatNumber(beams, 0)} beams of each on the same random numbers (seed ${seed}); it is indicative, and runs about ${VIRTUAL_TEST_BIAS.characteristic} % above the characteristic values of published tests.`}
+        />
+      </p>
+    </Card>
+  );
+}

@@ -1,0 +1,154 @@
+import type { ReactNode } from 'react';
+import type { Optimization, Rating } from '../../../engine/optimizer/optimize';
+import type { Design } from '../../../model/design';
+import { formatQuantity } from '../../../model/format';
+import type { UnitSystem } from '../../../model/units';
+import { openInDesigner } from '../../../state/optimize/cheapest';
+import type { TestOutcome } from '../../../state/optimize/strength-tests';
+import { useUnits } from '../../../state/settings';
+import { Amount } from '../../controls/Amount';
+import { Button } from '../../controls/Button';
+import { RichText } from '../../controls/RichText';
+import { Term } from '../../controls/Term';
+import { LayupThumbnail } from '../../drawings/LayupThumbnail';
+import { Shown } from '../Shown';
+import { formatChange, formatShare, zoneTexts } from '../text';
+import styles from './cheapest.module.css';
+
+export function hasExamplePrice({ zones, optimize }: Design): boolean {
+  const used = (grade: string): boolean => zones.some((zone) => zone.grade === grade);
+  return optimize?.stock.some((item) => item.examplePrice && used(item.grade)) ?? false;
+}
+
+function Fact(props: { label: ReactNode; note?: ReactNode; children: ReactNode }): ReactNode {
+  return (
+    <div>
+      <dt>{props.label}</dt>
+      <dd>
+        {props.children}
+        {props.note && <span className={styles.note}>{props.note}</span>}
+      </dd>
+    </div>
+  );
+}
+
+function marginMeans({ checks, meets, margin, tabulated }: Rating, units: UnitSystem): string {
+  const values = checks.map(
+    ({ symbol, value, needed, quantity }) =>
+      `${symbol} ${formatQuantity(value, quantity, units)} for ${formatQuantity(needed, quantity, units)}`,
+  );
+  const granted = tabulated
+    ? ' The class is met all the same: the standard lists this layup.'
+    : ' The class is met all the same: values are rounded first.';
+  return `The least that any value has to spare. ${values.join('; ')}.${meets && margin < 0 ? granted : ''}`;
+}
+
+function marginNote({ tightest, meets, margin, tabulated }: Rating): string {
+  if (!meets) return margin < 0 ? `${tightest.symbol} misses` : 'Misses the class';
+  if (margin > -1e-9) return `in ${tightest.symbol}`;
+  return `${tightest.symbol}, ${tabulated ? 'met as listed' : 'met rounded'}`;
+}
+
+function savingNote(saving: number): string {
+  if (Math.abs(saving) < 0.0005) return 'same as yours';
+  return saving > 0 ? `saves ${formatShare(saving)}` : `${formatShare(-saving)} more`;
+}
+
+function Tested({ outcome, standard }: { outcome: Props['outcome']; standard: string }): ReactNode {
+  const label = 'Virtual test, 5 %';
+  if (outcome === undefined) return null;
+  if (outcome === 'pending') return <Fact label={label}>…</Fact>;
+  if ('reason' in outcome) {
+    return (
+      <Fact label={label}>
+        <Term means={outcome.reason}>not run</Term>
+      </Fact>
+    );
+  }
+  const { indicative, model } = outcome;
+  const notes: Record<string, ReactNode> = {
+    'EN 14080': `≈ ${indicative?.class ?? 'no class'}`,
+    'ASTM D3737': indicative && (
+      <>
+        <RichText text="F_{bx} ≈ " />
+        <Amount value={indicative.Fbx} quantity="stress" />
+      </>
+    ),
+  };
+  return (
+    <Fact label={indicative ? label : `${model}, 5 %`} note={indicative && notes[standard]}>
+      <Shown value={outcome.p05} quantity="stress" estimated={outcome.estimated} />
+    </Fact>
+  );
+}
+
+interface Props {
+  readonly name: string;
+  readonly optimization: Optimization;
+  /** With a saving, it is an answer that can be opened. */
+  readonly layup: {
+    readonly design: Design;
+    readonly cost: number | null;
+    readonly saving?: number | null;
+  };
+  readonly rating: Rating | undefined;
+  readonly outcome?: TestOutcome | 'pending';
+  readonly best?: boolean;
+}
+
+export function LayupRow({ name, optimization, layup, rating, outcome, best }: Props): ReactNode {
+  const { design, cost, saving } = layup;
+  const units = useUnits();
+  const declared = design.d3737?.tensionLaminations ?? 'none';
+  return (
+    <li className={styles.row} data-best={best || undefined} aria-label={name}>
+      <div className={styles.layup}>
+        <LayupThumbnail design={design} height={62} width={22} />
+        <div>
+          <strong>{name}</strong> {rating?.earns && <span className="muted">{rating.earns}</span>}
+          <span className={styles.zones}>
+            {zoneTexts(design)
+              .map((text) => text.replaceAll(' ', '\u00a0').replaceAll('-', '\u2011'))
+              .join(', ')}
+          </span>
+          {declared !== 'none' && (
+            <span className={styles.note}>Tension laminations: {declared}</span>
+          )}
+        </div>
+      </div>
+      <dl className={styles.facts}>
+        <Fact
+          label={hasExamplePrice(design) ? 'Example cost/m³' : 'Cost/m³'}
+          note={typeof saving === 'number' && savingNote(saving)}
+        >
+          <Shown value={cost ?? undefined} quantity="price" />
+        </Fact>
+        <Fact label={<RichText text={optimization.strengthSymbol} />}>
+          <Shown value={rating?.strength} quantity="stress" estimated={rating?.estimated} />
+        </Fact>
+        <Fact
+          label="Margin"
+          note={<RichText text={rating ? marginNote(rating) : 'Misses the target'} />}
+        >
+          {rating ? (
+            <Term means={marginMeans(rating, units)}>{formatChange(rating.margin)}</Term>
+          ) : (
+            <Shown value={undefined} quantity="share" />
+          )}
+        </Fact>
+        <Tested outcome={outcome} standard={optimization.standard} />
+      </dl>
+      <span className={styles.action}>
+        {saving !== undefined && (
+          <Button
+            variant={best ? 'primary' : 'plain'}
+            aria-label={`Open ${name.toLowerCase()} in the designer`}
+            onClick={() => openInDesigner(design)}
+          >
+            Open
+          </Button>
+        )}
+      </span>
+    </li>
+  );
+}

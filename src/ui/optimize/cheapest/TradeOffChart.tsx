@@ -1,0 +1,162 @@
+import { curveStepBefore, line } from 'd3';
+import { useState, type ReactNode } from 'react';
+import type { Answer, TradeOff } from '../../../engine/optimizer/optimize';
+import { amount, formatQuantity } from '../../../model/format';
+import type { Search } from '../../../state/optimize/cheapest';
+import { useUnits } from '../../../state/settings';
+import { Figure } from '../../charts/Figure';
+import type { LegendItem } from '../../charts/Legend';
+import { Plot } from '../../charts/Plot';
+import { Select } from '../../controls/Select';
+import { paddedExtent } from '../extent';
+import { HALO } from '../halo';
+import { costLabel, formatPrice } from '../text';
+import styles from './cheapest.module.css';
+import { LayupRow } from './LayupRow';
+
+const EFFICIENT = 'var(--series-1)';
+const SHORTLIST = 'var(--series-2)';
+const OTHER = 'var(--line-strong)';
+
+const LEGEND: readonly LegendItem[] = [
+  { label: 'Efficient, meets the target', color: EFFICIENT, mark: 'dot' },
+  { label: 'Efficient, misses it', color: EFFICIENT, mark: 'ring' },
+  { label: 'Listed above', color: SHORTLIST, mark: 'box' },
+  { label: 'Some of the others', color: OTHER, mark: 'dot' },
+];
+
+interface Props {
+  readonly search: Search;
+  readonly tradeOff: TradeOff;
+}
+
+export function TradeOffChart({ search, tradeOff }: Props): ReactNode {
+  const { optimization, design } = search;
+  const { strengthSymbol, strengthNeeded, shortlist, current } = optimization;
+  const { efficient, others, step } = tradeOff;
+  const units = useUnits();
+  const [choice, setChoice] = useState<Answer>();
+  const chosen = efficient.find((answer) => answer === choice);
+  const yours =
+    current.rating && current.cost !== null
+      ? [{ cost: current.cost, strength: current.rating.strength }]
+      : [];
+  const points = [...efficient, ...shortlist, ...yours];
+  const strengths = [...points.map((point) => point.strength), strengthNeeded ?? NaN];
+  const [weakest, strongest] = paddedExtent(strengths);
+  const [cheapest, dearest] = paddedExtent(points.map((point) => point.cost));
+  const describe = ({ strength, cost, meets }: Answer): string =>
+    `${formatQuantity(strength, 'stress', units)} for ${formatPrice(cost)}${meets ? ', meets the target' : ''}`;
+  const example = design.optimize?.stock.some((item) => item.examplePrice) ?? false;
+  const picker = (
+    <Select
+      label="Efficient layup"
+      labelAt="hidden"
+      placeholder="Pick a point…"
+      options={efficient.map((answer, at) => ({ value: String(at), label: describe(answer) }))}
+      value={chosen && String(efficient.indexOf(chosen))}
+      onChange={(at) => setChoice(efficient[Number(at)])}
+    />
+  );
+  return (
+    <>
+      <Figure
+        title="Cost against strength"
+        actions={picker}
+        legend={LEGEND}
+        caption={`An efficient layup is the cheapest from this stock to reach its strength, in steps of ${amount(step, 'stress')}. It can be strong enough and still miss the target in stiffness or another value.`}
+      >
+        <Plot
+          label={`Cost against strength of ${efficient.length} efficient layups`}
+          height={300}
+          x={{ domain: [weakest, strongest], label: strengthSymbol, quantity: 'stress' }}
+          y={{ domain: [cheapest, dearest], label: costLabel(example) }}
+        >
+          {({ x, y, top, bottom, right }) => {
+            const at = (point: { strength: number; cost: number }) => ({
+              cx: x(point.strength),
+              cy: y(point.cost),
+            });
+            const labelSide = (position: number) =>
+              position > right - 90
+                ? ({ dx: -8, textAnchor: 'end' } as const)
+                : ({ dx: 8, textAnchor: 'start' } as const);
+            const steps = line<Answer>(
+              (answer) => x(answer.strength),
+              (answer) => y(answer.cost),
+            ).curve(curveStepBefore);
+            return (
+              <>
+                {others
+                  .filter(({ cost, strength }) => cost < dearest && strength > weakest)
+                  .map((point, index) => (
+                    <circle key={index} {...at(point)} r={2} fill={OTHER} />
+                  ))}
+                {strengthNeeded !== undefined && (
+                  <g transform={`translate(${x(strengthNeeded)} 0)`}>
+                    <path d={`M0 ${top}V${bottom}`} stroke="var(--text)" strokeDasharray="4 3" />
+                    <text {...HALO} y={bottom - 6} {...labelSide(x(strengthNeeded))}>
+                      Target
+                    </text>
+                  </g>
+                )}
+                <path d={steps(efficient) ?? ''} fill="none" stroke={EFFICIENT} opacity={0.5} />
+                {efficient.map((answer, index) => (
+                  <g key={index} className={styles.point} onClick={() => setChoice(answer)}>
+                    <title>{describe(answer)}</title>
+                    <circle
+                      {...at(answer)}
+                      r={9}
+                      fill="transparent"
+                      stroke={answer === chosen ? 'var(--text)' : 'none'}
+                    />
+                    <circle
+                      {...at(answer)}
+                      r={3.5}
+                      fill={answer.meets ? EFFICIENT : 'var(--surface)'}
+                      stroke={EFFICIENT}
+                      strokeWidth={1.5}
+                    />
+                  </g>
+                ))}
+                <g pointerEvents="none">
+                  {shortlist.map(at).map(({ cx, cy }, index) => (
+                    <rect key={index} x={cx - 3} y={cy - 3} width={6} height={6} fill={SHORTLIST} />
+                  ))}
+                  {yours.map(at).map(({ cx, cy }) => (
+                    <g key={cx} transform={`translate(${cx} ${cy})`}>
+                      <path
+                        d="M0 -5 5 0 0 5 -5 0Z M0 -5V-34"
+                        fill="var(--text)"
+                        stroke="var(--text)"
+                      />
+                      <text
+                        {...HALO}
+                        y={-34}
+                        dy="0.7em"
+                        dx={cx < 130 ? 5 : -5}
+                        textAnchor={cx < 130 ? 'start' : 'end'}
+                      >
+                        Your design
+                      </text>
+                    </g>
+                  ))}
+                </g>
+              </>
+            );
+          }}
+        </Plot>
+      </Figure>
+      {chosen && (
+        <ul className={styles.list}>
+          <LayupRow
+            name="Picked layup"
+            optimization={optimization}
+            layup={chosen}
+            rating={chosen}
+          />
+        </ul>
+      )}
+    </>
+  );
+}

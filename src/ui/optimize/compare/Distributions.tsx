@@ -1,0 +1,91 @@
+import { curveBasis, line, max } from 'd3';
+import type { ReactNode } from 'react';
+import { formatNumber } from '../../../model/format';
+import type { Choice } from '../../../state/optimize/compare';
+import type { StrengthTest, TestOutcome } from '../../../state/optimize/strength-tests';
+import { Figure } from '../../charts/Figure';
+import { Plot } from '../../charts/Plot';
+import { Callout } from '../../controls/Callout';
+import { paddedExtent } from '../extent';
+import { HALO } from '../halo';
+import { markOf } from './marks';
+
+/** Bins with less of the beams than this do not widen the axis. */
+const NEGLIGIBLE = 0.0005;
+
+type Bin = StrengthTest['bins'][number];
+
+const middleOf = ({ from, to }: Bin): number => (from + to) / 2;
+const heightOf = ({ from, to, share }: Bin): number => share / (to - from);
+
+interface Props {
+  readonly picked: readonly Choice[];
+  readonly outcomes: readonly TestOutcome[];
+  readonly beams: number;
+  readonly seed: number;
+}
+
+export function Distributions({ picked, outcomes, beams, seed }: Props): ReactNode {
+  const curves = outcomes.flatMap((outcome, column) =>
+    'reason' in outcome ? [] : { ...outcome, ...markOf(column), name: picked[column]?.label },
+  );
+  const bins = curves.flatMap((curve) => curve.bins);
+  const [low, high] = paddedExtent(bins.filter(({ share }) => share > NEGLIGIBLE).map(middleOf));
+  const legend = curves.map(({ letter, name, model, color, dash }) => ({
+    label: `${letter}: ${name}${model === 'Virtual test' ? '' : `, by ${model}`}`,
+    color,
+    dash,
+    mark: 'line' as const,
+  }));
+  return (
+    <>
+      <Figure
+        title="Simulated bending strength"
+        legend={legend}
+        caption={`${formatNumber(beams, 0)} beams of each design on the same random numbers (seed ${seed}), each at its own size and loading. Upright lines mark the 5 % values.`}
+      >
+        <Plot
+          label="Distributions of bending strength, one curve for each design"
+          height={300}
+          x={{ domain: [low, high], label: 'Bending strength', quantity: 'stress' }}
+          y={{ domain: [0, 1.08 * (max(bins, heightOf) ?? 1)], label: 'Frequency', ticks: [] }}
+        >
+          {({ x, y, top, bottom }) =>
+            curves.map(({ letter, color, dash, p05, bins: own }, index) => {
+              const curve = line<Bin>(
+                (bin) => x(middleOf(bin)),
+                (bin) => y(heightOf(bin)),
+              ).curve(curveBasis);
+              const inView = own.filter((bin) => middleOf(bin) >= low && middleOf(bin) <= high);
+              const labelAt = top + 10 + 14 * index;
+              return (
+                <g key={letter}>
+                  <g fill="none" stroke={color} strokeDasharray={dash}>
+                    <path d={curve(inView) ?? ''} strokeWidth={2} />
+                    <path d={`M${x(p05)} ${labelAt + 4}V${bottom}`} />
+                  </g>
+                  <text
+                    x={x(p05)}
+                    y={labelAt}
+                    textAnchor="middle"
+                    fill={color}
+                    fontWeight={600}
+                    {...HALO}
+                  >
+                    {letter}
+                  </text>
+                </g>
+              );
+            })
+          }
+        </Plot>
+      </Figure>
+      {outcomes.map(
+        (outcome, column) =>
+          'reason' in outcome && (
+            <Callout key={column}>{`${markOf(column).letter}: ${outcome.reason}`}</Callout>
+          ),
+      )}
+    </>
+  );
+}

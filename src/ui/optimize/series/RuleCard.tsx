@@ -1,0 +1,103 @@
+import type { ReactNode } from 'react';
+import { withShare } from '../../../model/depth-rule';
+import { gradeOf, type Design } from '../../../model/design';
+import type { NumberRange } from '../../../model/field';
+import { LIMITS } from '../../../model/limits';
+import { useSeriesSettings, type RuleEditor } from '../../../state/optimize/series';
+import { Button } from '../../controls/Button';
+import { Card } from '../../controls/Card';
+import { NumberInput } from '../../controls/NumberInput';
+import { Segmented } from '../../controls/Segmented';
+import { GradeSwatch } from '../../drawings/GradeSwatch';
+import styles from '../optimize.module.css';
+import { zoneNames } from './labels';
+
+const KINDS = [
+  { value: 'rule', label: 'This layup’s rule' },
+  { value: 'cheapest', label: 'Cheapest at each depth' },
+] as const;
+const COUNT: NumberRange = {
+  quantity: 'count',
+  min: LIMITS.minLaminations,
+  max: LIMITS.maxLaminations,
+  integer: true,
+};
+const SHARE: NumberRange = { quantity: 'share', min: 0.001, max: 0.5 };
+
+interface Props {
+  readonly design: Design;
+  readonly editor: RuleEditor;
+}
+
+function Shares({ design, editor: { rule, edited, setRule } }: Props): ReactNode {
+  const names = zoneNames(rule);
+  const rows = rule.zones.map((zone, index) => (
+    <tr key={index}>
+      <th scope="row">{names[index]}</th>
+      <td>
+        <GradeSwatch grade={gradeOf(design, zone.grade)} /> {zone.grade}
+      </td>
+      <td>
+        {zone.share === undefined ? (
+          <span className="muted">The rest</span>
+        ) : (
+          <NumberInput
+            label={`Share of zone: ${names[index]}`}
+            labelAt="hidden"
+            range={SHARE}
+            value={zone.share}
+            onChange={(share) => setRule(withShare(rule, index, share))}
+          />
+        )}
+      </td>
+    </tr>
+  ));
+  return (
+    <>
+      <table className={styles.inputs} aria-label="Rule">
+        <thead>
+          <tr>
+            <th scope="col">Zone</th>
+            <th scope="col">Grade</th>
+            <th scope="col">Share of depth</th>
+          </tr>
+        </thead>
+        <tbody>{rows.toReversed()}</tbody>
+      </table>
+      <p className="muted small">
+        Shares add up from each face and round up to whole laminations, with the standard’s
+        minimums.{' '}
+        {edited && (
+          <Button variant="link" onClick={() => setRule()}>
+            Use the layup’s shares
+          </Button>
+        )}
+      </p>
+    </>
+  );
+}
+
+export function RuleCard(props: Props): ReactNode {
+  const { kind, range } = useSeriesSettings();
+  const set = useSeriesSettings.setState;
+  return (
+    <Card title="Series">
+      <Segmented label="Series" options={KINDS} value={kind} onChange={(to) => set({ kind: to })} />
+      <div className={styles.fields}>
+        <NumberInput
+          label="From laminations"
+          range={COUNT}
+          value={range.from}
+          onChange={(from) => set({ range: { from, to: Math.max(from, range.to) } })}
+        />
+        <NumberInput
+          label="To laminations"
+          range={COUNT}
+          value={range.to}
+          onChange={(to) => set({ range: { from: Math.min(range.from, to), to } })}
+        />
+      </div>
+      {kind === 'rule' && <Shares {...props} />}
+    </Card>
+  );
+}

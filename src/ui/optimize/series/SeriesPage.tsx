@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { useRule, useSeries, useSeriesSettings } from '../../../state/optimize/series';
+import type { StockedDesign } from '../../../state/optimize/stock';
+import { Card } from '../../controls/Card';
+import { classes } from '../../controls/classes';
+import { SlotStatus } from '../../controls/SlotStatus';
+import styles from '../optimize.module.css';
+import { StockCard } from '../StockCard';
+import { TargetCard } from '../TargetCard';
+import { Unpriced } from '../Unpriced';
+import { RuleCard } from './RuleCard';
+import { SeriesChart } from './SeriesChart';
+import { SeriesTable } from './SeriesTable';
+import { WholeRange } from './WholeRange';
+
+export function SeriesPage({ design }: { readonly design: StockedDesign }): ReactNode {
+  const kind = useSeriesSettings((settings) => settings.kind);
+  const editor = useRule(design);
+  const slot = useSeries(design, editor.rule);
+  const series = slot.state === 'error' && !slot.cancelled ? undefined : slot.value;
+  return (
+    <div className={styles.columns}>
+      <div className="stack">
+        <RuleCard design={design} editor={editor} />
+        {kind === 'cheapest' && <TargetCard design={design} />}
+        <StockCard design={design} />
+      </div>
+      <div className={styles.results} data-testid="result-series" data-state={slot.state}>
+        <div className={classes(slot.state === 'running' && series && styles.floating)}>
+          <SlotStatus label="Working through the depths" slot={slot} />
+        </div>
+        {series && (
+          <div className={classes('stack', slot.stale && 'stale')} inert={slot.stale}>
+            <WholeRange series={series} />
+            <Unpriced
+              design={design}
+              unpriced={series.rows.flatMap((row) => row.unpriced)}
+              from={[design]}
+            />
+            {series.governing.length > 0 && (
+              <Card>
+                <SeriesChart series={series} />
+              </Card>
+            )}
+            <SeriesTable series={series} />
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import type { Design } from '../../model/design';
+import { formatNumber } from '../../model/format';
+import { unitOf, type Quantity, type UnitSystem } from '../../model/units';
+import { plainText } from '../controls/RichText';
+
+/** Prices have no currency. Small ones keep more decimals. */
+export function formatPrice(price: number): string {
+  return formatNumber(price, price < 100 ? 2 : price < 10_000 ? 1 : 0);
+}
+
+export function formatShare(share: number): string {
+  return `${formatNumber(100 * share, 1)}\u00a0%`;
+}
+
+/** With its sign. */
+export function formatChange(share: number): string {
+  return (share >= 0.0005 ? '+' : '') + formatShare(share);
+}
+
+/** From the top down. A grade that the stock has twice shows its joint strength in MPa. */
+export function zoneTexts({ zones, optimize }: Design): string[] {
+  return zones.toReversed().map(({ grade, laminations, fingerJointStrength: joint }) => {
+    const twice = (optimize?.stock.filter((item) => item.grade === grade).length ?? 0) > 1;
+    const mark = joint === null ? 'no joints' : formatNumber(joint ?? 0, 1, 0);
+    return `${laminations} × ${grade}${twice && joint !== undefined ? `/${mark}` : ''}`;
+  });
+}
+
+export function costLabel(example: boolean): string {
+  return example ? 'Example cost per m³' : 'Cost per m³';
+}
+
+/** A spreadsheet's heading, with the unit in which `exported` gives the values. */
+export function heading(label: string, quantity: Quantity, system: UnitSystem): string {
+  const unit = unitOf(quantity, system).label;
+  return plainText(unit ? `${label} (${unit})` : label);
+}
+
+export function exported(
+  value: number | string | null | undefined,
+  quantity: Quantity,
+  system: UnitSystem,
+): number | string | null {
+  if (typeof value !== 'number') return value ?? null;
+  return Number((value / unitOf(quantity, system).size).toPrecision(7));
+}

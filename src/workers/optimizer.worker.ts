@@ -1,0 +1,46 @@
+import { expose } from 'comlink';
+import { compareDesigns } from '../engine/optimizer/compare';
+import {
+  optimize,
+  tradeOff,
+  type OnProgress,
+  type Optimization,
+  type TradeOff,
+} from '../engine/optimizer/optimize';
+import {
+  cheapestSeries,
+  ruleSeries,
+  type DepthRange,
+  type Series,
+} from '../engine/optimizer/series';
+import type { DepthRule } from '../model/depth-rule';
+import type { Design } from '../model/design';
+
+const REPORT_EVERY_MS = 100;
+
+function throttled(report: OnProgress): OnProgress {
+  let last = performance.now();
+  return (share) => {
+    if (performance.now() - last < REPORT_EVERY_MS) return;
+    last = performance.now();
+    report(share);
+  };
+}
+
+const api = {
+  optimize: (design: Design, report: OnProgress): Optimization =>
+    optimize(design, undefined, throttled(report)),
+  tradeOff: (design: Design, report: OnProgress): TradeOff => tradeOff(design, throttled(report)),
+  ruleSeries,
+  cheapestSeries: (
+    design: Design,
+    rule: DepthRule,
+    range: DepthRange,
+    report: OnProgress,
+  ): Series => cheapestSeries(design, rule, range, throttled(report)),
+  compareDesigns,
+};
+
+export type OptimizerApi = typeof api;
+
+expose(api);
