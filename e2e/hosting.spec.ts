@@ -104,7 +104,7 @@ test.describe('with the service worker', () => {
       await waitForResults(offline);
       await expect(offline.getByRole('alert')).toHaveCount(0);
     }
-    await offline.evaluate(async () => void (await document.fonts.ready));
+    await offline.evaluate(async () => (await document.fonts.ready).status);
     expect(failed).toEqual([]);
   });
 
@@ -117,7 +117,9 @@ test.describe('with the service worker', () => {
     for (const tab of [page, other]) await tab.evaluate(() => (document.body.dataset.old = 'yes'));
 
     appendFileSync(join(host.folder, 'sw.js'), '\n// The next release.');
-    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await page.evaluate(async () => {
+      await (await navigator.serviceWorker.ready).update();
+    });
     await expect(page.getByText('A new version of the app is ready')).toBeVisible();
     await expect(page.locator('body[data-old]')).toBeAttached();
 

@@ -23,7 +23,7 @@ export async function openApp(page: Page, route = '#/design'): Promise<void> {
 }
 
 /** Hands bytes to the app as a design file, and waits until it has opened or refused them. */
-export async function chooseFile(page: Page, name: string, content: string | Buffer) {
+export async function chooseFile(page: Page, name: string, content: string | Uint8Array) {
   const input = page.getByTestId('open-design');
   await input.setInputFiles({ name, mimeType: 'application/json', buffer: Buffer.from(content) });
   await expect(input).toHaveValue('');

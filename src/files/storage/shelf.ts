@@ -17,9 +17,9 @@ export class Shelf {
   /** Even naming `localStorage` throws where it is blocked, hence the function. */
   constructor(private readonly storage: () => Storage) {}
 
-  private attempt<Value>(use: (storage: Storage) => Value): Value | undefined {
+  private attempt<Value>(action: (storage: Storage) => Value): Value | undefined {
     try {
-      return use(this.storage());
+      return action(this.storage());
     } catch {
       return undefined;
     }
