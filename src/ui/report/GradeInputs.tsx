@@ -51,7 +51,13 @@ export function GradeInputs({ grades }: { readonly grades: readonly Grade[] }): 
                 {shown.map(({ grade, inputs }) => {
                   const input = inputs.find((candidate) => candidate.name === name);
                   return (
-                    <td key={grade.id} className={tables.numeric}>
+                    <td
+                      key={grade.id}
+                      className={classes(
+                        tables.numeric,
+                        input?.number !== undefined && tables.number,
+                      )}
+                    >
                       {input?.text ?? '–'}
                       {input ? mark(input) : <span className={styles.mark} />}
                     </td>
@@ -82,7 +88,10 @@ export function GradeInputs({ grades }: { readonly grades: readonly Grade[] }): 
   return (
     <>
       <div className={styles.lead}>
-        <p className="muted">The mark beside each value gives its origin and its source.</p>
+        <p className="muted">
+          The mark beside each value gives its origin and its source. Where a zone sets its own
+          joint strength, that holds in place of the grade’s.
+        </p>
         <TableMenu name="Grade inputs" rows={rows} />
       </div>
       {chunks.map(table)}

@@ -3,7 +3,7 @@ import type { Detail, MethodResult, Step } from '../../engine/working/types';
 import { Callout } from '../controls/Callout';
 import { RichText } from '../controls/RichText';
 import { ValueRows, verdictOf } from '../results/CardParts';
-import { missingOf } from '../results/methods';
+import { isSimulation, METHODS, missingOf, type ResultKey } from '../results/methods';
 import { MissingInputs } from '../results/MissingInputs';
 import { StepLine } from '../working/StepLine';
 import { hasWorking, indexSteps, mainSteps, stepsById } from '../working/steps';
@@ -14,25 +14,8 @@ import styles from './report.module.css';
 /** How much working the report holds. `main`: that behind the cards' values. */
 export type WorkingLevel = 'none' | 'main' | 'all';
 
-function Steps({ detail, level }: { detail: Detail; level: WorkingLevel }): ReactNode {
-  const main = mainSteps(detail);
-  const row = (step: Step): ReactNode => (
-    <li key={step.id} data-step={step.id}>
-      <StepLine step={step} />
-      {(level === 'all' || main.has(step.id)) && hasWorking(step) && <StepWorking step={step} />}
-    </li>
-  );
-  return detail.groups.map((group, index) => (
-    <section key={index}>
-      <h3>
-        <RichText text={group.title} />
-      </h3>
-      <ul className={styles.steps}>{group.steps.map(row)}</ul>
-    </section>
-  ));
-}
-
 interface Props {
+  readonly method: ResultKey;
   readonly result: MethodResult;
   readonly detail: Detail;
   readonly level: WorkingLevel;
@@ -40,8 +23,34 @@ interface Props {
   readonly children?: ReactNode;
 }
 
+function Steps({ method, detail, level }: Omit<Props, 'result'>): ReactNode {
+  const main = level === 'main' && METHODS[method].role !== 'comparison' && mainSteps(detail);
+  const isWorked = (step: Step): boolean => level === 'all' || (main && main.has(step.id));
+  // A simulation keeps its confidence limits and scatter in steps, not in tables.
+  const isListed = (step: Step): boolean =>
+    isWorked(step) || (level === 'main' && isSimulation(method));
+  return detail.groups.map(
+    (group, index) =>
+      group.steps.some(isListed) && (
+        <section key={index}>
+          <h3>
+            <RichText text={group.title} />
+          </h3>
+          <ul className={styles.steps}>
+            {group.steps.filter(isListed).map((step) => (
+              <li key={step.id} data-step={step.id}>
+                <StepLine step={step} />
+                {isWorked(step) && hasWorking(step) && <StepWorking step={step} compact />}
+              </li>
+            ))}
+          </ul>
+        </section>
+      ),
+  );
+}
+
 /** One method in the report, drawn from its Detail alone. */
-export function MethodSection({ result, detail, level, children }: Props): ReactNode {
+export function MethodSection({ method, result, detail, level, children }: Props): ReactNode {
   const steps = indexSteps(detail.groups);
   const missing = missingOf(result);
   const warnings = detail.notes.filter((note) => note.level === 'warning');
@@ -69,7 +78,7 @@ export function MethodSection({ result, detail, level, children }: Props): React
       {detail.tables.map((table) => (
         <TableSection key={table.id} table={table} steps={steps} />
       ))}
-      {level !== 'none' && <Steps detail={detail} level={level} />}
+      <Steps method={method} detail={detail} level={level} />
       {missing.length > 0 && (
         <section>
           <h3>Missing inputs</h3>

@@ -82,7 +82,7 @@ export function ReportSheet({ layup, section, slots, level }: Props): ReactNode 
             <p className="muted">
               <RichText text={isSimulation(method) ? `${about} This run: ${run}` : about} />
             </p>
-            <MethodSection result={result} detail={result.detail} level={level} />
+            <MethodSection method={method} result={result} detail={result.detail} level={level} />
           </Chapter>
         );
       })}

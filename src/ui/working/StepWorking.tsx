@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Input, Step } from '../../engine/working/types';
+import { formatQuantity } from '../../model/format';
 import { useUnits } from '../../state/settings';
 import { Amount } from '../controls/Amount';
 import { Button } from '../controls/Button';
@@ -62,20 +63,51 @@ function InputRow({ input, text, onOpen }: InputProps): ReactNode {
   );
 }
 
+/** The inputs run in as one paragraph, those of one source together. */
+function InputParagraph({ step, equation }: { step: Step; equation?: Equation }): ReactNode {
+  const units = useUnits();
+  const bySource = new Map<string, string[]>();
+  for (const [key, input] of Object.entries(step.inputs)) {
+    const origin =
+      input.origin === 'calculated' && input.estimated
+        ? 'calculated from an estimate'
+        : input.origin;
+    const source = `${origin}: ${input.source}`;
+    const value = equation?.inputs[key] ?? formatQuantity(input.value, input.quantity, units);
+    bySource.set(source, [...(bySource.get(source) ?? []), `${input.symbol} = ${value}`]);
+  }
+  return (
+    <p>
+      {[...bySource].map(([source, values]) => (
+        <span key={source}>
+          <RichText text={values.join('; ')} />{' '}
+          <span className="muted">
+            (<RichText text={source} />
+            ).{' '}
+          </span>
+        </span>
+      ))}
+    </p>
+  );
+}
+
 interface Props {
   readonly step: Step;
+  /** For paper: the inputs take a paragraph instead of a table. */
+  readonly compact?: boolean;
   /** Given: a calculated input links to its own step. */
   readonly onOpen?: OpenStep;
 }
 
 /** The formula, the numbers put in, the result, and where each input came from. */
-export function StepWorking({ step, onOpen }: Props): ReactNode {
+export function StepWorking({ step, compact, onOpen }: Props): ReactNode {
   const equation = equationOf(step, useUnits());
   const inputs = Object.entries(step.inputs);
   return (
     <div className={styles.working}>
       {equation && <Arithmetic equation={equation} />}
-      {inputs.length > 0 && (
+      {inputs.length > 0 && compact && <InputParagraph step={step} equation={equation} />}
+      {inputs.length > 0 && !compact && (
         <table className={styles.inputs} aria-label="Inputs">
           <tbody>
             {inputs.map(([key, input]) => (
