@@ -1,0 +1,64 @@
+import { describe, expect, test } from 'vitest';
+import { analyzeDesign } from '../../engine/analyze';
+import { resolveLayup } from '../../model/layup';
+import { finished, outdated } from '../../state/slot';
+import { designOf } from '../../testing/designs';
+import { comparisonOf } from './comparison';
+import { RESULT_KEYS } from './methods';
+import { leadingMethods, standingOf } from './standing';
+
+const simulation = { beams: 100 };
+const designFrom = (grade) => designOf([[grade, 12]], { simulation });
+const plate = { grade: 'GFRP', laminations: 1, thickness: 6 };
+const reinforced = designOf([], { simulation, zones: [plate, { grade: 'T14', laminations: 12 }] });
+
+function slotsOf(design) {
+  const results = analyzeDesign(design);
+  return Object.fromEntries(RESULT_KEYS.map((key) => [key, finished(results[key])]));
+}
+
+const european = slotsOf(designFrom('T14'));
+
+test.each([
+  [['en14080', 'd3737', 'simulation'], designFrom('T14')],
+  [['d3737', 'en14080', 'simulation'], designFrom('DF-L2')],
+  [['asnzs1328', 'en14080', 'd3737', 'simulation'], designFrom('AS-L12')],
+  [['d7199', 'en14080', 'd3737'], reinforced],
+])('the cards are %j, whatever the simulations have given', (cards, design) => {
+  const slots = slotsOf(design);
+  const running = { state: 'running', stale: false };
+  const waiting = { ...slots, simulation: running, bondedPair: running, d7199: running };
+  expect(leadingMethods(resolveLayup(design), slots)).toEqual(cards);
+  expect(leadingMethods(resolveLayup(design), waiting)).toEqual(cards);
+});
+
+describe('a standard that lacks inputs', () => {
+  test("takes the virtual test's value, marked indicative", () => {
+    const { step, ...standing } = standingOf('d3737', european);
+    expect(step.value).toBe(european.simulation.value.indicative.Fbx);
+    expect(standing).toMatchObject({ indicative: true, state: 'done', dimmed: false });
+  });
+
+  test('is not done until the virtual test is, while a standard with inputs is', () => {
+    const slots = { ...european, simulation: outdated(european.simulation) };
+    expect(standingOf('d3737', slots)).toMatchObject({ state: 'running', dimmed: true });
+    expect(standingOf('en14080', slots)).toMatchObject({ state: 'done', dimmed: false });
+  });
+
+  test('has no value on a reinforced layup', () => {
+    const standing = standingOf('d3737', slotsOf(reinforced));
+    expect(standing).toMatchObject({ step: undefined, absence: 'Not applicable' });
+  });
+});
+
+test('the comparison keeps allowable and characteristic values apart', () => {
+  const groups = comparisonOf(slotsOf(designFrom('DF-L2')));
+  const levelsOf = (method) =>
+    new Set(
+      groups
+        .filter(({ bars }) => bars.some((bar) => bar.method === method))
+        .map(({ level }) => level),
+    );
+  expect(levelsOf('d3737')).toEqual(new Set(['allowable']));
+  expect(levelsOf('simulation')).toEqual(new Set(['characteristic', 'allowable']));
+});
