@@ -103,6 +103,10 @@ export function StressDiagram({ check, layout, span }: Props): ReactNode {
           <text x={key + 17} y={bottom + 37} fontWeight={600}>
             {formatQuantity(Math.abs(governing.stress), 'stress', units)} governs
           </text>
+        </>
+      )}
+      {segments.some(({ strength }) => strength !== undefined) && (
+        <>
           <path d={`M${key} ${bottom + 48}h13`} stroke="var(--text)" strokeDasharray="3 2" />
           <text x={key + 17} y={bottom + 52} fill={MUTED}>
             strength
