@@ -15,6 +15,8 @@ const CLAUSE = 'Virtual beam test';
 /** Below these, the 5 % value is rough, and a real beam may well fail in shear. */
 const FEW_BEAMS = 1000;
 const STOCKY_SPAN_TO_DEPTH = 10;
+/** Outside these depths the standards' size laws and the model's own size effect part ways. */
+const NEAR_REFERENCE = { min: 200, max: 900 } as const;
 
 const STOCK_PATHS = {
   ft: ['tension.characteristic'],
@@ -123,6 +125,8 @@ function notesOn(layup: Layup): Note[] {
       `With fewer than ${formatNumber(FEW_BEAMS, 0)} beams the 5 % value is rough.`,
     layup.span < STOCKY_SPAN_TO_DEPTH * layup.depth &&
       `The span is less than ${STOCKY_SPAN_TO_DEPTH} times the depth. Such a beam may fail in shear first, which this test leaves out.`,
+    (layup.depth < NEAR_REFERENCE.min || layup.depth > NEAR_REFERENCE.max) &&
+      'This depth is far from the reference beams, so the indicative class and F_{bx} are likely too high.',
   ].filter((text) => text !== false);
   const information = [
     BIAS_NOTE,

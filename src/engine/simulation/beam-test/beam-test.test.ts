@@ -1,0 +1,216 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { resolveLayup } from '../../../model/layup';
+import { PSI } from '../../../model/units';
+import { VIRTUAL_TEST_BIAS } from '../../../model/virtual-test-bias';
+import { designOf, layupOf } from '../../../testing/designs';
+import { expectSoundWorking } from '../../../testing/working';
+import { drawSample, runSimulation, SampleCollector } from '../simulation';
+import { beamTest } from '.';
+import { pictureOf } from './picture';
+
+const GL28C = [
+  ['T21', 3, 36],
+  ['T14', 9, 26],
+  ['T21', 3, 36],
+];
+
+function run(rows, extra = {}, beams = 20_000) {
+  const result = runSimulation(beamTest, layupOf(rows, { simulation: { beams }, ...extra }));
+  if (result.status !== 'ok') throw new Error(result.reason);
+  return result;
+}
+
+const stepOf = (result, id) =>
+  result.detail.groups.flatMap((group) => group.steps).find((step) => step.id === id);
+const warnings = (result) =>
+  result.detail.notes.filter(({ level }) => level === 'warning').map(({ text }) => text);
+
+function expectWithin(actual, expected, share) {
+  expect(Math.abs(actual / expected - 1), `${actual} against ${expected}`).toBeLessThan(share);
+}
+
+describe('against the NumPy baseline', () => {
+  const soft = { id: 'soft', E: 9000, covE: 0.2, boardLength: 1500 };
+  const grades = [{ ...soft, tension: { characteristic: 11, cov: 0.45 } }];
+  // prettier-ignore
+  const unjointed = [['soft', 2, null], ['T26', 3, null]];
+  // From `python3 e2e/bench/beam_test_numpy.py 400000 NAME`: mean, 5 %, 1 %, COV, joint share.
+  it.each([
+    ['gl28c', GL28C, 34.48, 29.04, 26.91, 0.099, 0.544],
+    ['T14', [['T14', 15, 30]], 29.29, 23.61, 21.17, 0.115, 0.303],
+    ['unjointed', unjointed, 39.37, 26.66, 22.57, 0.223, 0],
+  ])('%s', (_, rows, mean, p05, p01, cov, joints) => {
+    const result = run(rows, { grades }, 100_000);
+    expectWithin(result.mean, mean, 0.003);
+    expectWithin(result.p05, p05, 0.005);
+    expectWithin(result.display.p01, p01, 0.01);
+    expectWithin(result.cov, cov, 0.015);
+    expect(Math.abs(result.fingerJointShare - joints)).toBeLessThan(0.007);
+  });
+});
+
+describe('worked values of a separate implementation', () => {
+  it.each([
+    [GL28C, 34.5, 29.1, 0.54],
+    [[['T14', 15, 30]], 29.3, 23.7, 0.3],
+    [[['T26', 15, 38]], 38.5, 32.4, 0.74],
+  ])('%j', (rows, mean, p05, joints) => {
+    const result = run(rows);
+    expectWithin(result.mean, mean, 0.01);
+    expectWithin(result.p05, p05, 0.01);
+    expect(Math.abs(result.fingerJointShare - joints)).toBeLessThan(0.015);
+  });
+
+  // Brandner and Schickhofer. Table 8: X_k and COV of boards and of joints. Table 7: laminations.
+  // Then the worked mean and 5 % value. Table 9: mean, X_05, k_size and X_k of the beams.
+  const series = [
+    [[13.1, 0.395, 18.5, 0.186], 4, 40, [40.9, 27.7], [38.1, 27.1, 0.88, 22.6]],
+    [[13.1, 0.395, 18.5, 0.186], 8, 40, [32.2, 24.0], [30.1, 22.4, 0.94, 20.2]],
+    [[15.0, 0.381, 19.8, 0.166], 8, 40, [34.3, 26.2], [34.4, 25.1, 0.94, 22.6]],
+    [[22.0, 0.304, 22.2, 0.143], 8, 40, [39.1, 30.7], [40.3, 31.8, 0.94, 28.8]],
+    [[28.6, 0.269, 31.1, 0.181], 15, 40, [43.3, 35.6], [41.9, 33.9, 1.01, 33.2]],
+  ];
+
+  it("gives Brandner's five series, with the bias that is stated", () => {
+    const overResults = [];
+    const overCharacteristic = [];
+    for (const [[characteristic, cov, joint, fingerJointCov], count, t, worked, tested] of series) {
+      const grades = [{ id: 'S', E: 12_000, tension: { characteristic, cov }, fingerJointCov }];
+      const { mean, p05 } = run([['S', count, 1.4 * joint]], { grades, laminationThickness: t });
+      expectWithin(mean, worked[0], 0.01);
+      expectWithin(p05, worked[1], 0.01);
+      overResults.push(mean / tested[0], p05 / tested[1]);
+      overCharacteristic.push((p05 * tested[2]) / tested[3]);
+    }
+    const percent = (ratios) => 100 * (ratios.reduce((a, b) => a + b) / ratios.length - 1);
+    expect(Math.round(percent(overResults))).toBe(VIRTUAL_TEST_BIAS.results);
+    expect(Math.round(percent(overCharacteristic))).toBe(VIRTUAL_TEST_BIAS.characteristic);
+  });
+
+  it('gives a 24F-V4 type layup an indicative 2300 to 2400 psi', () => {
+    // prettier-ignore
+    const rows = [['DF-302-24', 1], ['DF-L1', 1], ['DF-L2', 2], ['DF-L3', 8], ['DF-L2', 2], ['DF-L2D', 2]];
+    const beam = { width: 130.175, laminationThickness: 38.1, span: 12_192, loading: 'uniform' };
+    const psi = run(rows, beam).indicative.Fbx / PSI;
+    expect(psi).toBeGreaterThan(2300);
+    expect(psi).toBeLessThan(2400);
+  });
+});
+
+describe('indicative values', () => {
+  it('moves the 5 % value to the standard beam by Eq 12 and Table 9', () => {
+    const { p05, indicative } = run(GL28C, {}, 2000);
+    // (23.622 / 12 × 35.433 / 21)^0.1 / (0.97 × 2.1)
+    expect(indicative.Fbx / p05).toBeCloseTo(0.55353, 4);
+    expect(indicative.class).toBe('GL 28c');
+  });
+
+  it('rests the class on third-point load over 18 depths, whatever the design has', () => {
+    const standard = run(GL28C, {}, 2000);
+    for (const other of [{ loading: 'midspan' }, { span: 3000 }]) {
+      const result = run(GL28C, other, 2000);
+      expect(result.p05).toBeGreaterThan(1.05 * standard.p05);
+      expect(stepOf(result, 'indicative-fmgk').value).toBe(standard.p05);
+      expectSoundWorking(result.detail);
+    }
+  });
+
+  it('lets stiffness limit the class, and gives none to a weak layup', () => {
+    const grades = [{ id: 'limp', E: 9000, tension: { characteristic: 26 } }];
+    expect(run([['limp', 15, 45]], { grades }, 2000).indicative.class).toBe('GL 20h');
+    expect(run([['T8', 15, 14]], {}, 2000).indicative.class).toBeNull();
+  });
+
+  it('warns far from the reference size, for few beams and for a stocky beam', () => {
+    expect(warnings(run(GL28C, {}, 1000))).toEqual([]);
+    expect(warnings(run([['T14', 60]], {}, 1000)).join()).toMatch(/far from/);
+    expect(warnings(run([['T14', 4]], {}, 1000)).join()).toMatch(/far from/);
+    expect(warnings(run(GL28C, {}, 50)).join()).toMatch(/rough/);
+    expect(warnings(run(GL28C, { span: 3000 }, 1000)).join()).toMatch(/shear/);
+  });
+});
+
+describe('a run', () => {
+  it('gives one result however its batches are divided and ordered', () => {
+    const layup = layupOf(GL28C, { loading: 'uniform', simulation: { beams: 300 } });
+    const whole = drawSample(beamTest, layup);
+    const other = beamTest.sampler(layupOf([['T30', 40]]));
+    fc.assert(
+      fc.property(fc.uniqueArray(fc.integer({ min: 1, max: 299 }), { maxLength: 6 }), (cuts) => {
+        const collector = new SampleCollector(300);
+        const draw = beamTest.sampler(layup);
+        for (const first of [...cuts, 0]) {
+          const end = Math.min(300, ...cuts.filter((cut) => cut > first));
+          other(0, 1);
+          collector.add(first, draw(first, end - first));
+        }
+        expect(collector.sample()).toEqual(whole);
+      }),
+      { numRuns: 25 },
+    );
+  });
+
+  it('differs with the seed', () => {
+    const strengths = (seed) =>
+      drawSample(beamTest, layupOf(GL28C, { simulation: { beams: 50, seed } })).strength;
+    const first = new Set(strengths(0));
+    expect(strengths(2 ** 32 - 1).filter((value) => first.has(value))).toHaveLength(0);
+  });
+
+  it('is not changed by splitting a zone', () => {
+    const whole = run(GL28C, {}, 300);
+    fc.assert(
+      fc.property(fc.nat(2), fc.nat(7), (zone, cut) => {
+        const [grade, count, joint] = GL28C[zone];
+        const lower = 1 + (cut % (count - 1));
+        const parts = [lower, count - lower].map((part) => [grade, part, joint]);
+        const split = run(GL28C.toSpliced(zone, 1, ...parts), {}, 300);
+        expect(split.display).toEqual(whole.display);
+        expect(split.indicative).toEqual(whole.indicative);
+      }),
+      { numRuns: 15 },
+    );
+  });
+
+  it("leaves the other zones' timber alone when one is edited", () => {
+    const grades = [{ id: 'short', E: 9000, boardLength: 900, tension: { characteristic: 9 } }];
+    const edited = layupOf(GL28C.with(1, ['short', 9, 20]), { grades });
+    const [before, after] = [layupOf(GL28C), edited].map((each) => pictureOf(each, 7).laminations);
+    expect(after.toSpliced(3, 9)).toEqual(before.toSpliced(3, 9));
+    expect(after[5].boardEnds).not.toEqual(before[5].boardEnds);
+  });
+
+  it('has a mean stiffness near that of the transformed section', () => {
+    // 13,000 − 2000 × (9 / 15)³
+    expectWithin(run(GL28C).display.stiffness.mean, 12_568, 0.015);
+  });
+
+  it.each([
+    [2, 100, 'midspan', 1],
+    [2, 100_000, 'uniform', 100],
+    [300, 100, 'third-point', 3],
+    [300, 100_000, 'midspan', 3],
+  ])('stays finite with %i laminations over %i mm', (count, span, loading, beams) => {
+    const result = run([['T14', count]], { span, loading }, beams);
+    expectSoundWorking(result.detail);
+    JSON.stringify(result, (key, value) => {
+      if (typeof value === 'number') expect(Number.isFinite(value), key).toBe(true);
+      return value;
+    });
+    expect(result.p05).toBeGreaterThan(5);
+  });
+
+  it('refuses reinforcement, and names a missing input', () => {
+    const zones = [
+      { grade: 'GFRP', laminations: 1, thickness: 5 },
+      { grade: 'T14', laminations: 8 },
+    ];
+    expect(beamTest.refusal(resolveLayup(designOf([], { zones }))).reason).toMatch(/D7199/);
+    const { missing } = beamTest.refusal(layupOf([['X', 8]], { grades: [{ id: 'X', E: 9000 }] }));
+    expect(missing.map(({ path }) => path)).toEqual([
+      'tension.characteristic',
+      'fingerJointStrength',
+    ]);
+  });
+});
