@@ -54,7 +54,7 @@ export function calculateTex(tex: string): number {
 
 /** How far a calculator is from the printed result, in halves of its last digit. */
 export function calculatorError(numbers: string, result: string): number {
-  const [printed] = result.split('\\text');
+  const [printed] = result.split(/ = |\\text/);
   const [digits, scale] = printed.split('{\\times}');
   const decimals = digits.trim().split('.')[1]?.length ?? 0;
   const lastDigit = 10 ** -decimals * (scale ? calculateTex(scale) : 1);

@@ -11,6 +11,7 @@ import { comparisonOf } from '../results/comparison';
 import { ComparisonChart } from '../results/ComparisonChart';
 import { isSimulation, METHODS, RESULT_KEYS, type ResultSlots } from '../results/methods';
 import { leadingMethods } from '../results/standing';
+import { SimulationChart } from './SimulationChart';
 import { GradeInputs } from './GradeInputs';
 import { LayupSection } from './LayupSection';
 import { MethodSection, type WorkingLevel } from './MethodSection';
@@ -82,7 +83,9 @@ export function ReportSheet({ layup, section, slots, level }: Props): ReactNode 
             <p className="muted">
               <RichText text={isSimulation(method) ? `${about} This run: ${run}` : about} />
             </p>
-            <MethodSection method={method} result={result} detail={result.detail} level={level} />
+            <MethodSection method={method} result={result} detail={result.detail} level={level}>
+              <SimulationChart method={method} />
+            </MethodSection>
           </Chapter>
         );
       })}

@@ -3,7 +3,7 @@ import type { Layup } from '../../model/layup';
 import { Badge } from '../controls/Badge';
 import { RichText } from '../controls/RichText';
 import { METHODS, type ResultKey, type ResultSlots } from '../results/methods';
-import { leadingMethods, standingOf } from '../results/standing';
+import { INDICATIVE_MEANS, leadingMethods, standingOf } from '../results/standing';
 import { nameOf } from '../working/steps';
 import { StepValue } from '../working/StepValue';
 import styles from './report.module.css';
@@ -21,7 +21,7 @@ export function Summary({ layup, slots }: Props): ReactNode {
     const detail = result?.status === 'ok' ? result.detail : undefined;
     const warnings = detail?.notes.filter((note) => note.level === 'warning') ?? [];
     const sentences = [
-      indicative ? 'From the virtual test, not from the standard.' : '',
+      indicative ? INDICATIVE_MEANS : '',
       typeof step?.value === 'number' && !indicative ? `${nameOf(step)}.` : '',
       result?.status === 'not-applicable' ? result.reason : (detail?.governs ?? ''),
     ];

@@ -9,7 +9,9 @@ import {
   VARIABLE_FIELDS,
   VARIABLE_NAMES,
   type Lamstock,
+  type VariableName,
 } from '../../model/inputs/d7199';
+import { lamstockProvenance } from '../../model/standards/d7199-lamstock';
 import { unitOf, type UnitSystem } from '../../model/units';
 
 /** One input of one grade, as the report lists it. */
@@ -53,26 +55,15 @@ function valueOf(grade: Grade, path: string): unknown {
   return given === undefined && takesDefault ? gradeNumber(grade, path) : given;
 }
 
-function lamstockFields(lamstock: Lamstock): Field[] {
-  const variables = VARIABLE_NAMES.flatMap((name) => {
-    const variable = lamstock[name];
-    const field = VARIABLE_FIELDS[name];
-    if (typeof variable !== 'object') return [field];
-    return Object.values(parameterFields(name, variable.distribution)).map((parameter) => ({
-      ...parameter,
-      label: `${field.symbol}, ${variable.distribution}: ${parameter.label}`,
-    }));
-  });
-  return [...variables, TEST_LENGTH_FIELD].map((field) => ({
-    ...field,
-    label: `Lamstock: ${field.label}`,
+function lamstockFields(lamstock: Lamstock, part: VariableName | 'testLength'): Field[] {
+  if (part === 'testLength') return [TEST_LENGTH_FIELD];
+  const variable = lamstock[part];
+  const field = VARIABLE_FIELDS[part];
+  if (typeof variable !== 'object') return [field];
+  return Object.values(parameterFields(part, variable.distribution)).map((parameter) => ({
+    ...parameter,
+    label: `${field.symbol}, ${variable.distribution}: ${parameter.label}`,
   }));
-}
-
-/** The lamstock block may record one origin for a variable, or one for all of it. */
-function lamstockOrigin(grade: Grade, path: string): Provenance {
-  const variable = path.split('.').slice(0, 2).join('.');
-  return provenanceOf(grade, [path, variable].find((key) => grade.origins?.[key]) ?? 'lamstock');
 }
 
 /** Every input that the grade has or takes by default, with its origin. */
@@ -83,14 +74,17 @@ export function gradeInputs(grade: Grade, units: UnitSystem): GradeInput[] {
   });
   const { lamstock } = grade;
   if (!lamstock) return plain;
-  const variables = lamstockFields(lamstock).flatMap((field) => {
-    const shown = shownField(field, valueAt(grade, field.path), units);
-    return shown ? { ...shown, ...lamstockOrigin(grade, field.path) } : [];
-  });
+  const variables = [...VARIABLE_NAMES, 'testLength' as const].flatMap((part) =>
+    lamstockFields(lamstock, part).flatMap((field) => {
+      const shown = shownField(field, valueAt(grade, field.path), units);
+      if (!shown) return [];
+      return { ...shown, name: `Lamstock: ${shown.name}`, ...lamstockProvenance(grade, part) };
+    }),
+  );
   const correlation = {
     name: 'Lamstock: correlations E-UTS, E-UCS, UTS-UCS',
     text: correlationPairs(lamstock.correlation).join(', '),
-    ...lamstockOrigin(grade, 'lamstock.correlation'),
+    ...lamstockProvenance(grade, 'correlation'),
   };
   return [...plain, ...variables, correlation];
 }

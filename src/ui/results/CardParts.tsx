@@ -8,6 +8,7 @@ import { plainText, RichText } from '../controls/RichText';
 import { nameOf, type OpenStep } from '../working/steps';
 import { ESTIMATE_MEANS, StepValue } from '../working/StepValue';
 import styles from './results.module.css';
+import { INDICATIVE_MEANS } from './standing';
 
 interface HeadlineProps {
   readonly step: Step;
@@ -40,7 +41,7 @@ export function Headline({ step, indicative, badge, beside, onOpen }: HeadlinePr
           {isNumber && <span className={styles.unit}>{unitSuffix(quantity, units)}</span>}
         </button>{' '}
         {indicative && (
-          <Badge tone="warning" title="From the virtual test, not from the standard.">
+          <Badge tone="warning" title={INDICATIVE_MEANS}>
             indicative
           </Badge>
         )}

@@ -13,7 +13,7 @@ import { ValueGrid } from '../working/ValueGrid';
 import { fieldLink, Headline, Ladder, ValueRows, verdictOf } from './CardParts';
 import { isSimulation, METHODS, useResultSlots, type ResultKey } from './methods';
 import styles from './results.module.css';
-import { standingOf } from './standing';
+import { INDICATIVE_MEANS, standingOf } from './standing';
 import { useMethodDialog } from './use-method-dialog';
 
 interface FindingsProps {
@@ -142,7 +142,7 @@ export function ResultCard({ method, testId, beside, children, controls }: Props
           )}
           {result?.status === 'not-applicable' && !awaited && (
             <p className="muted small">
-              {indicative && 'From the virtual test. '}
+              {indicative && `${INDICATIVE_MEANS} `}
               <Refusal result={result} />
             </p>
           )}

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState, type ComponentType, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { METHOD_OPTION_FIELDS } from '../../model/design';
 import { useLayup } from '../../state/design';
 import { retryResults, useAnalysis } from '../../state/results';
@@ -7,6 +7,7 @@ import { hrefOf } from '../../state/route';
 import { classes } from '../controls/classes';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { SlotStatus } from '../controls/SlotStatus';
+import { VirtualTestCard } from '../virtual-test/VirtualTestCard';
 import { RESULT_KEYS, useResultSlots, type ResultKey } from './methods';
 import { MethodSetting } from './MethodSetting';
 import { MoreMethods } from './MoreMethods';
@@ -19,14 +20,6 @@ import { useMethodDialog } from './use-method-dialog';
 const ComparisonDialog = lazy(async () => ({
   default: (await import('./ComparisonDialog')).ComparisonDialog,
 }));
-
-const [VirtualTestCard = () => <ResultCard method="simulation" testId="result-simulation" />] =
-  Object.values(
-    import.meta.glob<ComponentType>('../virtual-test/VirtualTestCard.tsx', {
-      eager: true,
-      import: 'VirtualTestCard',
-    }),
-  );
 
 const TENSION_LAMINATIONS = METHOD_OPTION_FIELDS.d3737?.find(
   (field) => field.path === 'd3737.tensionLaminations',

@@ -1,6 +1,7 @@
 import type { Step } from '../../engine/working/types';
 import type { Layup } from '../../model/layup';
 import type { UnitSystem } from '../../model/units';
+import { VIRTUAL_TEST_BIAS } from '../../model/virtual-test-bias';
 import type { Slot } from '../../state/slot';
 import { headlineOf, stepsById, valueText } from '../working/steps';
 import { METHODS, RESULT_KEYS, type ResultKey, type ResultSlots } from './methods';
@@ -11,7 +12,9 @@ export const PINNED = {
   d3737: { name: 'F_{bx}', testId: 'result-fbx', standIn: 'indicative-Fbx' },
 } as const;
 
-export type PinnedKey = keyof typeof PINNED;
+export const INDICATIVE_MEANS = `From the virtual test, which runs ${VIRTUAL_TEST_BIAS.results} to ${VIRTUAL_TEST_BIAS.characteristic} % high.`;
+
+type PinnedKey = keyof typeof PINNED;
 export const PINNED_KEYS = Object.keys(PINNED) as readonly PinnedKey[];
 export const isPinned = (key: ResultKey): key is PinnedKey => key in PINNED;
 

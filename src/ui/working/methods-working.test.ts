@@ -14,9 +14,9 @@ const DESIGNS = {
   American: example('24f-v4'),
   reinforced: example('reinforced'),
   Australasian: designOf([
-    ['AS-L14', 3],
+    ['AS-L15', 3],
     ['AS-L10', 6],
-    ['AS-L14', 3],
+    ['AS-L15', 3],
   ]),
 };
 
