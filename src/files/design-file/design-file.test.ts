@@ -162,6 +162,10 @@ describe('a refusal names the field and the cause', () => {
     ],
     [grade({ origins: { E: { origin: 'rumor', source: '' } } }), 'origins["E"].origin must be'],
     [{ grades: [...grade().grades, ...grade().grades] }, 'grades defines "own" twice'],
+    [
+      Object.fromEntries(Array.from({ length: 10_001 }, (_, n) => [`note${n}`, 0])),
+      'unknown fields is over the limit of 10,000',
+    ],
     [{ grades: manyGrades }, 'grades has 1,001 entries, over the limit of 1,000'],
     [{ optimize: { stock: [{ grade: 'T14' }] } }, 'optimize.stock[0].price is missing'],
   ])('fields %#: $1', (changes, message) => {

@@ -9,6 +9,9 @@ export type Rule = (value: unknown, path: string, unknownPaths: string[]) => voi
 /** Rules by dotted path; the blocks along a path need no rule of their own. */
 export type Rules = Readonly<Record<string, Rule>>;
 
+/** Each is compared with every known field, which must not stall the page. */
+const MAX_UNKNOWN_FIELDS = 10_000;
+
 export function refuse(path: string, expected: string, value: unknown): never {
   throw new InputError(`${path} must be ${expected}, not ${quote(value)}.`);
 }
@@ -101,7 +104,10 @@ export function block(rules: Rules, required: readonly string[] = []): Rule {
       const shown = pathOf(/^\w{1,60}$/.test(key) ? key : quote(key));
       const meant = nearMiss(key, knownKeys);
       if (meant) throw new InputError(`${shown} is not a field. Did you mean "${meant}"?`);
-      unknownPaths.push(shown);
+      if (unknownPaths.push(shown) > MAX_UNKNOWN_FIELDS) {
+        const most = MAX_UNKNOWN_FIELDS.toLocaleString('en-US');
+        throw new InputError(`The number of unknown fields is over the limit of ${most}.`);
+      }
     }
     const missing = required.find((key) => value[key] === undefined);
     if (missing) throw new InputError(`${pathOf(missing)} is missing.`);
