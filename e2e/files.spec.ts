@@ -36,7 +36,7 @@ test('a file opens in UTF-16, and saves with the grades that it uses', async ({ 
 test('a bad file gets its cause, and the open design stays', async ({ page }) => {
   await setWidth(page, 165);
   const cases = [
-    [changed({ width: -1 }), /bad\.json was not opened\. width must be a number from 10/],
+    [changed({ width: -1 }), /bad\.json was not opened: width must be a number from 10/],
     [changed({ version: 2 }), /format version 2/],
     [changed({ spna: 9000 }), /Did you mean "span"/],
     [changed({}).slice(0, 80), /breaks off/],

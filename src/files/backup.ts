@@ -12,12 +12,12 @@ const BACKUP_MIGRATIONS: Migrations = [];
 const MAX_BYTES = 20_000_000;
 const MAX_DESIGNS = 5000;
 
-export interface Backup {
+interface Backup {
   readonly designs: readonly DatedDesign[];
   readonly grades: readonly Grade[];
 }
 
-export interface OpenedBackup extends Backup {
+interface OpenedBackup extends Backup {
   /** Among them, each entry that could not be read. The rest of the backup still counts. */
   readonly warnings: readonly string[];
 }

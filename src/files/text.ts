@@ -1,8 +1,8 @@
 import { InputError } from '../model/input-error';
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
-export interface DecodedText {
+interface DecodedText {
   readonly text: string;
   /** Windows-1252 is a guess, made when the bytes are not UTF-8: only its ASCII is certain. */
   readonly encoding: Encoding;

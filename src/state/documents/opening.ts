@@ -36,7 +36,7 @@ function open(opened: OpenedDesign, what: string, always: boolean): void {
 }
 
 function refuse(what: string, error: unknown): void {
-  const text = `${what} was not opened. ${messageOf(error)} The open design is unchanged.`;
+  const text = `${what} was not opened: ${messageOf(error)} The open design is unchanged.`;
   notify({ id: NOTICE, tone: 'error', text });
 }
 

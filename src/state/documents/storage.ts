@@ -37,7 +37,7 @@ export interface UnreadableRecord {
   readonly problem: string;
 }
 
-export interface Records<Value> {
+interface Records<Value> {
   readonly readable: readonly { readonly key: string; readonly value: Value }[];
   readonly unreadable: readonly UnreadableRecord[];
 }

@@ -8,8 +8,8 @@ import { downloadBackup, downloadDesign } from './downloads';
 
 export const UNREADABLE_NOTICE = 'unreadable';
 
-const DOWNLOAD_DESIGN = { label: 'Download this design', run: () => downloadDesign(getDesign()) };
-const DOWNLOAD_ALL = { label: 'Download a backup of everything', run: downloadBackup };
+const DOWNLOAD_DESIGN = { label: 'Download', run: () => downloadDesign(getDesign()) };
+const DOWNLOAD_ALL = { label: 'Download all', run: downloadBackup };
 
 /** A banner for as long as work is not being stored, and a notice of records that cannot be read. */
 export function useStorageWarnings(showMyDesigns: () => void): void {
@@ -24,12 +24,12 @@ export function useStorageWarnings(showMyDesigns: () => void): void {
     if (!blocked && !refused) return undefined;
     const cause = blocked
       ? 'This browser blocks storage, so your work is not saved.'
-      : 'Browser storage is full or refuses changes, so your latest work is not saved.';
+      : 'Browser storage is full or blocked, so your latest work is not saved.';
     notify({
       id: 'storage',
       tone: 'warning',
       lasting: true,
-      text: `${cause} You can go on editing, but download it before you close this tab.`,
+      text: `${cause} Download it before you close this tab.`,
       action: othersRefused ? DOWNLOAD_ALL : DOWNLOAD_DESIGN,
     });
     return () => dismiss('storage');
