@@ -104,8 +104,13 @@ describe('ASTM D3737 targets', () => {
     expect(cheapest(4, { Fbx: 1276 * PSI }, stock, {}, inches).shortlist).toHaveLength(0);
   });
 
-  it('says that the values rest on estimated knot data', () => {
-    expect(cheapest(16, { Fbx: 12 }, stockOf(lower), {}, inches).shortlist[0].estimated).toBe(true);
+  it('flags an answer where estimated knot data govern, and not where the least ratio does', () => {
+    const [floored] = cheapest(4, { Fbx: 8 }, stockOf({ 'DF-L3': 1 }), {}, inches).shortlist;
+    expect(floored).toMatchObject({ estimated: false, strength: expect.closeTo(1275 * PSI, 9) });
+    const stock = stockOf({ ...lower, 'DF-302-24': 620 });
+    expect(cheapest(16, { class: '24F-1.8E' }, stock, {}, inches).shortlist[0].estimated).toBe(
+      true,
+    );
   });
 });
 
