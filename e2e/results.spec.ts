@@ -152,7 +152,7 @@ test('the comparison states the basis of each bar, and a bar opens its working',
   page,
 }) => {
   await openApp(page);
-  await page.getByRole('button', { name: 'Compare all methods' }).click();
+  await page.getByRole('button', { name: 'Compare methods' }).click();
   const chart = page.getByRole('group', { name: 'Bending strengths' });
   await expect(
     chart.getByRole('button', { name: /indicative.*MPa est\., allowable/ }),

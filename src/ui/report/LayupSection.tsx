@@ -5,6 +5,7 @@ import { DESIGN_FIELDS, METHOD_OPTION_FIELDS } from '../../model/design';
 import { valueAt } from '../../model/field';
 import { formatQuantity } from '../../model/format';
 import { isReinforcement } from '../../model/grade';
+import { JOINT_FIELD, provenanceOf } from '../../model/grade-fields';
 import type { Band, Layup } from '../../model/layup';
 import { useUnits } from '../../state/settings';
 import { useStresses } from '../../state/stresses';
@@ -20,6 +21,13 @@ const DRAWING_HEIGHT = 370;
 function jointOf({ grade, jointStrength }: Band): number | string | null {
   if (isReinforcement(grade)) return null;
   return jointStrength === null ? 'No joints' : (jointStrength ?? 'Not known');
+}
+
+function jointOrigin({ grade, jointStrength, jointFromZone }: Band): string | null {
+  if (isReinforcement(grade) || jointStrength === undefined) return null;
+  return jointFromZone
+    ? 'this design'
+    : `the grade (${provenanceOf(grade, JOINT_FIELD.path).origin})`;
 }
 
 function zoneTable({ zones }: Layup): ValueTable {
@@ -53,7 +61,7 @@ function zoneTable({ zones }: Layup): ValueTable {
         zone.bottom,
         zone.top,
         jointOf(zone),
-        isReinforcement(zone.grade) ? null : zone.jointFromZone ? 'this design' : 'the grade',
+        jointOrigin(zone),
       ])
       .toReversed(),
   };

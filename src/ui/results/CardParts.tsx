@@ -6,7 +6,7 @@ import { useUnits } from '../../state/settings';
 import { Badge } from '../controls/Badge';
 import { plainText, RichText } from '../controls/RichText';
 import { nameOf, type OpenStep } from '../working/steps';
-import { ESTIMATE_MEANS, StepValue } from '../working/StepValue';
+import { ESTIMATE_MEANS, EstimateFlag, StepValue } from '../working/StepValue';
 import styles from './results.module.css';
 import { INDICATIVE_MEANS } from './standing';
 
@@ -45,6 +45,7 @@ export function Headline({ step, indicative, badge, beside, onOpen }: HeadlinePr
             indicative
           </Badge>
         )}
+        {indicative && step.estimated && <EstimateFlag />}
         {!indicative && step.estimated && (
           <Badge tone="warning" title={ESTIMATE_MEANS}>
             estimated inputs

@@ -110,7 +110,12 @@ export function ComparisonChart({ groups, showWorking }: Props): ReactNode {
     >
       <div ref={ref} className={styles.chart}>
         {width > 0 && (
-          <svg viewBox={`0 0 ${width} ${height}`} role="group" aria-label="Bending strengths">
+          <svg
+            width={width}
+            viewBox={`0 0 ${width} ${height}`}
+            role="group"
+            aria-label="Bending strengths"
+          >
             {headings.map((heading) => (
               <g key={heading.y}>
                 <line

@@ -15,11 +15,10 @@ import type { ShowWorking } from './use-method-dialog';
 interface Props {
   readonly methods: readonly ResultKey[];
   readonly showWorking: ShowWorking;
-  readonly onCompare: () => void;
 }
 
 /** The methods without a card: each with its values, or with why it does not apply. */
-export function MoreMethods({ methods, showWorking, onCompare }: Props): ReactNode {
+export function MoreMethods({ methods, showWorking }: Props): ReactNode {
   const slots = useResultSlots();
   const [open, setOpen] = useState(false);
   const entry = (method: ResultKey): ReactNode => {
@@ -60,9 +59,6 @@ export function MoreMethods({ methods, showWorking, onCompare }: Props): ReactNo
   };
   return (
     <Card className={styles.card}>
-      <Button variant="link" className={styles.compare} onClick={onCompare}>
-        Compare all methods
-      </Button>
       <details className={styles.more} onToggle={(event) => setOpen(event.currentTarget.open)}>
         <summary>More methods</summary>
         {open && methods.map(entry)}

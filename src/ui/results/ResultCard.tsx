@@ -9,12 +9,13 @@ import { plainText, RichText } from '../controls/RichText';
 import { SlotStatus } from '../controls/SlotStatus';
 import { Term } from '../controls/Term';
 import { indexSteps, stepsById, type OpenStep } from '../working/steps';
+import { StepValue } from '../working/StepValue';
 import { ValueGrid } from '../working/ValueGrid';
 import { fieldLink, Headline, Ladder, ValueRows, verdictOf } from './CardParts';
 import { isSimulation, METHODS, useResultSlots, type ResultKey } from './methods';
 import styles from './results.module.css';
 import { INDICATIVE_MEANS, standingOf } from './standing';
-import { useMethodDialog } from './use-method-dialog';
+import { useMethodDialog, type ShowWorking } from './use-method-dialog';
 
 interface FindingsProps {
   readonly detail: Detail;
@@ -49,6 +50,22 @@ function Findings({ detail, onOpen, children }: FindingsProps): ReactNode {
   );
 }
 
+/** The row is there before its value is, so that the card keeps its height. */
+function CompanionRow(props: { method: ResultKey; showWorking: ShowWorking }): ReactNode {
+  const { method, showWorking } = props;
+  const { step, state, absence } = standingOf(method, useResultSlots());
+  return (
+    <dl className={styles.rows} aria-busy={state === 'running'}>
+      <div>
+        <dt>{METHODS[method].title} </dt>
+        <dd className={classes(state !== 'done' && 'stale')}>
+          {step ? <StepValue step={step} onOpen={(id) => showWorking(method, id)} /> : absence}
+        </dd>
+      </div>
+    </dl>
+  );
+}
+
 /** Why a method gives no value, with a link to the first input that it lacks. */
 export function Refusal({ result }: { readonly result: NotApplicable }): ReactNode {
   const [first, second] = result.missing;
@@ -80,7 +97,6 @@ export function ResultCard({ method, testId, beside, children, controls }: Props
   const result = slot.value;
   const detail = result?.status === 'ok' ? result.detail : undefined;
   const { step, indicative, state, dimmed, absence } = standingOf(method, slots);
-  const second = companion && detail && standingOf(companion, slots);
   const source = indicative ? 'simulation' : method;
   const open: OpenStep = (id) => showWorking(source, id);
   const run = [method, companion].find(isSimulation);
@@ -129,14 +145,7 @@ export function ResultCard({ method, testId, beside, children, controls }: Props
           {children}
           {detail && (
             <Findings detail={detail} onOpen={open}>
-              {companion && second?.step && (
-                <div className={classes(second.state !== 'done' && 'stale')}>
-                  <ValueRows
-                    steps={[{ ...second.step, label: METHODS[companion].title }]}
-                    onOpen={(id) => showWorking(companion, id)}
-                  />
-                </div>
-              )}
+              {companion && <CompanionRow method={companion} showWorking={showWorking} />}
               {controls}
             </Findings>
           )}

@@ -4,6 +4,7 @@ import { useLayup } from '../../state/design';
 import { retryResults, useAnalysis } from '../../state/results';
 import { hrefOf } from '../../state/route';
 
+import { Button } from '../controls/Button';
 import { classes } from '../controls/classes';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { SlotStatus } from '../controls/SlotStatus';
@@ -55,11 +56,13 @@ export function ResultsPanel(): ReactNode {
       <MoreMethods
         methods={RESULT_KEYS.filter((key) => !leading.includes(key))}
         showWorking={showWorking}
-        onCompare={() => setComparing(true)}
       />
-      <p className={classes(styles.disclaimer, 'muted small')}>
-        Glulam Layup calculates; it does not certify.
-      </p>
+      <div className={classes(styles.footer, 'small')}>
+        <p className="muted">This calculates; it does not certify.</p>
+        <Button variant="link" onClick={() => setComparing(true)}>
+          Compare methods
+        </Button>
+      </div>
       <ResultAnnouncer methods={leading} />
       {comparing && (
         <ErrorBoundary part="The comparison">

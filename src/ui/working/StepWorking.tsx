@@ -19,7 +19,7 @@ function Arithmetic({ equation }: { readonly equation: Equation }): ReactNode {
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls by keyboard
     <div className={styles.equation} role="group" aria-label="Calculation" tabIndex={0}>
-      <Tex tex={`${symbol} = ${formula}`} />
+      <Tex tex={symbol ? `${symbol} = ${formula}` : formula} />
       <Tex tex={`= ${numbers}`} />
       <strong>
         <Tex tex={`= ${result}`} />

@@ -5,7 +5,7 @@ import { fromDesign, step } from '../../engine/working/build';
 import { parseFormula } from '../../model/formula';
 import { PSI } from '../../model/units';
 import { equationOf } from './equation';
-import { BINDING, formulaToTex, numberToTex } from './tex-formula';
+import { BINDING, formulaToTex, KATEX_OPTIONS, numberToTex } from './tex-formula';
 import { symbolToTex } from './tex-symbol';
 
 const plain = (tex) => tex.replace(/\\math(open|close)|\\bigg[lr]|\s/g, '');
@@ -65,7 +65,7 @@ describe('symbols', () => {
     fc.assert(
       fc.property(fc.oneof(special, fc.string({ unit: 'binary' })), (name) => {
         for (const symbol of [name, `E_{${name}}`, `${name}_{1}_{2}`]) {
-          const render = () => katex.renderToString(symbolToTex(symbol), { strict: 'ignore' });
+          const render = () => katex.renderToString(symbolToTex(symbol), KATEX_OPTIONS);
           expect(render).not.toThrow();
         }
       }),
@@ -85,6 +85,13 @@ describe('the numbers put in', () => {
     expect(equation.numbers).toBe('100.1235 - 100');
     expect(equation.result).toBe('0.1235\\text{ MPa}');
     expect(equation.inputs).toEqual({ a: '100.1235 MPa', b: '100 MPa' });
+  });
+
+  test('are typeset for a sum over 300 zones', () => {
+    const inputs = { E: fromDesign('E', 11_000, 'modulus'), h: fromDesign('h', 12_000, 'length') };
+    const formula = Array(300).fill('E * h').join(' + ');
+    const { numbers } = equationOf(stepOf({ value: 3.96e10, formula, inputs }), 'SI');
+    expect(() => katex.renderToString(numbers, KATEX_OPTIONS)).not.toThrow();
   });
 
   test('never cross the step of a rounding', () => {

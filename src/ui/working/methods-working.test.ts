@@ -6,6 +6,7 @@ import { readDesignFile } from '../../files/design-file/read';
 import { calculatorError } from '../../testing/calculator';
 import { designOf } from '../../testing/designs';
 import { equationOf } from './equation';
+import { KATEX_OPTIONS } from './tex-formula';
 
 const example = (name) => readDesignFile(readFileSync(`examples/${name}.layup.json`)).design;
 
@@ -39,7 +40,7 @@ describe.each(Object.keys(DESIGNS))('every formula of the %s layup', (name) => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     for (const step of steps) {
       const { symbol, formula, numbers, result } = equationOf(step, 'SI');
-      katex.renderToString(`${symbol} = ${formula} = ${numbers} = ${result}`, { strict: 'ignore' });
+      katex.renderToString(`${symbol} = ${formula} = ${numbers} = ${result}`, KATEX_OPTIONS);
     }
     expect([...new Set(warn.mock.calls.flat())]).toEqual([]);
     warn.mockRestore();

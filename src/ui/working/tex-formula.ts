@@ -3,6 +3,9 @@ import type { Formula } from '../../model/formula';
 /** How tightly a piece holds together: one that is looser than its place needs brackets. */
 export const BINDING = { sum: 0, product: 1, fraction: 2, power: 3, atom: 4 } as const;
 
+/** A sum over hundreds of zones passes KaTeX's usual limit on macros; no text of a user's is one. */
+export const KATEX_OPTIONS = { strict: 'ignore', maxExpand: Infinity } as const;
+
 export interface Piece {
   readonly tex: string;
   readonly binding: number;
