@@ -46,8 +46,8 @@ const sizeFactor = (width: number, length: number): number =>
 /** Each board's strength at 150 mm wide and 2000 mm long. */
 function adjusted(study: Study): { values: number[]; factor: Step<number> } {
   const { rows, numbers } = study.data;
-  const length = numberSetting(study, 'testLength', 'test length');
   const widths = numbers.width ?? rows.map(() => numberSetting(study, 'width', 'board width'));
+  const length = numberSetting(study, 'testLength', 'test length');
   const without = widths.findIndex(Number.isNaN);
   if (without >= 0) throw new Unmet(`Row ${rows[without]} has no board width.`);
   const factors = widths.map((width) => sizeFactor(width, length));

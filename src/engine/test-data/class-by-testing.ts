@@ -148,6 +148,7 @@ export function classByTesting(study: Study, layup: Layup, results: BeamResults)
     : [];
   const heldByCore =
     next && misses(next).some((key) => key in axial && study.settings[key] === undefined);
+  const byBeams = classes.findLast((one) => misses(one).every((key) => key in axial));
   const span = layup.span / layup.depth;
 
   return {
@@ -157,7 +158,7 @@ export function classByTesting(study: Study, layup: Layup, results: BeamResults)
       summary: idsOf(...CLASS_PROPERTIES.map((key) => found[key])),
       governs: next ? `${next.name} needs ${listOf(needs)}.` : 'This is the highest class.',
       advice: heldByCore
-        ? 'Untested, the tension and compression strengths are those of the weakest zone. Enter tested ones to lift that limit.'
+        ? `Without tests, the tension and compression strengths are the weakest zone’s. The beam results alone would reach ${byBeams?.name ?? 'no class'}.`
         : undefined,
       groups: [
         { title: 'Bending strength', steps: [...bending.steps, fmgk] },

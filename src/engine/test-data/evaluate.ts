@@ -24,7 +24,7 @@ import type { Evaluation, Study } from './types';
 
 function statistics(study: Study): Evaluation {
   const values = resultsOf(study, 'value', 'column', FEWEST_RESULTS, 'a 5 % value needs');
-  const subject = { id: 'value', name: 'the results', symbol: 'x', quantity: 'ratio' } as const;
+  const subject = { id: 'value', name: 'results', symbol: 'x', quantity: 'ratio' } as const;
   const { n, mean, cov, limit, steps } = lowerLimit(values, subject, {
     basis: 'lognormal',
     clause: 'Sample statistics',

@@ -127,7 +127,7 @@ export function knots(study: Study): Evaluation {
   const mean3 = step({
     ...a7,
     id: 'mean3',
-    label: 'Mean largest knot in 3 ft',
+    label: 'Largest knot in 3 ft, mean',
     symbol: 'm',
     value: largest.mean,
     note: `Over ${largest.windows} windows of 3 ft at steps of 0.5 ft.`,
@@ -135,7 +135,7 @@ export function knots(study: Study): Evaluation {
   const sd3 = step({
     ...a7,
     id: 'sd3',
-    label: 'Its standard deviation',
+    label: 'Largest knot in 3 ft, standard deviation',
     symbol: 's',
     value: largest.sd,
   });

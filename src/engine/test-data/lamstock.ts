@@ -94,7 +94,7 @@ export function lamstock(study: Study): Evaluation {
     : numberSetting(
         study,
         'fingerJointStrength',
-        'finger-joint bending strength, or tick "No joints"',
+        'finger-joint bending strength, or tick "No joints",',
       );
   const standIn = {
     id: '',

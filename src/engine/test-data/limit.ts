@@ -50,15 +50,14 @@ export function summarize(
   const clause = 'Sample statistics';
   const n = step({
     id: `${id}.n`,
-    label: 'Results',
-    symbol: 'n',
+    label: 'Number of results',
     value: found.n,
     quantity: 'count',
     clause,
   });
   const mean = step({
     id: `${id}.mean`,
-    label: `Mean ${name}`,
+    label: name === 'results' ? 'Mean' : `Mean ${name}`,
     symbol: subscripted(symbol, 'mean'),
     value: found.mean,
     quantity,
@@ -126,7 +125,7 @@ export function lowerLimit(
     value: toleranceFactor(values.length),
     quantity: 'ratio',
     clause,
-    inputs: { n: fromStep(summary.n) },
+    inputs: { n: { ...fromStep(summary.n), symbol: 'n' } },
     note: 'For the 5 % value at 75 % confidence, from the non-central t distribution.',
   });
   const least = floored ? LEAST_COV : 0;

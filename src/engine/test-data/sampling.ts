@@ -46,7 +46,7 @@ export function sampled(
   const counted = `${count} growth area${count > 1 ? 's' : ''}`;
   const penalty = step({
     id: 'penalty',
-    label: waived ? 'Sampling factor, left out' : `Sampling factor, ${counted}`,
+    label: waived ? 'Sampling factor (left out)' : `Sampling factor (${counted})`,
     symbol: 'k_{n}',
     value: waived ? 1 : penaltyFor(count),
     quantity: 'ratio',

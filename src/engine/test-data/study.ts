@@ -40,7 +40,7 @@ export function optionalResults(...args: Parameters<typeof resultsOf>): number[]
 
 export function numberSetting(study: Study, key: string, what: string): number {
   const value = study.settings[key];
-  if (typeof value !== 'number') throw new Unmet(`Enter the ${what}.`);
+  if (typeof value !== 'number') throw new Unmet(`Enter the ${what} above.`);
   return value;
 }
 

@@ -20,12 +20,7 @@ interface Specimen {
   chance(): number;
 }
 
-function table(
-  header: Row,
-  count: number,
-  rowsOf: (specimen: Specimen) => Row[],
-  settings: Settings = {},
-): Template {
+function table(header: Row, count: number, rowsOf: (specimen: Specimen) => Row[]): Row[] {
   const rows = Array.from({ length: count }, (_, index) => {
     const key = streamKey(count, index, 0);
     let draw = 0;
@@ -39,7 +34,7 @@ function table(
       chance: () => uniform(key, ++draw),
     });
   });
-  return { rows: [[MADE_UP_TITLE], header, ...rows.flat()], settings };
+  return [[MADE_UP_TITLE], header, ...rows.flat()];
 }
 
 const AREAS = ['North', 'East', 'South', 'West', 'Central'];
@@ -75,7 +70,7 @@ function beamOfCell(beam: Specimen): Row[] {
   ];
 }
 
-const TEMPLATES: Readonly<Record<KindId, () => Template>> = {
+const TABLES: Readonly<Record<KindId, () => Row[]>> = {
   boards: () =>
     table(
       ['Board', 'Growth area', 'Tension strength (MPa)', 'MOE (MPa)', 'Density (kg/m³)'],
@@ -94,11 +89,7 @@ const TEMPLATES: Readonly<Record<KindId, () => Template>> = {
     table(['Joint', 'Bending strength (MPa)'], 40, (one) => [
       [one.name, one.value(56, 0.14, 1, 1)],
     ]),
-  knots: () =>
-    table(['Piece', 'Position (in)', 'Knot size (in)'], 100, knotsOf, {
-      length: 10 * FOOT,
-      width: 139.7,
-    }),
+  knots: () => table(['Piece', 'Position (in)', 'Knot size (in)'], 100, knotsOf),
   'bonded-pairs': () =>
     table(['Pair', 'Tension strength (MPa)', 'MOE (MPa)'], 32, (one) => [
       [one.name, one.value(27, 0.15, 0.6, 1), one.value(13_000, 0.08, 0.6)],
@@ -132,19 +123,11 @@ const TEMPLATES: Readonly<Record<KindId, () => Template>> = {
       ],
     ]),
   laminations: () =>
-    table(
-      ['Piece', 'Long-span MOE (10⁶ psi)', 'Tension strength (psi)'],
-      60,
-      (one) => [[one.name, one.value(2.15, 0.09, 0.8, 2), one.value(6700, 0.22, 0.8)]],
-      { targetE: 2.1e6 * PSI, allowable: 2400 * PSI },
-    ),
+    table(['Piece', 'Long-span MOE (10⁶ psi)', 'Tension strength (psi)'], 60, (one) => [
+      [one.name, one.value(2.15, 0.09, 0.8, 2), one.value(6700, 0.22, 0.8)],
+    ]),
   'end-joints': () =>
-    table(
-      ['Joint', 'Tension strength (psi)'],
-      36,
-      (one) => [[one.name, one.value(5700, 0.14, 1)]],
-      { allowable: 2400 * PSI },
-    ),
+    table(['Joint', 'Tension strength (psi)'], 36, (one) => [[one.name, one.value(5700, 0.14, 1)]]),
   'model-acceptance': () =>
     table(
       [
@@ -166,6 +149,15 @@ const TEMPLATES: Readonly<Record<KindId, () => Template>> = {
     ]),
 };
 
+const SETTINGS: Readonly<Partial<Record<KindId, Settings>>> = {
+  boards: { width: 150, testLength: 2000 },
+  knots: { length: 10 * FOOT, width: 139.7 },
+  'bonded-pairs': { testLength: 1800 },
+  lamstock: { testLength: 8 * FOOT },
+  laminations: { targetE: 2.1e6 * PSI, allowable: 2400 * PSI, testLength: 8 * FOOT },
+  'end-joints': { allowable: 2400 * PSI },
+};
+
 export function templateOf(kind: KindId): Template {
-  return TEMPLATES[kind]();
+  return { rows: TABLES[kind](), settings: SETTINGS[kind] ?? {} };
 }

@@ -3,7 +3,7 @@ import type { TestKind } from '../../model/test-data/kind';
 import type { Measure } from '../../model/test-data/measures';
 import { select, type Query, type Selection, type Wanted } from './select';
 import { usualRange, type Choice, type Mapping } from './suggest';
-import type { Table } from './types';
+import type { Cell, Table } from './types';
 
 /** How far beyond the usual range a single value may lie before it counts as a slip. */
 const LEEWAY = 3;
@@ -52,6 +52,25 @@ function checkUnit(measure: Measure, choice: Choice, table: Table, selection: Se
   );
 }
 
+/** Lists name a piece or a cell on its first row only, or merge the cells beside its rows. */
+function withNamesCarriedDown(table: Table, column: number): { table: Table; notes: string[] } {
+  let name: Cell = '';
+  let carried = 0;
+  const rows = table.rows.map((row) => {
+    const own = row.cells[column] ?? '';
+    if (own !== '') name = own;
+    if (own !== '' || name === '') return row;
+    carried++;
+    const length = Math.max(row.cells.length, column + 1);
+    return {
+      ...row,
+      cells: Array.from({ length }, (_, at) => (at === column ? name : (row.cells[at] ?? ''))),
+    };
+  });
+  const note = `Rows with no "${table.columns[column]?.name}" take it from the row above: there are ${carried}.`;
+  return { table: { ...table, rows }, notes: carried > 0 ? [note] : [] };
+}
+
 /** A test's results in held units, with an account of every row that is not among them. */
 export function extract(
   table: Table,
@@ -79,10 +98,16 @@ export function extract(
   const numbers = Object.fromEntries(
     measures.map(({ measure, choice }) => [measure.key, wantedOf(measure, choice)]),
   );
-  const selection = select(table, { ...query, numbers, labels });
+  const naming = Object.values(labels).find((label) => label.required);
+  const named = naming ? withNamesCarriedDown(table, naming.column) : { table, notes: [] };
+  const selection = select(named.table, { ...query, numbers, labels });
   for (const { measure, choice } of measures) checkUnit(measure, choice, table, selection);
   const shares = measures.filter(({ measure, choice }) =>
     measure.units.some(({ label, dimension }) => label === choice.unit && dimension === 'fraction'),
   );
-  return { ...selection, shares: shares.map(({ measure }) => measure.key) };
+  return {
+    ...selection,
+    notes: [...named.notes, ...selection.notes],
+    shares: shares.map(({ measure }) => measure.key),
+  };
 }

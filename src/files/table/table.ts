@@ -7,7 +7,7 @@ import { readNumber } from './number';
 import type { Cell, Column, Row, Sheet, SkippedRow, Table } from './types';
 
 const SUMMARY =
-  /^((grand |sub)?totals?|sum(me|ma)?|mean( value)?|average|avg|median|mittel(wert)?|moyenne|media|gesamt|std\.? ?dev\w*|standard ?(deviation|abweichung)|coefficient of variation|c\.?o\.?v|count|anzahl|5 ?(%|th) ?(value|percentile|fractile|quantile)?)\b[\s.:%()[\]]*$/i;
+  /^((grand |sub)?totals?|sum(me|ma)?|mean( value)?|average|avg|median|mittelwert|moyenne|gesamt|std\.? ?dev\w*|standard ?(deviation|abweichung)|coefficient of variation|c\.?o\.?v|count|anzahl|5 ?(%|th) ?(value|percentile|fractile|quantile)?)\b[\s.:%()[\]]*$/i;
 /** These also name specimens or groups, so they count only beside other summary rows. */
 const MAYBE_SUMMARY = /^(min(imum)?|max(imum)?|sd|std|cv|n|s)[\s.:%()[\]]*$/i;
 
@@ -41,7 +41,11 @@ function summaryRows(rows: readonly Row[]): Set<Row> {
     else if (run.length > 0) closeRun(false);
   }
   closeRun(true);
-  return found;
+  // A word on a quarter of the rows, such as a quality called "Average", names a group.
+  const counts = new Map<string, number>();
+  for (const row of found) counts.set(labelOf(row), (counts.get(labelOf(row)) ?? 0) + 1);
+  const most = Math.max(2, rows.length / 4);
+  return new Set([...found].filter((row) => (counts.get(labelOf(row)) ?? 0) <= most));
 }
 
 function columnsOf(width: number, header: Row | undefined, units: Row | undefined): Column[] {

@@ -25,11 +25,9 @@ export const BASIS: Setting = {
   initial: 'lognormal',
 };
 
-export function testLength(initial: number, help: string): Setting {
-  return {
-    field: numberField('testLength', 'Test length', 'length', [150, 12_000], { help }),
-    initial,
-  };
+/** It has no default, since the result depends on it and only the user knows it. */
+export function testLength(help: string): Setting {
+  return { field: numberField('testLength', 'Test length', 'length', [150, 12_000], { help }) };
 }
 
 const unless =
@@ -56,10 +54,9 @@ const BOARDS: TestKind = {
       field: numberField('width', 'Board width', 'length', [30, 400], {
         help: 'Strength is adjusted to 150\u00a0mm.',
       }),
-      initial: 150,
       applies: unless('width'),
     },
-    testLength(2000, 'Between the grips. Strength is adjusted to 2000\u00a0mm.'),
+    testLength('Between the grips. Strength is adjusted to 2000\u00a0mm.'),
     BASIS,
     {
       field: flagField(
@@ -99,6 +96,7 @@ const KNOTS: TestKind = {
   tags: [
     required({
       key: 'piece',
+      help: 'An empty cell continues the piece above it.',
       label: 'Piece',
       headings: [/^(piece|board|brett)( (id|no|nr|number))?$/, /specimen|sample|^id$/],
     }),
@@ -137,7 +135,7 @@ const BONDED_PAIRS: TestKind = {
   purpose: 'The tension strength of glued pairs of laminations, for AS/NZS 1328.',
   needs: `One row for each pair: at least ${FEWEST.other}.`,
   measures: [required(TENSION_STRENGTH), MODULUS_OF_ELASTICITY],
-  settings: [testLength(1800, 'Strength is adjusted to the standard 1800\u00a0mm.'), BASIS],
+  settings: [testLength('Strength is adjusted to the standard 1800\u00a0mm.'), BASIS],
 };
 
 const LAMSTOCK: TestKind = {
@@ -168,7 +166,7 @@ const LAMSTOCK: TestKind = {
     },
   ],
   settings: [
-    testLength(8 * FOOT, 'The clear length of the tension test.'),
+    testLength('The clear length of the tension test.'),
     {
       field: choiceField('family', 'Distributions', {
         best: 'The best fit for each',

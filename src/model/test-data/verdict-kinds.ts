@@ -1,5 +1,4 @@
 import { choiceField, flagField, numberField } from '../field';
-import { FOOT } from '../units';
 import { BASIS, testLength } from './grade-kinds';
 import { FEWEST, type TestKind } from './kind';
 import {
@@ -50,7 +49,7 @@ const LAMINATIONS: TestKind = {
       applies: ({ use }, mapped) => mapped.includes('tension') && use === 'other',
     },
     {
-      ...testLength(8 * FOOT, 'At least 8 ft.'),
+      ...testLength('At least 8 ft.'),
       applies: (_, mapped) => mapped.includes('tension'),
     },
     { ...BASIS, applies: (_, mapped) => mapped.includes('tension') },

@@ -5,12 +5,11 @@ import { Callout } from '../controls/Callout';
 import { Dialog } from '../controls/Dialog';
 import { RichText } from '../controls/RichText';
 import { Headline, ValueRows, verdictOf } from '../results/CardParts';
-import { headlineOf, nameOf, stepsById } from '../working/steps';
+import { headlineOf, stepsById } from '../working/steps';
 import { Working } from '../working/Working';
 import styles from './test-data.module.css';
 
 interface Props {
-  /** Absent: the name of its headline. */
   readonly title?: string;
   readonly result: MethodResult;
 }
@@ -20,7 +19,9 @@ export function Finding({ result, ...props }: Props): ReactNode {
   const [working, setWorking] = useState<{ readonly at?: string }>();
   const detail = result.status === 'ok' ? result.detail : undefined;
   const headline = headlineOf(detail);
-  const title = props.title ?? (headline ? nameOf(headline) : 'No result yet');
+  const title =
+    props.title ??
+    (typeof headline?.value === 'string' ? headline.label : headline ? 'Result' : 'No result yet');
   const open = (at?: string): void => setWorking({ at });
   return (
     <section className={styles.finding} data-testid="finding">

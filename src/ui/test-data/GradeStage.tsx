@@ -99,7 +99,7 @@ export function GradeStage({ kind, findings, sample, madeUp, stale }: Props): Re
           options={options}
           value={target}
           placeholder="Choose a grade…"
-          help="Its other inputs stay as they are."
+          help={base && 'Its other inputs stay as they are.'}
           onChange={(id) => {
             setTarget(id);
             setText(suggestName(id));

@@ -18,7 +18,7 @@ import { SlotStatus } from '../controls/SlotStatus';
 import { ColumnsStage } from './ColumnsStage';
 import { ResultStages } from './ResultStages';
 import { SourcePicker } from './SourcePicker';
-import { Stage, StagesAhead } from './Stage';
+import { focusOnArrival, Stage, StagesAhead } from './Stage';
 import { ReadingOptions, TablePreview } from './TablePreview';
 import styles from './test-data.module.css';
 
@@ -62,7 +62,7 @@ function OpenTable({
   return (
     <>
       <Stage number={1} title={FIRST_STAGE} actions={another}>
-        <p>
+        <p ref={focusOnArrival} tabIndex={-1} className={styles.arrival}>
           <strong>{source.name}</strong>
           {preview && (
             <span className="muted">

@@ -7,9 +7,8 @@ import { putInDesign } from '../../state/test-data-grades';
 import { Button, ButtonLink } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Select } from '../controls/Select';
+import { focusOnArrival } from './Stage';
 import styles from './test-data.module.css';
-
-const focus = (element: HTMLElement | null): void => element?.focus({ preventScroll: true });
 
 interface Props {
   readonly grade: Grade;
@@ -35,7 +34,7 @@ export function SavedGrade({ grade, base, onAgain }: Props): ReactNode {
   };
   return (
     <>
-      <p ref={focus} tabIndex={-1} className={styles.saved}>
+      <p ref={focusOnArrival} tabIndex={-1} className={styles.arrival}>
         <strong>{grade.id}</strong> is saved, and is in the palette
         {zones.length > 0 && ' and the open design'}.
       </p>

@@ -10,6 +10,11 @@ interface Props {
   readonly children?: ReactNode;
 }
 
+/** For what takes the place of the control that the user has just used, so that the keyboard goes on from there. */
+export function focusOnArrival(element: HTMLElement | null): void {
+  element?.focus({ preventScroll: true });
+}
+
 /** One numbered step of an import. */
 export function Stage({ number, title, actions, children }: Props): ReactNode {
   const heading = (

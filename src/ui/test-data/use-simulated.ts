@@ -1,10 +1,14 @@
+import { sum } from 'd3';
+import type { Distribution } from '../../engine/simulation/beam-test/distribution';
 import type { Prediction } from '../../engine/test-data/types';
 import { useLayup } from '../../state/design';
 import { useSimulation } from '../../state/results';
 
 export interface Simulated {
   readonly prediction: Prediction;
-  readonly bins: readonly { readonly from: number; readonly to: number; readonly count: number }[];
+  readonly distribution: Pick<Distribution, 'beams' | 'bins' | 'p05'>;
+  /** Whether its bins tell breaks at joints from breaks in the wood. */
+  readonly byBreak: boolean;
 }
 
 /** The finished simulation that fits the open design, or why there is none. */
@@ -16,21 +20,21 @@ export function useSimulated(): Simulated | string {
   if (slot.state !== 'done' || !result) return slot.error ?? 'The simulation is still running.';
   if (result.status !== 'ok') return result.reason;
   if ('LEL5' in result) {
+    const bins = result.display.bins.map(({ from, to, byMode }) => ({
+      from,
+      to,
+      joint: 0,
+      wood: sum(byMode),
+    }));
     return {
       prediction: { mean: result.meanMOR, p05: result.LEL5, meanE: result.meanMOE },
-      bins: result.display.bins.map(({ from, to, byMode }) => ({
-        from,
-        to,
-        count: byMode.reduce((sum, beams) => sum + beams, 0),
-      })),
+      distribution: { beams: result.beams, bins, p05: result.LEL5 },
+      byBreak: false,
     };
   }
   return {
     prediction: { mean: result.mean, p05: result.p05 },
-    bins: result.display.bins.map(({ from, to, joint, wood }) => ({
-      from,
-      to,
-      count: joint + wood,
-    })),
+    distribution: result.display,
+    byBreak: true,
   };
 }

@@ -1,0 +1,148 @@
+import { expect, test } from 'vitest';
+import { builtInGrade } from '../catalog/grades';
+import { readDesignFile } from '../files/design-file/read';
+import { writeDesignFile } from '../files/design-file/write';
+import { writeCsv, writeXlsx } from '../files/table-writer';
+import { doubtAbout, suggestMapping } from '../files/table/suggest';
+import { GRADE_KINDS } from '../model/test-data/grade-kinds';
+import { initialSettings } from '../model/test-data/kind';
+import { TEST_KINDS } from '../model/test-data/kinds';
+import { gradeFromTests } from '../state/test-data-grades';
+import { designOf } from '../testing/designs';
+import { stepValue } from '../testing/test-data';
+import { expectSoundWorking } from '../testing/working';
+import { testDataApi as api } from './test-data-api';
+
+let id = 0;
+
+async function imported(kind, content, { settings, ...more } = {}) {
+  const source = { id: ++id, name: 'table', content: new Blob([content]) };
+  const preview = await api.preview(source);
+  const mapping = suggestMapping(TEST_KINDS[kind], preview.columns);
+  const request = {
+    kind,
+    mapping,
+    design: designOf([['T18', 15]]),
+    settings: { ...initialSettings(TEST_KINDS[kind]), ...settings },
+    ...more,
+  };
+  return { preview, mapping, ...(await api.evaluate(source, request)) };
+}
+
+function fromTemplate(kind, write = writeCsv) {
+  const { rows, settings } = api.template(kind);
+  return imported(kind, write(rows), { settings });
+}
+
+test.each(Object.keys(TEST_KINDS))(
+  'the template for %s maps itself, and gives one result as CSV and XLSX',
+  async (kind) => {
+    const [csv, xlsx] = [await fromTemplate(kind), await fromTemplate(kind, writeXlsx)];
+    expect(csv.preview.madeUp).toBe(true);
+    expect(csv.account.suspect).toBe(0);
+    expectSoundWorking(csv.evaluation.detail);
+    expect(xlsx.evaluation).toEqual(csv.evaluation);
+  },
+);
+
+test.each(Object.keys(GRADE_KINDS))(
+  'a grade with results of %s records its sample, and survives a design file',
+  async (kind) => {
+    const { evaluation } = await fromTemplate(kind);
+    const grade = gradeFromTests('Ours', builtInGrade('DF-L1'), evaluation, 'line 2.csv');
+    expect(grade.origins[evaluation.inputs[0].path]).toEqual({
+      origin: 'user',
+      source: expect.stringMatching(/^line 2\.csv: .*\d/),
+    });
+    expect(grade.d3737.bendingStressIndex).toBe(builtInGrade('DF-L1').d3737.bendingStressIndex);
+    const file = writeDesignFile(designOf([['Ours', 8]], { grades: [grade] }));
+    expect(readDesignFile(Buffer.from(file)).design.grades).toEqual([grade]);
+  },
+);
+
+test('a new grade of boards borrows its joints as an estimate, until joint tests replace them', async () => {
+  const boards = gradeFromTests(
+    'Ours',
+    undefined,
+    (await fromTemplate('boards')).evaluation,
+    'boards.csv',
+  );
+  expect(boards.origins.fingerJointStrength.origin).toBe('estimated');
+  const jointed = gradeFromTests(
+    'Ours',
+    boards,
+    (await fromTemplate('finger-joints')).evaluation,
+    'joints.csv',
+  );
+  expect(jointed.origins.fingerJointStrength.origin).toBe('user');
+  expect(jointed.tension).toEqual(boards.tension);
+});
+
+test.each([
+  [
+    'Board,Peak_load,Area,UTS_psi,VibeE\n1,-16000,8.25,2000,1.9\n',
+    { tension: { column: 3, unit: 'psi' }, E: { column: 4, unit: '10⁶ psi' } },
+  ],
+  [
+    'Width,MOR,UTS,adjustedMOE\n1.47,6.8,4.5,1.6\n',
+    { tension: { column: 2, unit: 'ksi' }, E: { column: 3, unit: '10⁶ psi' } },
+  ],
+  [
+    'Density,MOE,MOR\n421.5,9.1,60.3\n',
+    { density: { column: 0, unit: 'kg/m³' }, E: { column: 1, unit: 'GPa' } },
+  ],
+  [
+    'Nr;f_t,0;E-Modul [kN/mm²];Rohdichte\n1;31,5;11,2;0,45\n',
+    {
+      tension: { column: 1, unit: 'MPa' },
+      E: { column: 2, unit: 'GPa' },
+      density: { column: 3, unit: 'g/cm³' },
+    },
+  ],
+])('columns and units are suggested from headings and magnitudes: %#', async (text, mapping) => {
+  expect((await imported('boards', text)).mapping).toEqual(mapping);
+});
+
+test('a bending strength or a load chosen as the tension strength is doubted', () => {
+  const [tension] = TEST_KINDS.boards.measures;
+  expect(doubtAbout(tension, { name: 'MOR' })).toMatch(/bending strength/);
+  expect(doubtAbout(tension, { name: 'Peak_load' })).toMatch(/a load/);
+});
+
+test('a wrong unit is refused, and a single slip is listed', async () => {
+  const wrong = await imported('boards', 'UTS\n4100\n5200\n3900\n', {
+    mapping: { tension: { column: 0, unit: 'MPa' } },
+  });
+  expect(wrong.problem).toMatch(/In MPa.*not plausible/);
+  const slip = await imported(
+    'boards',
+    'UTS (MPa),MOE\n41,11000\n52,120000\n39,12500\n4100,13000\n',
+  );
+  expect(slip.account).toMatchObject({ used: 3, skipped: 1, gaps: 1, suspect: 2 });
+});
+
+test('an ambiguous decimal mark becomes a question', async () => {
+  expect(await imported('statistics', 'id\tMOR\nA\t1,234\nB\t2,345\nC\t3,456\n')).toMatchObject({
+    asksDecimalMark: true,
+  });
+});
+
+test('groups are compared by the first property', async () => {
+  const { overview } = await imported('statistics', 'g,MOR\nA,2\nA,4\nB,9\na,6\n', { groupBy: 0 });
+  expect(overview.groups).toMatchObject([
+    { name: 'A', n: 3, figures: { mean: 4, cov: 0.5 } },
+    { name: 'B', n: 1 },
+  ]);
+});
+
+test('a knot list that names each piece once gives the same result', async () => {
+  const { rows, settings } = api.template('knots');
+  const sparse = rows.map((row, index) =>
+    row[0] === rows[index - 1]?.[0] ? row.with(0, null) : row,
+  );
+  const { evaluation, account } = await imported('knots', writeCsv(sparse), { settings });
+  expect(stepValue(evaluation, 'spread')).toBe(
+    stepValue((await fromTemplate('knots')).evaluation, 'spread'),
+  );
+  expect(account.notes).toEqual([expect.stringMatching(/from the row above/)]);
+});
