@@ -1,8 +1,8 @@
 import type { Layup } from '../../model/layup';
 import { CHARACTERISTIC_TO_ALLOWABLE } from '../../model/standards/d3737';
 import { FEWEST } from '../../model/test-data/kind';
-import { LOADING_FACTORS, VOLUME_EXPONENT, volumeEffect } from '../methods/d3737/size';
-import { isSouthernPine } from '../methods/d3737/stress-class';
+import { LOADING_FACTORS, volumeEffect } from '../methods/d3737/size';
+import { volumeExponent } from '../methods/d3737/end-use';
 import { fromDesign, fromStep, given, step } from '../working/build';
 import type { MethodResult, Step } from '../working/types';
 import { BENDING, classByTesting, type BeamResults } from './class-by-testing';
@@ -17,7 +17,7 @@ const RULE = 'a characteristic value needs';
 /** Eq 12 is not capped here: a small test beam is stronger than the standard one, and gives that back. */
 function atStandardBeam(layup: Layup, allowable: Step<number>): Step<number> {
   const { width, depth, span, loading } = layup;
-  const x = layup.design.d3737?.volumeExponent ?? (isSouthernPine(layup) ? 20 : VOLUME_EXPONENT);
+  const x = volumeExponent(layup);
   return step({
     id: 'reference',
     label: 'Reference value, at the standard beam',

@@ -48,9 +48,10 @@ export function detectDelimiter(text: string): Delimiter {
     const digits = digitsExplained(data);
     if (!best || digits > best.digits) best = { delimiter, digits };
   }
-  if (best?.digits) return best.delimiter;
-  const byBlanks = digitsExplained(lines.map((line) => line.trim().split(/\s+/)));
-  return byBlanks > digitsExplained(lines.map((line) => [line])) && !best
+  if (best) return best.delimiter;
+  const words = lines.map((line) => line.trim().split(/\s+/));
+  const aligned = words.filter((fields) => fields.length > 1).length > lines.length / 2;
+  return aligned && digitsExplained(words) > digitsExplained(lines.map((line) => [line]))
     ? ' '
-    : (best?.delimiter ?? '');
+    : '';
 }

@@ -18,9 +18,14 @@ const SPAN_TO_DEPTH_FACTORS = [
   [35, 0.97],
 ] as const;
 
+/** x of Eq 12: the design's own, or else by species. */
+export function volumeExponent(layup: Layup): number {
+  return layup.design.d3737?.volumeExponent ?? (isSouthernPine(layup) ? 20 : VOLUME_EXPONENT);
+}
+
 function volumeStep(layup: Layup): Step<number> {
   const own = layup.design.d3737?.volumeExponent;
-  const x = own ?? (isSouthernPine(layup) ? 20 : VOLUME_EXPONENT);
+  const x = volumeExponent(layup);
   const source = 'ISO/TR 19623 5.4: 20 for Southern Pine, 10 for western species';
   return step({
     id: 'volume-factor',
