@@ -98,6 +98,9 @@ test('a drawing is saved as an SVG that stands alone, and as a PNG of the same p
   expect(svg.text).toContain('neutral axis');
   expect(svg.text).not.toMatch(/var\(|class=| style=|light-dark|oklab|color\(/);
 
+  const histogram = await save(page, /Save the drawing: Bending strength in the virtual/, 'SVG');
+  expect(histogram.text, 'the legend').toContain('Broke at a finger joint');
+
   const png = await save(page, /Save the drawing: Sections/, 'PNG');
   const picture = await page.evaluate(async (base64) => {
     const image = new Image();
@@ -108,10 +111,10 @@ test('a drawing is saved as an SVG that stands alone, and as a PNG of the same p
     const { data } = context.getImageData(0, 0, image.width, image.height);
     let wood = 0;
     for (let at = 0; at < data.length; at += 4) wood += Number(data[at] > data[at + 2] + 50);
-    return { width: image.width, corner: [...data.slice(0, 4)], wood: (4 * wood) / data.length };
+    return { width: image.width, corner: data.slice(0, 4).join(), wood: (4 * wood) / data.length };
   }, png.bytes.toString('base64'));
   expect(picture.width).toBe(3 * Number(/width="(\d+)"/.exec(svg.text)[1]));
-  expect(picture.corner).toEqual([255, 255, 255, 255]);
+  expect(picture.corner).toBe('255,255,255,255');
   expect(picture.wood).toBeGreaterThan(0.05);
 });
 

@@ -71,6 +71,28 @@ function element(name: string, attributes: Readonly<Record<string, string | numb
   return made;
 }
 
+/** The legend of the figure around a drawing is HTML: this redraws it as it is laid out. */
+function legendOf(svg: SVGSVGElement, top: number): { parts: Element[]; height: number } {
+  const list = svg.closest('figure')?.querySelector(':scope > ul');
+  if (!list) return { parts: [], height: 0 };
+  const frame = list.getBoundingClientRect();
+  const parts = [...list.querySelectorAll('li > *')].flatMap((part) => {
+    const box = part.getBoundingClientRect();
+    const [x, y] = [MARGIN + box.left - frame.left, top + box.top - frame.top];
+    if (part instanceof SVGElement) {
+      const mark = element('g', { transform: `translate(${x} ${y})` });
+      mark.append(styledCopy(part) ?? '');
+      return mark;
+    }
+    const { color, fontFamily } = getComputedStyle(part);
+    const look = { fill: portable(color), 'font-family': fontFamily, 'font-size': 11 };
+    const label = element('text', { x, y: y + 13, ...look });
+    label.textContent = part.textContent;
+    return label;
+  });
+  return { parts, height: frame.height };
+}
+
 interface StandAlone {
   readonly markup: string;
   readonly width: number;
@@ -85,9 +107,14 @@ function standAlone(svg: SVGSVGElement): StandAlone {
   for (const [key, value] of Object.entries(placement)) drawing.setAttribute(key, String(value));
   drawing.setAttribute('overflow', 'visible');
   const width = Math.ceil(box.width) + 2 * MARGIN;
-  const height = Math.ceil(box.height) + 2 * MARGIN;
+  const legend = legendOf(svg, MARGIN + box.height + 4);
+  const height = Math.ceil(box.height + legend.height) + 2 * MARGIN;
   const file = element('svg', { width, height, viewBox: `0 0 ${width} ${height}` });
-  file.append(element('rect', { width, height, fill: backgroundBehind(svg) }), drawing);
+  file.append(
+    element('rect', { width, height, fill: backgroundBehind(svg) }),
+    drawing,
+    ...legend.parts,
+  );
   // XML has no way to write a control character, which a name may hold.
   const markup = new XMLSerializer().serializeToString(file).replace(/\p{Cc}/gu, ' ');
   return { markup, width, height };

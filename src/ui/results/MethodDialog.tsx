@@ -53,8 +53,8 @@ export function MethodDialog({ method, step, onClose }: Props): ReactNode {
   const unsettled = slot.state !== 'done';
 
   const contents = [
-    ...(settings.length > 0 ? ['Settings'] : []),
     ...(missing.length > 0 ? ['Missing inputs'] : []),
+    ...(settings.length > 0 ? ['Settings'] : []),
     ...[...tables, ...groups].map((section) => section.title),
     ...(remarks.length > 0 ? ['Notes'] : []),
   ];
@@ -116,6 +116,11 @@ export function MethodDialog({ method, step, onClose }: Props): ReactNode {
           {(slot.state === 'error' || !result) && (
             <SlotStatus label={title} slot={{ ...slot, retry: retryResults }} />
           )}
+          {missing.length > 0 && (
+            <Part title="Missing inputs">
+              <MissingInputs missing={missing} />
+            </Part>
+          )}
           {settings.length > 0 && (
             <Part title="Settings">
               <div className={styles.settings}>
@@ -126,11 +131,6 @@ export function MethodDialog({ method, step, onClose }: Props): ReactNode {
             </Part>
           )}
           <div className={classes(styles.parts, unsettled && 'stale')} aria-busy={unsettled}>
-            {missing.length > 0 && (
-              <Part title="Missing inputs">
-                <MissingInputs missing={missing} />
-              </Part>
-            )}
             {groups.length > 0 && (
               <Working groups={groups} tables={tables} startAt={step} stale={unsettled} />
             )}

@@ -55,8 +55,9 @@ export function comparisonOf(slots: ResultSlots): BarGroup[] {
     const { value: result, state } = slots[method];
     if (result?.status !== 'ok') return [];
     return result.detail.comparables.flatMap((comparable) => {
-      const [{ value, estimated = false } = {}] = stepsById(result.detail, [comparable.step]);
-      if (typeof value !== 'number') return [];
+      const [step] = stepsById(result.detail, [comparable.step]);
+      if (typeof step?.value !== 'number') return [];
+      const { value, estimated } = step;
       return { ...comparable, method, value, estimated, dimmed: state !== 'done' };
     });
   });

@@ -61,7 +61,7 @@ describe('symbols', () => {
   test('KaTeX accepts any name inside a symbol', () => {
     // KaTeX warns of each character that its fonts lack, and sets it in the page's font.
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    const special = fc.string({ unit: fc.constantFrom(...'\\{}_^$%&#~ a²ρ\u0304<"\'') });
+    const special = fc.string({ unit: fc.constantFrom(...'\\{}_^$%&#~ a²ρ\u0304<"\''.split('')) });
     fc.assert(
       fc.property(fc.oneof(special, fc.string({ unit: 'binary' })), (name) => {
         for (const symbol of [name, `E_{${name}}`, `${name}_{1}_{2}`]) {
