@@ -1,9 +1,7 @@
-import { expect, test } from 'vitest';
+import { expect, it } from 'vitest';
 import { resultJson } from './result-json';
 
-test('leaves out chart data at any depth, and nothing else', () => {
-  const results = {
-    a: { p05: 28.25, display: { bins: [1] }, rows: [{ display: 1, class: null }] },
-  };
-  expect(resultJson(results)).toBe('{"a":{"p05":28.25,"rows":[{"class":null}]}}');
+it('keeps the values and the working, and leaves out what only the views need', () => {
+  const method = { p05: 29, display: { bins: [] }, detail: { groups: [], badge: 'x', ladder: {} } };
+  expect(resultJson({ method })).toBe('{"method":{"p05":29,"detail":{"groups":[]}}}');
 });
