@@ -190,7 +190,7 @@ test('compare sets answers, presets and stored designs beside the open one', asy
   await expect(row(page, '5 % strength').getByRole('cell').last()).toContainText(/23\.\d MPa/);
 
   await page.getByLabel('Add a design').selectOption({ label: '24F-V4 type, 5 1/8 x 24 in' });
-  await expect(row(page, 'Stress class')).toContainText('24F-1.8E');
+  await expect(row(page, 'Class in bending')).toContainText('24F-1.8E');
   await expect(page.getByLabel('Add a design')).toHaveCount(0);
   await expect(page.getByText('D: 24F-V4 type')).toBeVisible();
   await button(page, 'Remove design A').click();

@@ -3,6 +3,7 @@ import { isReinforcement, type Grade } from '../model/grade';
 import { MAX_STOCK_ROWS, type StockItem } from '../model/inputs/optimize';
 import { resolveLayup } from '../model/layup';
 import { GRADE_FAMILIES } from './grades';
+import type { GradeFamily } from './types';
 
 /** Of a family too large to offer whole. */
 const COMMON_BOARDS = ['T11', 'T14', 'T18', 'T21', 'T24', 'T26'];
@@ -15,9 +16,17 @@ export function exampleItem(grade: Grade): StockItem {
   return { grade: grade.id, price, examplePrice: true };
 }
 
+/** For the standard whose inputs a grade has: a built-in grade, and a class that is often made. */
+function typicalFor(grade: Grade | undefined): { relative: string; targetClass: string } {
+  if (grade?.d3737) return { relative: 'DF-L2', targetClass: '16F-1.3E' };
+  if (grade?.bondedPair) return { relative: 'AS-L10', targetClass: 'GL10' };
+  return { relative: 'T14', targetClass: 'GL 24c' };
+}
+
 function relativesOf(used: readonly Grade[]): readonly Grade[] {
-  const { grades = [] } =
-    GRADE_FAMILIES.find((family) => family.grades.some(({ id }) => id === used[0]?.id)) ?? {};
+  const familyOf = (wanted: string | undefined): GradeFamily | undefined =>
+    GRADE_FAMILIES.find((family) => family.grades.some(({ id }) => id === wanted));
+  const { grades = [] } = familyOf(used[0]?.id) ?? familyOf(typicalFor(used[0]).relative) ?? {};
   return grades.filter(
     ({ id }) =>
       (grades.length <= WHOLE_FAMILY_UP_TO || COMMON_BOARDS.includes(id)) &&
@@ -53,7 +62,7 @@ export function withExampleStock(
   const rows = [...own, ...others]
     .slice(0, MAX_STOCK_ROWS.unbalanced)
     .sort((a, b) => a.item.price - b.item.price);
-  const target = targetClass === undefined ? {} : { class: targetClass };
+  const target = { class: targetClass ?? typicalFor(bands[0]?.grade).targetClass };
   return {
     ...rows.map((row) => row.grade).reduce(withGrade, design),
     optimize: { target, balanced, stock: rows.map((row) => row.item) },

@@ -6,9 +6,8 @@ import type { Candidate, Problem } from './problem';
 const percent = (share: number): string => `${formatNumber(100 * share, 1, 0)} %`;
 
 function missed({ label, symbol, quantity, value, needed }: Check): string {
-  const [decimals, unit] = quantity === 'stress' ? [100, 'stress' as const] : [1, quantity];
   const show = (number: number): string =>
-    amount(Math.round(number * decimals) / decimals, unit === 'density' ? 'density' : 'stress');
+    amount(number, quantity === 'density' ? 'density' : 'stress');
   return `${label} ${symbol} is ${percent(1 - value / needed)} short: ${show(value)} against ${show(needed)}.`;
 }
 

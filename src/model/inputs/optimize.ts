@@ -39,11 +39,11 @@ export const TARGET_FIELDS = {
   E0gmean: numberField('optimize.target.E0gmean', 'Mean modulus', 'modulus', [500, 1e6], {
     symbol: 'E_{0,g,mean}',
   }),
-  Fbx: numberField('optimize.target.Fbx', 'Bending design value', 'stress', [1, 200], {
+  Fbx: numberField('optimize.target.Fbx', 'Allowable bending', 'stress', [1, 200], {
     symbol: 'F_{bx}',
   }),
-  Ex: numberField('optimize.target.Ex', 'Modulus for deflection', 'modulus', [500, 1e6], {
-    symbol: 'E_x',
+  Ex: numberField('optimize.target.Ex', 'Modulus', 'modulus', [500, 1e6], {
+    symbol: 'E_{x}',
   }),
 } satisfies Record<TargetValue, NumberField>;
 

@@ -15,14 +15,11 @@ export type StockedDesign = Design & { readonly optimize: OptimizeSettings };
 
 const isStocked = (design: Design): design is StockedDesign => design.optimize !== undefined;
 
-/** The class that the design earns; failing that, a common one of a standard that applies. */
-function startingClass({ en14080, d3737, asnzs1328 }: Analysis): string | undefined {
-  const options = [
-    en14080.status === 'ok' ? [en14080.class, 'GL 24c'] : [],
-    d3737.status === 'ok' ? [d3737.stressClass, '16F-1.3E'] : [],
-    asnzs1328.status === 'ok' ? [asnzs1328.grade, 'GL10'] : [],
-  ];
-  const name = options.find(([earned]) => earned)?.[0] ?? options.flat().find(Boolean);
+function earnedClass({ en14080, d3737, asnzs1328 }: Analysis): string | undefined {
+  const name =
+    (en14080.status === 'ok' && en14080.class) ||
+    (d3737.status === 'ok' && d3737.stressClass) ||
+    (asnzs1328.status === 'ok' && asnzs1328.grade);
   return name ? findTargetClass(name)?.values.name : undefined;
 }
 
@@ -39,7 +36,7 @@ export function useStockedDesign(): StockedDesign | undefined {
     if (isStocked(design)) return design;
     if (waiting) return undefined;
     const balanced = isSymmetric(resolveLayup(design).bands);
-    const target = analysis && startingClass(analysis);
+    const target = analysis && earnedClass(analysis);
     const stocked = withExampleStock(design, target, balanced, (one) => findGrade(one.id) ?? one);
     return isStocked(stocked) ? stocked : undefined;
   }, [design, analysis, waiting]);

@@ -44,3 +44,8 @@ export function exported(
   if (typeof value !== 'number') return value ?? null;
   return Number((value / unitOf(quantity, system).size).toPrecision(7));
 }
+
+/** So that a line never breaks inside a zone or a grade's name. */
+export function unbroken(text: string): string {
+  return text.replaceAll(' ', '\u00a0').replaceAll('-', '-\u2060');
+}

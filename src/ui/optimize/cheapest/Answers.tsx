@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { Answer } from '../../../engine/optimizer/optimize';
 import type { TableRows } from '../../../files/table-writer';
 import { amount, formatNumber } from '../../../model/format';
+import { resolveLayup } from '../../../model/layup';
 import type { UnitSystem } from '../../../model/units';
 import { VIRTUAL_TEST_BIAS } from '../../../model/virtual-test-bias';
 import type { Search } from '../../../state/optimize/cheapest';
@@ -114,6 +115,9 @@ export function Answers({ search, design }: Props): ReactNode {
         <Callout>
           The target holds after resawing. Strengths and margins are of the beam as glued.
         </Callout>
+      )}
+      {resolveLayup(searched).reinforced && (
+        <Callout>The search covers timber alone, so its layups have no reinforcement.</Callout>
       )}
       <Unpriced design={design} unpriced={current.unpriced} from={[searched]} />
       <SlotStatus label="Virtual test" slot={tests} />

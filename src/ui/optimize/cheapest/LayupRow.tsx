@@ -12,7 +12,7 @@ import { RichText } from '../../controls/RichText';
 import { Term } from '../../controls/Term';
 import { LayupThumbnail } from '../../drawings/LayupThumbnail';
 import { Shown } from '../Shown';
-import { formatChange, formatShare, zoneTexts } from '../text';
+import { formatChange, formatShare, unbroken, zoneTexts } from '../text';
 import styles from './cheapest.module.css';
 
 export function hasExamplePrice({ zones, optimize }: Design): boolean {
@@ -106,11 +106,7 @@ export function LayupRow({ name, optimization, layup, rating, outcome, best }: P
         <LayupThumbnail design={design} height={62} width={22} />
         <div>
           <strong>{name}</strong> {rating?.earns && <span className="muted">{rating.earns}</span>}
-          <span className={styles.zones}>
-            {zoneTexts(design)
-              .map((text) => text.replaceAll(' ', '\u00a0').replaceAll('-', '\u2011'))
-              .join(', ')}
-          </span>
+          <span className={styles.zones}>{zoneTexts(design).map(unbroken).join(', ')}</span>
           {declared !== 'none' && (
             <span className={styles.note}>Tension laminations: {declared}</span>
           )}

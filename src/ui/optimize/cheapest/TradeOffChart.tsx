@@ -32,7 +32,8 @@ interface Props {
 
 export function TradeOffChart({ search, tradeOff }: Props): ReactNode {
   const { optimization, design } = search;
-  const { strengthSymbol, strengthNeeded, shortlist, current } = optimization;
+  const { strengthSymbol, strengthNeeded, nearest, current } = optimization;
+  const listed = nearest ? [nearest] : optimization.shortlist;
   const { efficient, others, step } = tradeOff;
   const units = useUnits();
   const [choice, setChoice] = useState<Answer>();
@@ -41,7 +42,7 @@ export function TradeOffChart({ search, tradeOff }: Props): ReactNode {
     current.rating && current.cost !== null
       ? [{ cost: current.cost, strength: current.rating.strength }]
       : [];
-  const points = [...efficient, ...shortlist, ...yours];
+  const points = [...efficient, ...listed, ...yours];
   const strengths = [...points.map((point) => point.strength), strengthNeeded ?? NaN];
   const [weakest, strongest] = paddedExtent(strengths);
   const [cheapest, dearest] = paddedExtent(points.map((point) => point.cost));
@@ -120,7 +121,7 @@ export function TradeOffChart({ search, tradeOff }: Props): ReactNode {
                   </g>
                 ))}
                 <g pointerEvents="none">
-                  {shortlist.map(at).map(({ cx, cy }, index) => (
+                  {listed.map(at).map(({ cx, cy }, index) => (
                     <rect key={index} x={cx - 3} y={cy - 3} width={6} height={6} fill={SHORTLIST} />
                   ))}
                   {yours.map(at).map(({ cx, cy }) => (

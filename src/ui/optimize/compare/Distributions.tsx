@@ -12,6 +12,7 @@ import { markOf } from './marks';
 
 /** Bins with less of the beams than this do not widen the axis. */
 const NEGLIGIBLE = 0.0005;
+const MAX_PEAK_RATIO = 3;
 
 type Bin = StrengthTest['bins'][number];
 
@@ -31,6 +32,9 @@ export function Distributions({ picked, outcomes, beams, seed }: Props): ReactNo
   );
   const bins = curves.flatMap((curve) => curve.bins);
   const [low, high] = paddedExtent(bins.filter(({ share }) => share > NEGLIGIBLE).map(middleOf));
+  // A design with hardly any scatter would flatten the others, so its peak is cut off.
+  const peaks = curves.map((curve) => max(curve.bins, heightOf) ?? 1);
+  const highest = Math.min(max(peaks) ?? 1, MAX_PEAK_RATIO * Math.min(...peaks));
   const legend = curves.map(({ letter, name, model, color, dash }) => ({
     label: `${letter}: ${name}${model === 'Virtual test' ? '' : `, by ${model}`}`,
     color,
@@ -48,13 +52,13 @@ export function Distributions({ picked, outcomes, beams, seed }: Props): ReactNo
           label="Distributions of bending strength, one curve for each design"
           height={300}
           x={{ domain: [low, high], label: 'Bending strength', quantity: 'stress' }}
-          y={{ domain: [0, 1.08 * (max(bins, heightOf) ?? 1)], label: 'Frequency', ticks: [] }}
+          y={{ domain: [0, 1.08 * highest], label: 'Frequency', ticks: [] }}
         >
           {({ x, y, top, bottom }) =>
             curves.map(({ letter, color, dash, p05, bins: own }, index) => {
               const curve = line<Bin>(
                 (bin) => x(middleOf(bin)),
-                (bin) => y(heightOf(bin)),
+                (bin) => y(Math.min(highest, heightOf(bin))),
               ).curve(curveBasis);
               const inView = own.filter((bin) => middleOf(bin) >= low && middleOf(bin) <= high);
               const labelAt = top + 10 + 14 * index;

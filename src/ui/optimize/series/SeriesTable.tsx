@@ -10,7 +10,7 @@ import { Card } from '../../controls/Card';
 import { DataTable, type Column } from '../../controls/DataTable';
 import { TableMenu } from '../../export/TableMenu';
 import { Shown } from '../Shown';
-import { costLabel, exported, heading, zoneTexts } from '../text';
+import { costLabel, exported, heading, unbroken, zoneTexts } from '../text';
 import { governs, remarkOn, zoneNames } from './labels';
 import styles from './series.module.css';
 
@@ -85,31 +85,39 @@ function columnOf(entry: Entry, index: number, units: UnitSystem): Column<Series
   const unit = [estimated && 'est.', detail ?? unitOf(unitQuantity(entry), units).label];
   return {
     id: String(index),
-    header: label,
+    header: detail ? unbroken(label) : label,
     unit: unit.filter(Boolean).join(' '),
     numeric: quantity !== undefined,
     cell: (row) => {
       const value = valueOf(row);
       if (typeof value === 'string' && value.length > 12) {
-        return <span className={styles.long}>{value}</span>;
+        return (
+          <span className={styles.long}>
+            {value.includes('×') ? value.split(', ').map(unbroken).join(', ') : value}
+          </span>
+        );
       }
       return value !== undefined && <Shown value={value} quantity={quantity ?? 'count'} bare />;
     },
   };
 }
 
-const OPEN: Column<SeriesRow> = {
-  id: 'open',
-  header: <span className="visually-hidden">Open</span>,
+/** In place of the first entry: the count opens its layup. */
+const COUNT: Column<SeriesRow> = {
+  id: 'count',
+  header: 'Laminations',
+  numeric: true,
   cell: ({ design, laminations }) =>
-    design && (
+    design ? (
       <Button
         variant="link"
         aria-label={`Open ${laminations} laminations in the designer`}
         onClick={() => openInDesigner(design)}
       >
-        Open
+        Open {laminations}
       </Button>
+    ) : (
+      laminations
     ),
 };
 
@@ -117,7 +125,7 @@ export function SeriesTable({ series }: { readonly series: MadeSeries }): ReactN
   const units = useUnits();
   const entries = useMemo(() => entriesOf(series), [series]);
   const columns = useMemo(
-    () => [...entries.map((entry, index) => columnOf(entry, index, units)), OPEN],
+    () => [COUNT, ...entries.slice(1).map((entry, index) => columnOf(entry, index, units))],
     [entries, units],
   );
   const save = (
@@ -127,6 +135,7 @@ export function SeriesTable({ series }: { readonly series: MadeSeries }): ReactN
     <Card title="Every depth" actions={save}>
       <DataTable
         label="Depth series"
+        className={styles.table}
         rows={series.rows}
         columns={columns}
         isMarked={(row) => governs(series, row)}

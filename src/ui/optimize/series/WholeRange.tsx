@@ -32,7 +32,13 @@ export function WholeRange({ series }: { readonly series: MadeSeries }): ReactNo
           {governing.map((value) => (
             <div key={value.key}>
               <dt>
-                <RichText text={value.kind === 'class' ? value.standard : value.label} />
+                <RichText
+                  text={
+                    value.kind === 'class'
+                      ? `${value.standard} ${value.label.toLowerCase()}`
+                      : value.label
+                  }
+                />
               </dt>
               <dd>
                 <strong>
