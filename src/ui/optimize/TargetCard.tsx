@@ -20,7 +20,8 @@ const CLASS_OPTIONS = [
   })),
 ];
 const CLASS_HELP = {
-  en14080: 'A higher class counts too. “c” is combined, of several grades; “h” is of one.',
+  en14080:
+    'A higher class counts too. “h” is of one grade, “c” of several, and “ca” is also asymmetric.',
   d3737: 'Met in bending and stiffness. The Design view checks the other properties.',
   asnzs1328: 'The direct method covers balanced layups only.',
 };

@@ -114,7 +114,7 @@ const COUNT: Column<SeriesRow> = {
         aria-label={`Open ${laminations} laminations in the designer`}
         onClick={() => openInDesigner(design)}
       >
-        Open {laminations}
+        {laminations}
       </Button>
     ) : (
       laminations
@@ -141,6 +141,9 @@ export function SeriesTable({ series }: { readonly series: MadeSeries }): ReactN
         isMarked={(row) => governs(series, row)}
         maxHeight={560}
       />
+      <p className="muted small">
+        Select a number of laminations to open that layup in the designer.
+      </p>
     </Card>
   );
 }
