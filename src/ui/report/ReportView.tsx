@@ -24,6 +24,9 @@ const LEVELS = [
   { value: 'all', label: 'All working' },
 ] as const;
 
+/** The working of more zones than this is slow to typeset, so it waits to be asked for. */
+const MANY_ZONES = 12;
+
 const SIMULATION_KEYS = RESULT_KEYS.filter(isSimulation);
 
 /** The report is in the page only while its results are current, so a stale one cannot be printed. */
@@ -32,7 +35,9 @@ export function ReportView(): ReactNode {
   const units = useUnits();
   const analysis = useAnalysis();
   const slots = { ...useResultSlots() };
-  const [level, setLevel] = useState<WorkingLevel>('main');
+  const [level, setLevel] = useState<WorkingLevel>(
+    layup.bands.length > MANY_ZONES ? 'none' : 'main',
+  );
   const unfinished = SIMULATION_KEYS.filter((key) => slots[key].state !== 'done');
   for (const key of unfinished) slots[key] = { ...slots[key], value: undefined };
   const waiting =

@@ -21,6 +21,7 @@ interface Props {
 export function MoreMethods({ methods, showWorking }: Props): ReactNode {
   const slots = useResultSlots();
   const [open, setOpen] = useState(false);
+  const applies = (method: ResultKey): boolean => slots[method].value?.status === 'ok';
   const entry = (method: ResultKey): ReactNode => {
     const slot = slots[method];
     const { value: result, state } = slot;
@@ -61,7 +62,7 @@ export function MoreMethods({ methods, showWorking }: Props): ReactNode {
     <Card className={styles.card}>
       <details className={styles.more} onToggle={(event) => setOpen(event.currentTarget.open)}>
         <summary>More methods</summary>
-        {open && methods.map(entry)}
+        {open && [...methods.filter(applies), ...methods.filter((key) => !applies(key))].map(entry)}
       </details>
     </Card>
   );
