@@ -1,4 +1,5 @@
 import { numberField, type Field } from '../field';
+import { amount } from '../format';
 
 export interface En14080Options {
   /** Resawn glulam: the number of parts, 2 or 3. Absent: not resawn. */
@@ -23,10 +24,10 @@ export const EN14080_OPTION_FIELDS: readonly Field[] = [
   }),
   numberField('en14080.resawnBendingLoss', 'Bending strength lost by resawing', 'stress', [0, 15], {
     symbol: 'Δf_{m}',
-    help: `If resawn. Empty: ${RESAWN_DEFAULTS.resawnBendingLoss} MPa, estimated from one published case.`,
+    help: `If resawn. Empty: ${amount(RESAWN_DEFAULTS.resawnBendingLoss, 'stress')}, estimated from one published case.`,
   }),
   numberField('en14080.resawnModulusLoss', 'Modulus lost by resawing', 'modulus', [0, 3000], {
     symbol: 'ΔE',
-    help: `If resawn. Empty: ${RESAWN_DEFAULTS.resawnModulusLoss} MPa, from the same case.`,
+    help: `If resawn. Empty: ${amount(RESAWN_DEFAULTS.resawnModulusLoss, 'stress')}, from the same case.`,
   }),
 ];

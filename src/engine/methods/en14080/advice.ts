@@ -1,9 +1,10 @@
 import type { Zone } from '../../../model/design';
-import { amount, listOf } from '../../../model/format';
+import { amount } from '../../../model/format';
 import type { Grade } from '../../../model/grade';
 import { resolveLayup, type Band, type Layup } from '../../../model/layup';
 import { T_CLASSES, type TClass } from '../../../model/standards/en14080-boards';
-import { zoneNumber } from '../../section/section-steps';
+import { PSI } from '../../../model/units';
+import { jointsNamed, meetsJoint, zonesNamed } from '../joint-demands';
 import { calculateEn14080, type En14080Calculation } from './calculate';
 import { nextClass } from './class-test';
 import { classesOf } from './classes';
@@ -24,30 +25,19 @@ function layupWith({ design }: Layup, parts: readonly Part[]): Layup {
   return resolveLayup({ ...design, zones, grades: parts.map(({ grade }) => grade) });
 }
 
-/** The class of a trial layup, if it is above `bending`. */
-function classAbove(bending: number, trial: Layup): string | undefined {
-  const result = calculateEn14080(trial);
-  if (result.status !== 'ok' || (result.glClass?.fmgk ?? 0) <= bending) return undefined;
-  return result.className ?? undefined;
-}
-
-function zonesNamed(bands: readonly Band[]): string {
-  const numbers = bands.flatMap((band) => band.zones.map((_, offset) => zoneNumber(band) + offset));
-  return `${numbers.length > 1 ? 'zones' : 'zone'} ${listOf(numbers.map(String))}`;
-}
-
-/** "41 MPa in zones 1 and 3 and 28 MPa in zone 2", for the joints that rise. */
-function jointsNamed(
-  bands: readonly Band[],
-  joints: readonly (number | null | undefined)[],
-): string {
-  const rising = (joint: number): Band[] =>
-    bands.filter((band, index) => joints[index] === joint && band.jointStrength !== joint);
-  const values = [...new Set(joints)].filter((joint) => typeof joint === 'number');
-  return values
-    .filter((joint) => rising(joint).length > 0)
-    .map((joint) => `${amount(joint, 'stress')} in ${zonesNamed(rising(joint))}`)
-    .join(' and of ');
+/** The class of a trial layup, if it is above `bending`, also with its joints entered in whole psi. */
+function classAbove(bending: number, layup: Layup, parts: readonly Part[]): string | undefined {
+  const classOf = (trial: readonly Part[]): string | undefined => {
+    const result = calculateEn14080(layupWith(layup, trial));
+    if (result.status !== 'ok' || (result.glClass?.fmgk ?? 0) <= bending) return undefined;
+    return result.className ?? undefined;
+  };
+  const inWholePsi = ({ jointStrength, ...part }: Part): Part => ({
+    ...part,
+    jointStrength: jointStrength && PSI * Math.round(jointStrength / PSI),
+  });
+  const name = classOf(parts);
+  return name && classOf(parts.map(inWholePsi)) && name;
 }
 
 /** Sets of joints, one for each band, that might lift the layup above `bending`: route A, then B. */
@@ -61,27 +51,23 @@ function jointTrials(layup: Layup, bending: number): number[][] {
   const byFormula = above
     .slice(0, 1)
     .map((target) => calculation.zones.map((zone) => jointNeeded(calculation, zone, target)));
-  return [...byTable, ...byFormula];
-}
-
-function raised(bands: readonly Band[], needed: readonly number[]): Part[] {
-  return bands.map((band, index) => {
-    const joint = needed[index] ?? 0;
-    return (band.jointStrength ?? Infinity) < joint
-      ? { ...band, jointStrength: Math.ceil(joint) }
-      : band;
-  });
+  const withMargin = byFormula.map((joints) => joints.map((joint) => joint + PSI));
+  return [...byTable, ...byFormula, ...withMargin];
 }
 
 function strongerJoints(layup: Layup, bending: number): string | undefined {
+  const { bands } = layup;
   for (const needed of jointTrials(layup, bending)) {
-    const parts = raised(layup.bands, needed);
-    const name = classAbove(bending, layupWith(layup, parts));
-    const joints = jointsNamed(
-      layup.bands,
-      parts.map((part) => part.jointStrength),
+    const neededBy = (band: Band): number => needed[bands.indexOf(band)] ?? 0;
+    const jointOf = (band: Band): number => Math.ceil(neededBy(band));
+    const weak = bands.filter(
+      (band) => !meetsJoint(band.jointStrength ?? Infinity, neededBy(band)),
     );
-    if (name) return `Finger joints of ${joints} would give ${name}.`;
+    const parts = bands.map((band) =>
+      weak.includes(band) ? { ...band, jointStrength: jointOf(band) } : band,
+    );
+    const name = classAbove(bending, layup, parts);
+    if (name) return `Finger joints of ${jointsNamed(weak, jointOf)} would give ${name}.`;
   }
   return undefined;
 }
@@ -99,7 +85,7 @@ function deeperOuterZones(layup: Layup, bending: number): string | undefined {
       const inTop = both && index >= count - top.laminations - more;
       return { ...(inTop ? top : band), laminations: 1 };
     });
-    const name = classAbove(bending, layupWith(layup, parts));
+    const name = classAbove(bending, layup, parts);
     const added = more === 1 ? 'One more lamination' : `${more} more laminations`;
     if (name)
       return `${added} in ${both ? 'each outer' : 'the bottom'} zone, at the same depth, would give ${name}.`;
@@ -121,17 +107,14 @@ function betterBoards(
   const now = Math.max(...replaced.map(({ grade }) => grade.tension?.characteristic ?? 0));
   for (const tClass of T_CLASSES.filter(({ tension }) => tension >= now)) {
     const grade = boardsOf(tClass);
-    const withJoint = (jointStrength: number): Layup =>
-      layupWith(
-        layup,
-        layup.bands.map((band) =>
-          replaced.includes(band) ? { ...band, grade, jointStrength } : band,
-        ),
+    const withJoint = (jointStrength: number): Part[] =>
+      layup.bands.map((band) =>
+        replaced.includes(band) ? { ...band, grade, jointStrength } : band,
       );
     const strongest = Math.ceil(maxJoint(tClass.tension));
-    if (!classAbove(bending, withJoint(strongest))) continue;
+    if (!classAbove(bending, layup, withJoint(strongest))) continue;
     for (let joint = Math.ceil(minJoint(tClass.tension)); joint <= strongest; joint++) {
-      const name = classAbove(bending, withJoint(joint));
+      const name = classAbove(bending, layup, withJoint(joint));
       const where =
         replaced.length === layup.bands.length ? 'throughout' : `in ${zonesNamed(replaced)}`;
       if (name)
@@ -144,7 +127,7 @@ function betterBoards(
 /** Beyond this, a sentence that names each zone is no help. */
 const MOST_ZONES = 9;
 
-/** The smallest change found that earns a higher class. */
+/** The first kind of change that earns a higher class: joints, then zone depths, then boards. */
 export function adviceFor(layup: Layup, calculation: En14080Calculation): string | undefined {
   const next = nextClass(calculation);
   if (!next || calculation.glued.densityK === null || layup.bands.length > MOST_ZONES)

@@ -1,11 +1,12 @@
 import { amount, listOf } from '../../../model/format';
 import { provenanceOf } from '../../../model/grade-fields';
-import { zoneName, type Band, type Layup } from '../../../model/layup';
+import type { Band, Layup } from '../../../model/layup';
 import type { GlClass } from '../../../model/standards/en14080-classes';
 import { minOuterLaminations } from '../../../model/standards/en14080-layups';
 import { apparentModulus, meanModulus, sectionOf } from '../../section/section';
 import { lacksInputs, missingInputs, notApplicable } from '../../working/build';
 import type { NotApplicable } from '../../working/types';
+import { jointsNamed, meetsJoint } from '../joint-demands';
 import { classesOf, highestClass } from './classes';
 import {
   compositeBending,
@@ -67,21 +68,16 @@ export interface En14080Calculation {
 const BOARD_INPUTS = ['tension.characteristic', 'fingerJointStrength'];
 const NEEDED_FOR = 'the class and its values';
 
-function boardTensionOf(band: Band): number {
+export function boardTensionOf(band: Band): number {
   return band.grade.tension?.characteristic ?? NaN;
 }
 
 function weakJoints(bands: readonly Band[]): NotApplicable | undefined {
-  const needs = bands.flatMap((band) => {
-    const least = minJoint(boardTensionOf(band));
-    const joint = band.jointStrength ?? Infinity;
-    if (tidy(joint) >= least) return [];
-    const zone = `${zoneName(band)} (${band.grade.id})`;
-    return [`at least ${amount(least, 'stress')} in ${zone}, now ${amount(joint, 'stress')}`];
-  });
-  if (needs.length === 0) return undefined;
+  const least = (band: Band): number => minJoint(boardTensionOf(band));
+  const weak = bands.filter((band) => !meetsJoint(band.jointStrength ?? Infinity, least(band)));
+  if (weak.length === 0) return undefined;
   return notApplicable(
-    `The finger joints are too weak for the EN 14080 formula, which holds from 1.4 times the boards' tension strength. They need ${listOf(needs)}.`,
+    `EN 14080 needs finger joints at least 1.4 times as strong as the boards in tension, so joints of ${jointsNamed(weak, least)}.`,
   );
 }
 
@@ -114,6 +110,12 @@ function refusal(layup: Layup): NotApplicable | undefined {
   return weakJoints(layup.bands);
 }
 
+/** Whether the layup would get its values if only its joints were known and strong enough. */
+export function onlyJointsFail(layup: Layup): boolean {
+  const bands = layup.bands.map((band) => ({ ...band, jointStrength: null }));
+  return refusal(layup) !== undefined && refusal({ ...layup, bands }) === undefined;
+}
+
 /** The mean over the laminations; `null` if a grade lacks the value. */
 export function meanDensity(layup: Layup, path: 'densityK' | 'densityMean'): number | null {
   const sum = layup.bands.reduce(
@@ -121,6 +123,15 @@ export function meanDensity(layup: Layup, path: 'densityK' | 'densityMean'): num
     0,
   );
   return Number.isNaN(sum) ? null : sum / layup.laminations;
+}
+
+/** Of the beam as glued. Neither depends on the joints. */
+export function stiffnessAndDensity(layup: Layup): Pick<En14080Values, 'E0gmean' | 'densityK'> {
+  const boardDensity = meanDensity(layup, 'densityK');
+  return {
+    E0gmean: tidy(MODULUS_FACTOR * apparentModulus(layup.width, sectionOf(layup))),
+    densityK: boardDensity === null ? null : tidy(DENSITY_FACTOR * boardDensity),
+  };
 }
 
 function thinOuterZonesOf({ bands, laminations }: Layup): Band[] {
@@ -148,8 +159,7 @@ export function calculateEn14080(layup: Layup): En14080Calculation | NotApplicab
   const refused = refusal(layup);
   if (refused) return refused;
 
-  const section = sectionOf(layup);
-  const meanE = meanModulus(layup.width, section);
+  const meanE = meanModulus(layup.width, sectionOf(layup));
   const zones = layup.bands.map((band): En14080Zone => {
     const boardTension = boardTensionOf(band);
     const strength = homogeneousBending(boardTension, band.jointStrength ?? null);
@@ -157,13 +167,13 @@ export function calculateEn14080(layup: Layup): En14080Calculation | NotApplicab
   });
   const bending = compositeBending(layup, zones);
   const compression = Math.min(...zones.map((zone) => zone.axialStrength));
-  const boardDensity = meanDensity(layup, 'densityK');
+  const { E0gmean, densityK } = stiffnessAndDensity(layup);
   const glued: En14080Values = {
     fmgk: tidy(bending.governing.beamStrength),
-    E0gmean: tidy(MODULUS_FACTOR * apparentModulus(layup.width, section)),
+    E0gmean,
     ft0gk: tidy(TENSION_FACTOR * compression),
     fc0gk: tidy(compression),
-    densityK: boardDensity === null ? null : tidy(DENSITY_FACTOR * boardDensity),
+    densityK,
   };
 
   const resawing = resawingOf(layup);

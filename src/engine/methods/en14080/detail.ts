@@ -17,7 +17,7 @@ import { resawnGeometrySteps, resawnSteps } from './resawn-steps';
 import { sizeFactors, withSize, type SizeFactors } from './size-steps';
 import { matchingRows } from './standard-layup';
 import { calculatedSteps, classSteps, completed } from './value-steps';
-import { governsSentence, notesOn } from './verdict';
+import { governsSentence, mayDeclareOwnClass, notesOn } from './verdict';
 import { asymmetrySteps, zoneSteps, type ZoneSteps } from './zone-steps';
 
 const REFERENCE_BEAM = `${amount(REFERENCE_DEPTH, 'length')} deep, of ${amount(REFERENCE_THICKNESS, 'length')} laminations`;
@@ -67,7 +67,11 @@ function valuesTable(
   calculated: Column,
   className: string | null,
   tabulated: Column | undefined,
+  ownClass: boolean,
 ): ValueTable {
+  const declare = ownClass
+    ? ` A manufacturer may declare the calculated values as its own class${tabulated ? ' instead' : ''}.`
+    : '';
   const columns = tabulated ? [tabulated, calculated] : [calculated];
   return {
     id: 'values',
@@ -81,7 +85,7 @@ function valuesTable(
       `${PROPERTIES[key].label} ${PROPERTIES[key].symbol}`,
       ...columns.map(({ finished }) => (finished[key] ? { step: finished[key].id } : null)),
     ]),
-    note: `For a beam ${REFERENCE_BEAM}, unless a row says otherwise. A manufacturer may declare the calculated values as its own class${tabulated ? ' instead' : ''}.`,
+    note: `For a beam ${REFERENCE_BEAM}, unless a row says otherwise.${declare}`,
   };
 }
 
@@ -236,7 +240,7 @@ export function detailOf(layup: Layup, calculation: En14080Calculation): Detail 
     advice: adviceFor(layup, calculation),
     groups: groups.filter(({ steps }) => steps.length > 0),
     tables: [
-      valuesTable(calculated, className, tabulated),
+      valuesTable(calculated, className, tabulated, mayDeclareOwnClass(layup, calculation)),
       ...(nearestRow ? [routeATable(nearestRow)] : []),
       routeB.table,
       zonesTable(zones),

@@ -1,7 +1,8 @@
 import type { Layup } from '../../../model/layup';
 import type { MethodResult } from '../../working/types';
-import { calculateEn14080, type En14080Values } from './calculate';
+import { calculateEn14080, onlyJointsFail, type En14080Values } from './calculate';
 import { detailOf } from './detail';
+import { detailWithoutJoints } from './without-joints';
 
 export type En14080Result = MethodResult<
   { readonly class: string | null; readonly route: 'A' | 'B' } & En14080Values
@@ -10,7 +11,11 @@ export type En14080Result = MethodResult<
 /** EN 14080 as ISO/TR 19623 clause 4 reports it. */
 export function en14080(layup: Layup): En14080Result {
   const calculation = calculateEn14080(layup);
-  if (calculation.status !== 'ok') return calculation;
+  if (calculation.status !== 'ok') {
+    return onlyJointsFail(layup)
+      ? { ...calculation, detail: detailWithoutJoints(layup) }
+      : calculation;
+  }
   const { className, route, values } = calculation;
   return { status: 'ok', class: className, route, ...values, detail: detailOf(layup, calculation) };
 }

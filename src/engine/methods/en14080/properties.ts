@@ -8,7 +8,10 @@ const property = (label: string, symbol: string, quantity: Quantity) => ({
   quantity,
 });
 
-/** The rows of Tables 4 and 5 in their order, then what 4.1.2 derives from them. */
+/**
+ * The rows of Tables 4 and 5 in their order, then what 4.1.2 derives from them. The small moduli are
+ * shown as stresses: in 10⁶ psi they would keep one digit.
+ */
 export const PROPERTIES = {
   fmgk: property('Bending strength', 'f_{m,g,k}', 'stress'),
   ft0gk: property('Tension strength', 'f_{t,0,g,k}', 'stress'),
@@ -19,12 +22,12 @@ export const PROPERTIES = {
   frgk: property('Rolling shear', 'f_{r,g,k}', 'smallStress'),
   E0gmean: property('Stiffness', 'E_{0,g,mean}', 'modulus'),
   E0g05: property('Stiffness, 5 %', 'E_{0,g,05}', 'modulus'),
-  E90gmean: property('Stiffness across the grain', 'E_{90,g,mean}', 'modulus'),
-  E90g05: property('Stiffness across the grain, 5 %', 'E_{90,g,05}', 'modulus'),
-  Ggmean: property('Shear modulus', 'G_{g,mean}', 'modulus'),
-  Gg05: property('Shear modulus, 5 %', 'G_{g,05}', 'modulus'),
-  Grgmean: property('Rolling shear modulus', 'G_{r,g,mean}', 'modulus'),
-  Grg05: property('Rolling shear modulus, 5 %', 'G_{r,g,05}', 'modulus'),
+  E90gmean: property('Stiffness across the grain', 'E_{90,g,mean}', 'stress'),
+  E90g05: property('Stiffness across the grain, 5 %', 'E_{90,g,05}', 'stress'),
+  Ggmean: property('Shear modulus', 'G_{g,mean}', 'stress'),
+  Gg05: property('Shear modulus, 5 %', 'G_{g,05}', 'stress'),
+  Grgmean: property('Rolling shear modulus', 'G_{r,g,mean}', 'stress'),
+  Grg05: property('Rolling shear modulus, 5 %', 'G_{r,g,05}', 'stress'),
   densityK: property('Density', 'ρ_{g,k}', 'density'),
   densityMean: property('Mean density', 'ρ_{g,mean}', 'density'),
   fmSized: property('Bending strength at this size', 'f_{m,k}', 'stress'),

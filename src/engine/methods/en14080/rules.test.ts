@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { builtInGrade } from '../../../catalog/grades';
 import type { Design } from '../../../model/design';
+import { PSI } from '../../../model/units';
 import { layupOf, type ZoneRow } from '../../../testing/designs';
 import { applicable, stepValues, withPlate } from '../../../testing/methods';
+import { expectSoundWorking } from '../../../testing/working';
 import { en14080 } from '.';
 
 const run = (rows: ZoneRow[], extra?: Partial<Design>) => applicable(en14080(layupOf(rows, extra)));
@@ -13,6 +15,31 @@ const reasonOf = (rows: ZoneRow[], extra?: Partial<Design>) => {
   return result.status === 'ok' ? '' : result.reason.replaceAll('\u00a0', ' ');
 };
 const GL28C = combined(['T21', 3, 36], ['T14', 9, 26]);
+
+test('a joint entered in whole psi, as the advice shows it, meets the demand', () => {
+  // 36 MPa is 5,221.4 psi, and 29.4 MPa is 4,264.1 psi.
+  expect(run([['T18', 15, 5221 * PSI]]).class).toBe('GL 28h');
+  expect(run([['T18', 15, 5220 * PSI]]).class).toBe('GL 26h');
+  expect(run([['T21', 15, 4264 * PSI]]).fmgk).toBeCloseTo(27.13, 2);
+});
+
+test('advice by route B leaves room for a joint entered in whole psi', () => {
+  const withJoints = (joint: number) => run(combined(['T22', 6, joint], ['T13', 2, 24]));
+  expect([36, 5221 * PSI].map((joint) => withJoints(joint).class)).toEqual(['GL 30c', 'GL 28c']);
+  expect(withJoints(35).detail.advice).toMatch(
+    /joints of 37.MPa in zones 1 and 3 would give GL 30c/,
+  );
+});
+
+test.each([undefined, 15])('with joints of %s, stiffness and density are still given', (joint) => {
+  const grades = [{ id: 'own', E: 11_000, densityK: 350, tension: { characteristic: 14 } }];
+  const { status, detail } = en14080(layupOf([['own', 15, joint]], { grades }));
+  expect(status).toBe('not-applicable');
+  expect(stepValues(detail)).toMatchObject({ E0gmean: 11_550, E0g05: 9625, densityK: 385 });
+  expect(stepValues(detail)).not.toHaveProperty('fmgk');
+  expect(detail.tables[0].rows[0].slice(2)).toEqual([19.6, 31.6]);
+  expectSoundWorking(detail);
+});
 
 describe('route A', () => {
   test.each<[string, ZoneRow[], string]>([
@@ -55,8 +82,11 @@ describe('route B', () => {
 
   test('a joint below 1.4 f_t is refused with the joint needed', () => {
     expect(reasonOf(combined(['T21', 3, 29], ['T14', 9, 26]))).toContain(
-      '29.4 MPa in zone 1 (T21)',
+      '29.4 MPa in zones 1 and 3',
     );
+    // 1.4 × 14.3 is 20.02, which "20.0 MPa" would not meet.
+    const grades = [{ id: 'own', E: 11_000, tension: { characteristic: 14.3 } }];
+    expect(reasonOf([['own', 15, 20]], { grades })).toContain('20.1 MPa');
     expect(run([['T21', 15, 29.4]]).fmgk).toBeCloseTo(27.132, 3);
   });
 
@@ -90,6 +120,7 @@ describe('route B', () => {
     const thin = run(combined(['T24', 1], ['T16', 9]));
     expect(thin.class).toBeNull();
     expect(thin.detail.governs).toContain('two laminations');
+    expect(thin.detail.tables[0].note).not.toContain('own class');
     expect(thin.detail.advice).toContain('One more lamination');
   });
 

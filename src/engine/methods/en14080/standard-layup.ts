@@ -7,6 +7,7 @@ import {
   type StandardLayup,
   type StandardZone,
 } from '../../../model/standards/en14080-layups';
+import { meetsJoint } from '../joint-demands';
 
 /**
  * The T-class whose strength and stiffness the grade has, whatever its name. Better boards are no
@@ -78,7 +79,8 @@ function matchRow(row: StandardLayup, runs: readonly Run[], laminations: number)
     deepEnough: zones.every(({ fromFace }) => !fromFace || fromFace.actual >= fromFace.required),
     jointsStrongEnough: zones.every(({ required, bands }) =>
       bands.every(
-        (band) => band.jointStrength === null || (band.jointStrength ?? 0) >= required.joint,
+        (band) =>
+          band.jointStrength === null || meetsJoint(band.jointStrength ?? 0, required.joint),
       ),
     ),
   };

@@ -7,7 +7,7 @@ import {
 import { termsOver, zoneNumber, type SectionSteps } from '../../section/section-steps';
 import { fromDesign, fromGrade, fromStep } from '../../working/build';
 import type { Step } from '../../working/types';
-import { meanDensity, type En14080Calculation } from './calculate';
+import { meanDensity, stiffnessAndDensity, type En14080Calculation } from './calculate';
 import { clauseOf } from '../iso-tr-19623';
 import { lowestOf } from './composite-steps';
 import { DENSITY_FACTOR, MODULUS_FACTOR, TENSION_FACTOR } from './formulas';
@@ -46,6 +46,26 @@ function densityStep(
   });
 }
 
+export function stiffnessAndDensitySteps(
+  set: ValueSet,
+  layup: Layup,
+  section: SectionSteps,
+): Pick<MainSteps, 'E0gmean' | 'densityK' | 'densityMean'> {
+  const { E0gmean, densityK } = stiffnessAndDensity(layup);
+  const densityMean = meanDensity(layup, 'densityMean');
+  return {
+    E0gmean: propertyStep(set, 'E0gmean', {
+      value: E0gmean,
+      clause: COMBINED,
+      formula: `${MODULUS_FACTOR} * E`,
+      inputs: { E: fromStep(section.apparentE) },
+    }),
+    densityK: densityK === null ? undefined : densityStep(set, layup, 'densityK', densityK),
+    densityMean:
+      densityMean === null ? undefined : densityStep(set, layup, 'densityMean', densityMean),
+  };
+}
+
 /** The values that route B calculates for the beam as glued. */
 export function calculatedSteps(
   set: ValueSet,
@@ -59,7 +79,6 @@ export function calculatedSteps(
     clause: COMBINED,
     ...lowestOf(zones.map((zone) => zone.axialStep)),
   });
-  const densityMean = meanDensity(layup, 'densityMean');
   return {
     fmgk: propertyStep(set, 'fmgk', {
       value: glued.fmgk,
@@ -74,16 +93,7 @@ export function calculatedSteps(
       formula: `${TENSION_FACTOR} * fc`,
       inputs: { fc: fromStep(fc0gk) },
     }),
-    E0gmean: propertyStep(set, 'E0gmean', {
-      value: glued.E0gmean,
-      clause: COMBINED,
-      formula: `${MODULUS_FACTOR} * E`,
-      inputs: { E: fromStep(section.apparentE) },
-    }),
-    densityK:
-      glued.densityK === null ? undefined : densityStep(set, layup, 'densityK', glued.densityK),
-    densityMean:
-      densityMean === null ? undefined : densityStep(set, layup, 'densityMean', densityMean),
+    ...stiffnessAndDensitySteps(set, layup, section),
   };
 }
 
@@ -117,8 +127,11 @@ export function classSteps(set: ValueSet, glClass: GlClass, homogeneous: boolean
 const MEAN_OF = { E0g05: 'E0gmean', E90g05: 'E90gmean', Gg05: 'Ggmean', Grg05: 'Grgmean' } as const;
 
 /** Adds what `given` lacks: Table 6's fixed values, and the 5 % moduli of 4.1.2. */
-export function completed(set: ValueSet, given: MainSteps): MainSteps {
-  const steps = { ...tabulated(set, COMMON_VALUES, TABLE_6), ...given };
+export function completed<Given extends PropertySteps>(
+  set: ValueSet,
+  given: Given,
+): Given & PropertySteps {
+  const steps: PropertySteps = { ...tabulated(set, COMMON_VALUES, TABLE_6), ...given };
   for (const key of ['E0g05', 'E90g05', 'Gg05', 'Grg05'] as const) {
     const mean = steps[MEAN_OF[key]];
     steps[key] ??=
@@ -130,5 +143,5 @@ export function completed(set: ValueSet, given: MainSteps): MainSteps {
         inputs: { mean: fromStep(mean) },
       });
   }
-  return steps;
+  return { ...given, ...steps };
 }

@@ -40,6 +40,14 @@ function resawnFault(layup: Layup, resawing: Resawing): string | undefined {
   return undefined;
 }
 
+/** A manufacturer's own class is bound by the rules on outer zones and resawing, like any other. */
+export function mayDeclareOwnClass(
+  layup: Layup,
+  { thinOuterZones, resawing }: En14080Calculation,
+): boolean {
+  return thinOuterZones.length === 0 && !(resawing && resawnFault(layup, resawing));
+}
+
 /** Why a rule, rather than a value, leaves the layup without a class. */
 function ruleBroken(layup: Layup, calculation: En14080Calculation): string | undefined {
   const { glClass, className, thinOuterZones, glued, resawing } = calculation;
@@ -126,7 +134,7 @@ export function notesOn(layup: Layup, calculation: En14080Calculation): Note[] {
   if (!isSymmetric(layup.bands)) {
     notes.push(
       warning(
-        'Mark the top: the layup is asymmetric, and its class holds with the bottom in tension.',
+        'Mark the top: the layup is asymmetric, and its class and values hold with the bottom in tension.',
       ),
     );
   }

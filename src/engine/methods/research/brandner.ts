@@ -134,6 +134,7 @@ function rate(zone: ModelZone, size: Step<number>): ZoneRating {
     reference,
     atSize,
     jointNeeded,
+    demandSteps: [xi, tension, jointNeeded],
     jointsGovern: (fj?.value ?? Infinity) < jointNeeded.value,
     steps: [
       m,

@@ -105,6 +105,7 @@ function rate(zone: ModelZone, sizes: Sizes, uniformLoad: boolean): ZoneRating {
     reference,
     atSize,
     jointNeeded,
+    demandSteps: [boards, jointNeeded],
     jointsGovern: collingJointRatio(false) * joint < boards.value,
     steps: [
       boards,

@@ -60,14 +60,14 @@ function jointsTable(zones: readonly ModelZone[], models: readonly AppliedModel[
       .toReversed()
       .map(({ band, index, fj }) => [
         zoneLabel(band),
-        fj?.value ?? 'No joints',
+        fj?.value ?? (band.jointStrength === null ? 'No joints' : 'Not known'),
         ...models.flatMap((applied) =>
           applied.zones
             .filter((zone) => zone.index === index)
             .map((zone) => ({ step: zone.jointNeeded.id })),
         ),
       ]),
-    note: 'The joint that makes full use of the boards. A weaker one lowers the strength of its zone.',
+    note: "A weaker joint lowers the strength of its zone. Colling's demand is for a uniform load; under third-point load the boards govern only with joints 4 % stronger.",
   };
 }
 
@@ -96,6 +96,27 @@ function comparablesOf({ model, reference, atSize }: AppliedModel): Comparable[]
     { ...common, step: reference.id, size: 'reference', basis: `${REFERENCE}, third-point load` },
     { ...common, step: atSize.id, size: 'this beam', basis: model.sizeBasis },
   ];
+}
+
+/** Where a joint strength is not known, the models still say which joint they demand. */
+export function detailWithoutJoints(
+  zones: readonly ModelZone[],
+  models: readonly AppliedModel[],
+): Detail {
+  const [headline = ''] = models.map(({ governing }) => governing.jointNeeded.id);
+  return {
+    headline,
+    summary: [],
+    governs: 'The joints that the models demand follow from the boards alone.',
+    groups: models.map((applied) => ({
+      title: applied.model.name,
+      steps: applied.zones.flatMap((zone) => zone.demandSteps),
+    })),
+    tables: [jointsTable(zones, models), COLLING_CLASSES],
+    notes: rangeNotes(zones),
+    missing: [],
+    comparables: [],
+  };
 }
 
 /** The first model leads. */

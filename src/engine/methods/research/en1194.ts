@@ -35,6 +35,7 @@ function rate(zone: ModelZone, size: Step<number>): ZoneRating {
     reference,
     atSize,
     jointNeeded,
+    demandSteps: [tension, jointNeeded],
     jointsGovern: (fj?.value ?? Infinity) < jointNeeded.value - 1e-9,
     steps: [reference, atSize, tension, jointNeeded],
   };

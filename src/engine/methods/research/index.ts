@@ -6,7 +6,7 @@ import { clauseOf } from '../iso-tr-19623';
 import { applyModel, type AppliedModel, type ModelContext } from './apply-model';
 import { brandner } from './brandner';
 import { colling } from './colling';
-import { detailOf } from './detail';
+import { detailOf, detailWithoutJoints } from './detail';
 import { en1194 } from './en1194';
 import { beamSizeStep, modelZone } from './model';
 
@@ -38,12 +38,15 @@ function valuesOf({ reference, atSize }: AppliedModel): ModelValues {
   return { status: 'ok', fmgk: reference.value, fmgkAtSize: atSize.value };
 }
 
+function forEachModel(refused: NotApplicable): ResearchResult {
+  const each = { status: refused.status, reason: refused.reason };
+  return { ...refused, brandner: each, colling: each, en1194: each };
+}
+
 export function research(layup: Layup): ResearchResult {
   const refused = refusal(layup);
-  if (refused) {
-    const each = { status: refused.status, reason: refused.reason };
-    return { ...refused, brandner: each, colling: each, en1194: each };
-  }
+  const lacksBoards = refused?.missing.some(({ path }) => path !== 'fingerJointStrength');
+  if (refused && (layup.reinforced || lacksBoards)) return forEachModel(refused);
   const context: ModelContext = {
     layup,
     zones: layup.bands.map(modelZone),
@@ -53,11 +56,14 @@ export function research(layup: Layup): ResearchResult {
   const byBrandner = applyModel('brandner', brandner, context);
   const byColling = applyModel('colling', colling, context);
   const byEn1194 = applyModel('en1194', en1194, context);
+  const models = [byBrandner, byColling, byEn1194] as const;
+  if (refused)
+    return forEachModel({ ...refused, detail: detailWithoutJoints(context.zones, models) });
   return {
     status: 'ok',
     brandner: valuesOf(byBrandner),
     colling: valuesOf(byColling),
     en1194: valuesOf(byEn1194),
-    detail: detailOf(context, [byBrandner, byColling, byEn1194]),
+    detail: detailOf(context, models),
   };
 }

@@ -22,6 +22,8 @@ export interface ZoneRating {
   readonly atSize: Step<number>;
   /** Bending strength of joints that let the boards govern, as the model puts it. */
   readonly jointNeeded: Step<number>;
+  /** The working of `jointNeeded`, which needs no joint strength. */
+  readonly demandSteps: readonly Step[];
   readonly jointsGovern: boolean;
   /** All of the zone's working, in order. */
   readonly steps: readonly Step[];

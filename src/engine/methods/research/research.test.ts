@@ -162,6 +162,18 @@ test('no model gives a value for a reinforced layup, or without board strength',
   expect(bare).toMatchObject({ missing: [{ grade: 'bare', path: 'tension.characteristic' }] });
 });
 
+test('without a joint strength there is no bending value, but each model says what joint it demands', () => {
+  const grades = [{ id: 'own', E: 12_000, tension: { characteristic: 18, cov: 0.25 } }];
+  const { brandner, detail } = research(layupOf([['own', 15]], { grades }));
+  expect(brandner).toEqual({ status: 'not-applicable', reason: expect.stringContaining('joint') });
+  const values = stepValues(detail);
+  expect(values['colling.joint.0']).toBeCloseTo(1.15 * 35.2, 9);
+  expect(values['en1194.joint.0']).toBeCloseTo(1.4 * 23, 9);
+  // ξ is 1.18 in Brandner's Table 5.
+  expect(values['brandner.joint.0']).toBeCloseTo(1.4 * 1.18 * 18, 0);
+  expectSoundWorking(detail);
+});
+
 test('on random layups the working is sound, and splitting zones changes no value', () => {
   fc.assert(
     fc.property(tClassRows, fc.constantFrom('third-point', 'uniform'), (rows, loading) => {
