@@ -23,6 +23,7 @@ test('AS/NZS 1328 grades a layup, asks for its joints, and simulates an unbalanc
   await expect(card).toContainText('at least 34.0 MPa in zone 1');
 
   await openDesign(page, { zones: zones(['AS-L15', 4], ['AS-L10', 8]) });
+  await expect(card).toContainText('By simulation');
   await expect(card).toContainText(/Bonded-pair simulation.*GL10/);
 });
 

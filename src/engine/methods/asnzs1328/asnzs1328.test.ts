@@ -6,6 +6,7 @@ import type { Design } from '../../../model/design';
 import type { Grade } from '../../../model/grade';
 import { resolveLayup } from '../../../model/layup';
 import { STANDARD_LAMINATIONS } from '../../../model/standards/asnzs1328';
+import { PSI } from '../../../model/units';
 import { layupOf, type ZoneRow } from '../../../testing/designs';
 import { applicable, layupRows, splitRows, stepValues, withPlate } from '../../../testing/methods';
 import { expectSoundWorking } from '../../../testing/working';
@@ -112,13 +113,29 @@ describe('composites', () => {
     expect(warningsOf(result)).toContain('20.587');
   });
 
-  test('that are unbalanced are left to the simulation', () => {
-    expect(
-      run([
-        ['AS-L15', 3],
-        ['AS-L10', 9],
-      ]),
-    ).toMatchObject({ grade: null, fb: null });
+  test('that are unbalanced are left to the simulation, and must have their top marked', () => {
+    const result = run([
+      ['AS-L15', 3],
+      ['AS-L10', 9],
+    ]);
+    expect(result).toMatchObject({ grade: null, fb: null });
+    expect(stepValues(result.detail).grade).toBe('By simulation');
+    expect(warningsOf(result)).toContain('Mark the top');
+    const shallow = run([
+      ['AS-L15', 1],
+      ['AS-L10', 2],
+    ]).detail;
+    expect(stepValues(shallow).grade).toBe('No grade');
+    expect(shallow.governs).toContain('four laminations');
+  });
+
+  test('of thin laminations get no grade that a 300 mm beam of them misses', () => {
+    const rows = composite(['AS-L12', 3], ['AS-L8', 9]);
+    expect(run(rows, { laminationThickness: 30 }).grade).toBe('GL10');
+    const thin = run(rows, { laminationThickness: 20 });
+    expect(thin.fb).toBeLessThan(22);
+    expect(stepValues(thin.detail)).toMatchObject({ grade: 'GL8', fbStandard: thin.fb });
+    expectSoundWorking(thin.detail);
   });
 });
 
@@ -145,6 +162,21 @@ describe('grades', () => {
       run([['copy', 10, 33]], { grades: [{ ...builtInGrade('AS-L12'), id: 'copy', E: 13_000 }] })
         .fb,
     ).toBeNull();
+  });
+
+  test('a joint entered in whole psi, as the card shows it, meets Table 11', () => {
+    // 34 MPa is 4,931.3 psi.
+    expect(run([['AS-L12', 10, 4931 * PSI]]).grade).toBe('GL12');
+    expect(run([['AS-L12', 10, 4930 * PSI]]).grade).toBeNull();
+  });
+
+  test('an unknown joint switches off the grade of pairs that the user entered, not their strength', () => {
+    const own = run([['own', 10]], { grades: [pairs('own', 18, 0.15, 12_500)] });
+    expect(own.grade).toBeNull();
+    expect(own.fb).toBeCloseTo(18 * 1.431, 1);
+    expect(own.detail.missing).toMatchObject([{ grade: 'own', path: 'fingerJointStrength' }]);
+    const published = { ...builtInGrade('AS-L12'), fingerJointStrength: undefined };
+    expect(run([['AS-L12', 10]], { grades: [published] }).fb).toBeNull();
   });
 
   test('tested pairs make custom glulam, with the values of Table 16', () => {

@@ -1,19 +1,19 @@
 import type { Band, Layup } from '../../../model/layup';
 import {
   GLULAM_GRADES,
-  STANDARD_BEAM,
   STANDARD_LAMINATIONS,
   type GlulamGrade,
   type StandardLamination,
 } from '../../../model/standards/asnzs1328';
 import { apparentModulus, sectionOf } from '../../section/section';
 import type { NotApplicable } from '../../working/types';
-import { directStrength, type DirectStrength } from './direct-method';
+import { directStrength, laminationsAtStandardDepth, type DirectStrength } from './direct-method';
 import {
   gradeRuns,
   isBalanced,
   lacksBondedPairs,
   standardLaminationOf,
+  unknownJointZones,
   weakJointZones,
 } from './laminations';
 import { FEWEST_LAMINATIONS } from './weibull';
@@ -30,7 +30,7 @@ export interface Asnzs1328Calculation {
   readonly atThisDepth: DirectStrength | undefined;
   readonly runs: readonly Band[];
   readonly balanced: boolean;
-  /** Some laminations are not those of Table 11, so the product is custom glulam (6.2.4). */
+  /** Some laminations are not known to be those of Table 11, so the product is custom glulam (6.2.4). */
   readonly custom: boolean;
   readonly weakJoints: readonly Band[];
 }
@@ -59,9 +59,11 @@ export function calculateAsnzs1328(layup: Layup): Asnzs1328Calculation | NotAppl
   const balanced = isBalanced(runs);
   const weakJoints = weakJointZones(layup.bands);
   const laminations = new Set(runs.map((run) => standardLaminationOf(run.grade)));
-  const custom = laminations.has(undefined);
+  const custom = laminations.has(undefined) || unknownJointZones(layup.bands).length > 0;
   const direct = balanced && weakJoints.length === 0;
-  const atStandardDepth = direct ? directStrength(layup, STANDARD_BEAM.laminations) : undefined;
+  const atStandardDepth = direct
+    ? directStrength(layup, laminationsAtStandardDepth(layup))
+    : undefined;
   const atThisDepth =
     direct && layup.laminations >= FEWEST_LAMINATIONS
       ? directStrength(layup, layup.laminations)

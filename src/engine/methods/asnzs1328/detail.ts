@@ -10,7 +10,7 @@ import { clauseOf } from '../iso-tr-19623';
 import type { Asnzs1328Calculation } from './calculate';
 import type { DirectStrength } from './direct-method';
 import { directSteps } from './direct-steps';
-import { pairLawOf, requiredJoint } from './laminations';
+import { pairLawOf, requiredJoint, unknownJointZones } from './laminations';
 import {
   customSteps,
   gradeSteps,
@@ -22,11 +22,23 @@ import {
   type PropertySteps,
 } from './property-steps';
 import { proportionWorking } from './proportion';
-import { adviceFor, governsSentence, notesOn } from './verdict';
+import { adviceFor, basisAtThisDepth, governsSentence, notesOn } from './verdict';
+import { FEWEST_LAMINATIONS } from './weibull';
 
 const STANDARD_BASIS = `${amount(STANDARD_BEAM.depth, 'length')} deep, third-point load`;
 
+/** What stands in place of a grade. */
+function withoutGrade(
+  layup: Layup,
+  { custom, balanced, weakJoints }: Asnzs1328Calculation,
+): string {
+  if (weakJoints.length > 0) return 'No grade';
+  if (custom) return 'Custom';
+  return !balanced && layup.laminations >= FEWEST_LAMINATIONS ? 'By simulation' : 'No grade';
+}
+
 function gradeStep(
+  layup: Layup,
   calculation: Asnzs1328Calculation,
   bending: Step<number> | undefined,
   E: Step<number>,
@@ -36,7 +48,7 @@ function gradeStep(
   return step({
     id: 'grade',
     label: 'Glulam grade',
-    value: grade?.name ?? (custom && bending ? 'Custom' : 'No grade'),
+    value: grade?.name ?? withoutGrade(layup, calculation),
     quantity: 'count',
     clause: clauseOf(custom ? '6.2.4' : byTable ? 'Table 14' : '6.2.3.1 and Table 15'),
     inputs: bending && !byTable && !custom ? { fb: fromStep(bending), E: fromStep(E) } : {},
@@ -126,7 +138,7 @@ export function detailOf(layup: Layup, calculation: Asnzs1328Calculation): Detai
       : undefined;
 
   const groups: StepGroup[] = [
-    { title: 'Grade', steps: [gradeStep(calculation, direct?.atStandardDepth, E)] },
+    { title: 'Grade', steps: [gradeStep(layup, calculation, direct?.atStandardDepth, E)] },
     { title: 'Transformed section', steps: section.all },
     { title: 'Direct method', steps: direct?.all ?? [] },
     { title: 'Calculated values', steps: present(custom) },
@@ -137,14 +149,15 @@ export function detailOf(layup: Layup, calculation: Asnzs1328Calculation): Detai
   return {
     headline: 'grade',
     summary: [direct?.atStandardDepth, direct?.atThisDepth, E].flatMap((shown) => shown?.id ?? []),
-    badge: grade && (runs.length === 1 ? 'homogeneous' : 'composite'),
-    ladder: calculation.custom
-      ? undefined
-      : {
-          rungs: GLULAM_GRADES.map(({ name }) => name.replace('GL', '')),
-          reached: GLULAM_GRADES.findIndex((rung) => rung === grade),
-        },
-    governs: governsSentence(calculation),
+    badge: grade && (runs.length === 1 ? 'homogeneous' : 'composite, reconstructed method'),
+    ladder:
+      calculation.custom || !balanced
+        ? undefined
+        : {
+            rungs: GLULAM_GRADES.map(({ name }) => name.replace('GL', '')),
+            reached: GLULAM_GRADES.findIndex((rung) => rung === grade),
+          },
+    governs: governsSentence(layup, calculation),
     advice: adviceFor(layup, calculation),
     groups: groups.filter(({ steps }) => steps.length > 0),
     tables: [
@@ -154,14 +167,18 @@ export function detailOf(layup: Layup, calculation: Asnzs1328Calculation): Detai
       ...(proportion ? [proportion.table] : []),
     ],
     notes: notesOn(layup, calculation, { granted: standard?.ft.value, calculated: tension?.value }),
-    missing: missingInputs(weakJoints, ['fingerJointStrength'], 'the grade and the strengths'),
+    missing: missingInputs(
+      [...weakJoints, ...unknownJointZones(layup.bands)],
+      ['fingerJointStrength'],
+      weakJoints.length > 0 ? 'the grade and the strengths' : 'the grade',
+    ),
     comparables: [
       ...comparable('direct method', direct?.atStandardDepth, 'reference', STANDARD_BASIS),
       ...comparable(
         'direct method',
         direct?.atThisDepth,
         'this beam',
-        'This number of laminations; third-point load over 18 depths',
+        basisAtThisDepth(layup.laminations),
       ),
       ...comparable(grade?.name ?? '', standard?.fb, 'reference', STANDARD_BASIS),
       ...comparable(

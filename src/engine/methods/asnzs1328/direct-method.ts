@@ -1,4 +1,5 @@
 import type { Band, Layup } from '../../../model/layup';
+import { STANDARD_BEAM } from '../../../model/standards/asnzs1328';
 import { apparentModulus, sectionOf } from '../../section/section';
 import { gradeRuns, pairLawOf } from './laminations';
 import { combinedStrength, glueLineFactor, partStrength, type TensionPart } from './weibull';
@@ -17,6 +18,15 @@ export interface DirectStrength {
   readonly strength: number;
   /** The zones on the tension side, from the bottom up. */
   readonly zones: readonly ZoneRisk[];
+}
+
+/**
+ * The laminations of a beam of the standard depth: ten (6.1.5), or more if they are thin. Thicker
+ * ones earn nothing, since Formula 27 runs high below ten.
+ */
+export function laminationsAtStandardDepth({ design }: Layup): number {
+  const { laminations, depth } = STANDARD_BEAM;
+  return Math.max(laminations, Math.round(depth / design.laminationThickness));
 }
 
 /**

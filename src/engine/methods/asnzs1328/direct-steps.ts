@@ -186,13 +186,23 @@ export function directSteps(
     all.push(...parts, beam);
     return beam;
   };
-  const { laminations, depth, thickness } = STANDARD_BEAM;
+  const { laminations, depth } = STANDARD_BEAM;
+  const thin = standard.laminations > laminations;
+  const thickness = thin ? layup.design.laminationThickness : STANDARD_BEAM.thickness;
   const atStandardDepth = worked(
     {
       id: 'fbStandard',
       label: 'Bending, standard depth',
       words: 'at the standard depth',
-      N: given('N', laminations, 'count', 'published', clauseOf('6.1.5')),
+      N: thin
+        ? given(
+            'N',
+            standard.laminations,
+            'count',
+            'derived',
+            'The standard depth over the lamination thickness',
+          )
+        : given('N', laminations, 'count', 'published', clauseOf('6.1.5')),
       note: `For a beam of the same proportions, ${amount(depth, 'length')} deep in laminations of ${amount(thickness, 'length')}.`,
     },
     standard,

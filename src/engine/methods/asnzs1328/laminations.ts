@@ -4,6 +4,7 @@ import type { Band, Layup } from '../../../model/layup';
 import { STANDARD_LAMINATIONS, type StandardLamination } from '../../../model/standards/asnzs1328';
 import { lacksInputs, missingInputs, notApplicable } from '../../working/build';
 import type { NotApplicable } from '../../working/types';
+import { meetsJoint } from '../joint-demands';
 import { weibullShape } from './weibull';
 
 export const PAIR_TENSION = 'bondedPair.characteristic';
@@ -30,25 +31,41 @@ export function standardLaminationOf(grade: Grade): StandardLamination | undefin
   );
 }
 
+function hasPublishedPairs(grade: Grade): boolean {
+  return provenanceOf(grade, PAIR_TENSION).origin === 'published';
+}
+
 /**
  * 6.2.1.2: the joint strength on which a bonded-pair strength from Table 11 depends. An edited copy
  * that keeps the published strength depends on it too. A tested strength includes its joints.
  */
 export function requiredJoint(grade: Grade): number | undefined {
-  const fromTable =
-    standardLaminationOf(grade) !== undefined ||
-    provenanceOf(grade, PAIR_TENSION).origin === 'published';
+  const fromTable = standardLaminationOf(grade) !== undefined || hasPublishedPairs(grade);
   const row = STANDARD_LAMINATIONS.find(
     ({ pairTension }) => grade.bondedPair?.characteristic === pairTension,
   );
   return fromTable ? row?.joint : undefined;
 }
 
-/** Zones whose joints are weaker than Table 11 asks, or not known. */
+/**
+ * Zones whose joints are weaker than Table 11 asks. An unknown joint voids a published strength, but
+ * not one that the user entered: that stands as a test result, for custom glulam.
+ */
 export function weakJointZones(bands: readonly Band[]): Band[] {
+  return bands.filter(({ grade, jointStrength }) => {
+    const needed = requiredJoint(grade);
+    if (needed === undefined || jointStrength === null) return false;
+    return jointStrength === undefined
+      ? hasPublishedPairs(grade)
+      : !meetsJoint(jointStrength, needed);
+  });
+}
+
+/** Zones that have the values of Table 11, and lack only a joint strength to count as standard. */
+export function unknownJointZones(bands: readonly Band[]): Band[] {
   return bands.filter(
     ({ grade, jointStrength }) =>
-      jointStrength !== null && (jointStrength ?? 0) + 1e-9 < (requiredJoint(grade) ?? 0),
+      jointStrength === undefined && standardLaminationOf(grade) !== undefined,
   );
 }
 

@@ -5,24 +5,22 @@ import {
   STANDARD_LAMINATIONS,
   type GlulamGrade,
 } from '../../../model/standards/asnzs1328';
-import { zoneAndGrade } from '../../section/section-steps';
 import type { Note } from '../../working/types';
+import { jointsNamed } from '../joint-demands';
 import {
   calculateAsnzs1328,
   COMPOSITE_GRADES,
   gradeReached,
   type Asnzs1328Calculation,
 } from './calculate';
-import { requiredJoint } from './laminations';
+import { requiredJoint, standardLaminationOf } from './laminations';
 import { FEWEST_LAMINATIONS, FEWEST_RELIABLE_LAMINATIONS } from './weibull';
 
 const warning = (text: string): Note => ({ level: 'warning', text });
 
 export function weakJointsSentence(bands: readonly Band[]): string {
-  const needs = bands.map(
-    (band) => `${amount(requiredJoint(band.grade) ?? NaN, 'stress')} in ${zoneAndGrade(band)}`,
-  );
-  return `The tabulated lamination strengths hold only with finger joints of at least ${listOf(needs)}.`;
+  const needs = jointsNamed(bands, ({ grade }) => requiredJoint(grade) ?? NaN);
+  return `The tabulated lamination strengths hold only with finger joints of at least ${needs}.`;
 }
 
 /** Where the direct method or E falls below the grade's figures, as "bending (30.0 MPa for 33 MPa)". */
@@ -34,20 +32,27 @@ function gapsTo(grade: GlulamGrade, fb: number, E: number): string[] {
   return [...gap('bending', fb, grade.fb), ...gap('stiffness', E, grade.E)];
 }
 
-export function governsSentence(calculation: Asnzs1328Calculation): string {
+function unbalancedSentence({ laminations }: Layup, custom: boolean): string {
+  return laminations < FEWEST_LAMINATIONS
+    ? 'The layup is unbalanced, so only the bonded-pair simulation covers it, and that needs four laminations.'
+    : `The layup is unbalanced, so its ${custom ? 'bending strength' : 'grade'} comes from the bonded-pair simulation alone.`;
+}
+
+export function governsSentence(layup: Layup, calculation: Asnzs1328Calculation): string {
   const { grade, E, atStandardDepth, runs, custom, weakJoints } = calculation;
   if (weakJoints.length > 0) return weakJointsSentence(weakJoints);
-  if (!atStandardDepth)
-    return 'The layup is unbalanced, so its grade comes from the bonded-pair simulation alone.';
+  if (!atStandardDepth) return unbalancedSentence(layup, custom);
   if (custom) {
     const like = gradeReached(GLULAM_GRADES, atStandardDepth.strength, E);
     const match = like ? `; in bending and stiffness it matches ${like.name}` : '';
-    return `Laminations that are not of a standard grade make custom glulam${match}.`;
+    return runs.every((run) => standardLaminationOf(run.grade))
+      ? `A standard grade needs the strength of the finger joints, so this is custom glulam${match}.`
+      : `Laminations that are not of a standard grade make custom glulam${match}.`;
   }
   if (runs.length === 1) return `Standard laminations throughout give ${grade?.name} by table.`;
   const next = COMPOSITE_GRADES.find(({ fb }) => fb > (grade?.fb ?? 0));
   if (!next) return `${grade?.name} is the highest composite grade.`;
-  return `The next grade, ${next.name}, needs more in ${listOf(gapsTo(next, atStandardDepth.strength, E))}.`;
+  return `The ${grade ? 'next' : 'lowest'} grade, ${next.name}, needs more in ${listOf(gapsTo(next, atStandardDepth.strength, E))}.`;
 }
 
 function deeperOuterZones(layup: Layup, { runs, grade }: Asnzs1328Calculation): string | undefined {
@@ -83,6 +88,13 @@ export function adviceFor(layup: Layup, calculation: Asnzs1328Calculation): stri
   return deeperOuterZones(layup, calculation) ?? byTable;
 }
 
+/** The basis of a strength at this depth, for the chart that compares methods. */
+export function basisAtThisDepth(laminations: number): string {
+  const caveat =
+    laminations < FEWEST_RELIABLE_LAMINATIONS ? '; runs high below ten laminations' : '';
+  return `This number of laminations; third-point load over 18 depths${caveat}`;
+}
+
 export function shallowBeamNotes(laminations: number): Note[] {
   if (laminations >= FEWEST_RELIABLE_LAMINATIONS) return [];
   return [
@@ -97,9 +109,13 @@ export function shallowBeamNotes(laminations: number): Note[] {
 /** `tension`: the grade's figure and the calculated one. */
 export function notesOn(
   layup: Layup,
-  { grade, E, atStandardDepth, runs }: Asnzs1328Calculation,
+  { grade, E, atStandardDepth, runs, balanced }: Asnzs1328Calculation,
   tension: { readonly granted?: number; readonly calculated?: number },
 ): Note[] {
+  if (!balanced)
+    return [
+      warning('Mark the top: the layup is unbalanced, and is rated with the bottom in tension.'),
+    ];
   if (!atStandardDepth) return [];
   const notes = shallowBeamNotes(layup.laminations);
   const gaps = grade ? gapsTo(grade, atStandardDepth.strength, E) : [];

@@ -57,6 +57,22 @@ test('an unbalanced layup gets a grade, and is weaker upside down', () => {
   );
 });
 
+test('a short run does not grant a grade by luck', () => {
+  const rows: ZoneRow[] = [
+    ['AS-L12', 3],
+    ['AS-L8', 15],
+    ['AS-L12', 2],
+  ];
+  const valuesOf = (beams: number, seed: number) =>
+    stepValues(applicable(simulate(rows, { simulation: { beams, seed } })).detail);
+  // GL10 needs 22 MPa.
+  expect(valuesOf(20_000, 1)['p05.standard']).toBeLessThan(22);
+  const runs = Array.from({ length: 10 }, (_, seed) => valuesOf(200, seed));
+  expect(runs.some((values) => Number(values['p05.standard']) > 22)).toBe(true);
+  expect(runs.map(({ grade }) => grade)).not.toContain('GL10');
+  expect(valuesOf(20, 1).grade).toBe('Too few beams');
+});
+
 test('a beam depends on the seed and its number, not on the batch or on how zones are split', () => {
   const strengths = (rows: ZoneRow[], seed: number, first: number, count: number) => [
     ...bondedPair.sampler(layupOf(rows, { simulation: { seed } }))(first, count).strength,
@@ -84,7 +100,7 @@ test('extreme scatter in a shallow beam, or a single beam, gives finite values',
 
 test.each<[string, ZoneRow[], Partial<Design>?]>([
   ['four laminations', [['AS-L12', 3]]],
-  ['finger joints of at least', [['AS-L12', 10, 30]]],
+  ['finger joints of at least 34', [['AS-L12', 10, 30]]],
   ['bonded-pair tension strength of T14', [['T14', 10]]],
   ['reinforced', [], withPlate('AS-L12')],
 ])('a refusal names its cause: %s', (cause, rows, extra) => {

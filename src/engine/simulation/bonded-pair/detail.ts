@@ -6,9 +6,9 @@ import {
   COMPOSITE_GRADES,
   gradeReached,
 } from '../../methods/asnzs1328/calculate';
-import { directStrength } from '../../methods/asnzs1328/direct-method';
+import { directStrength, laminationsAtStandardDepth } from '../../methods/asnzs1328/direct-method';
 import { gradeRuns, PAIR_COV, PAIR_TENSION } from '../../methods/asnzs1328/laminations';
-import { shallowBeamNotes } from '../../methods/asnzs1328/verdict';
+import { basisAtThisDepth, shallowBeamNotes } from '../../methods/asnzs1328/verdict';
 import { clauseOf } from '../../methods/iso-tr-19623';
 import { termsOver, zoneAndGrade, zoneNumber } from '../../section/section-steps';
 import { fromDesign, fromGrade, fromStep, given, step } from '../../working/build';
@@ -94,8 +94,8 @@ function standardDepthSteps(
   const standard = closedForm(
     'exact.standard',
     'standard depth',
-    'f_{10}',
-    STANDARD_BEAM.laminations,
+    'f_{std}',
+    laminationsAtStandardDepth(layup),
   );
   const moved = step({
     id: 'p05.standard',
@@ -111,17 +111,44 @@ function standardDepthSteps(
   return [own, standard, moved];
 }
 
-/** An unbalanced mix of standard laminations has no other way to a grade (6.2.3.1). */
-function gradeSteps(layup: Layup, bending: Step<number>): Step[] {
+/**
+ * An unbalanced mix of standard laminations has no other way to a grade (6.2.3.1). It is judged on
+ * the lower confidence limit, so that a lucky seed or a short run does not raise it.
+ */
+function gradeSteps(
+  layup: Layup,
+  { p05Interval }: Distribution,
+  p05: Step<number>,
+  moved: Step<number>,
+): Step[] {
   const calculation = calculateAsnzs1328(layup);
   if (calculation.status !== 'ok' || calculation.balanced || calculation.custom) return [];
+  const grade = {
+    id: 'grade',
+    label: 'Grade by simulation',
+    quantity: 'count',
+    clause: clauseOf('6.2.3.1 and Table 15'),
+  } as const;
+  if (!p05Interval) return [step({ ...grade, value: 'Too few beams' })];
+  const bending = step({
+    id: 'p05.standard.low',
+    label: 'Lower confidence limit, standard depth',
+    symbol: 'f_{b,05,low}',
+    value: (moved.value * p05Interval.low) / p05.value,
+    quantity: 'stress',
+    clause: CLAUSE,
+    formula: 'f * (low / own)',
+    inputs: {
+      f: { ...fromStep(moved), symbol: 'f_{b,05,std}' },
+      low: given('f_{low}', p05Interval.low, 'stress', 'calculated', 'Lower confidence limit'),
+      own: fromStep(p05),
+    },
+  });
   return [
+    bending,
     step({
-      id: 'grade',
-      label: 'Grade by simulation',
+      ...grade,
       value: gradeReached(COMPOSITE_GRADES, bending.value, calculation.E)?.name ?? 'No grade',
-      quantity: 'count',
-      clause: clauseOf('6.2.3.1 and Table 15'),
       inputs: {
         fb: fromStep(bending),
         E: given('E_{mean}', calculation.E, 'modulus', 'calculated', 'Transformed section'),
@@ -134,12 +161,12 @@ function gradeSteps(layup: Layup, bending: Step<number>): Step[] {
 export function detailOf(layup: Layup, distribution: Distribution): Detail {
   const p05 = fifthPercentileStep(layup, distribution);
   const [own, standard, moved] = standardDepthSteps(layup, p05);
-  const grade = gradeSteps(layup, moved);
+  const grade = gradeSteps(layup, distribution, p05, moved);
   const likeliest = directStrength(layup, layup.laminations).zones.reduce((most, zone) =>
     zone.share > most.share ? zone : most,
   );
   return {
-    headline: grade[0]?.id ?? p05.id,
+    headline: grade.at(-1)?.id ?? p05.id,
     summary: [...(grade.length > 0 ? [p05.id] : []), moved.id, 'mean'],
     governs: `A weak beam most likely breaks in ${zoneAndGrade(likeliest.band)}.`,
     groups: [
@@ -151,7 +178,7 @@ export function detailOf(layup: Layup, distribution: Distribution): Detail {
       ...shallowBeamNotes(layup.laminations),
       {
         level: 'info',
-        text: 'Scatter in stiffness puts it below the direct method: a stiff lamination draws more stress, and is taken to be no stronger for it (6.2.2.3).',
+        text: 'Any scatter in stiffness lowers the result: a stiff lamination draws more stress, and is taken to be no stronger for it (6.2.2.3).',
       },
     ],
     missing: [],
@@ -161,7 +188,7 @@ export function detailOf(layup: Layup, distribution: Distribution): Detail {
         step: p05.id,
         level: 'characteristic',
         size: 'this beam',
-        basis: 'This number of laminations; third-point load over 18 depths',
+        basis: basisAtThisDepth(layup.laminations),
       },
     ],
   };
