@@ -3,7 +3,7 @@ import type { Layup } from '../../../model/layup';
 import { fromDesign, given, step } from '../../working/build';
 import type { Note, Step } from '../../working/types';
 import { interpolate } from './interpolate';
-import { LOADING_FACTORS, STANDARD_BEAM, VOLUME_EXPONENT, volumeEffect } from './size';
+import { LOADING_FACTORS, STANDARD_BEAM, VOLUME_EXPONENT, volumeFactor } from './size';
 import { isSouthernPine } from './stress-class';
 import { clause } from './terms';
 
@@ -31,7 +31,7 @@ function volumeStep(layup: Layup): Step<number> {
     id: 'volume-factor',
     label: 'Volume factor',
     symbol: 'C_{V}',
-    value: Math.min(1, volumeEffect(layup.width, layup.depth, layup.span, x)),
+    value: volumeFactor(layup.width, layup.depth, layup.span, x),
     quantity: 'ratio',
     clause: clause('8.5, Eq 12'),
     formula: 'min(1, (5.125 / b * (12 / d) * (252 / L))^(1 / x))',

@@ -19,3 +19,8 @@ export function volumeEffect(width: number, depth: number, span: number, x: numb
   const standardVolume = STANDARD_BEAM.width * STANDARD_BEAM.depth * STANDARD_BEAM.span;
   return (standardVolume / (width * depth * span)) ** (1 / x);
 }
+
+/** C_V: Eq 12. */
+export function volumeFactor(width: number, depth: number, span: number, x: number): number {
+  return Math.min(1, volumeEffect(width, depth, span, x));
+}

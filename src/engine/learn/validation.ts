@@ -1,0 +1,121 @@
+import type { BeamSeries } from '../../model/beam-series';
+import { resolveLayup, type Layup } from '../../model/layup';
+import { depthFactor } from '../methods/en14080/formulas';
+import { research } from '../methods/research';
+import {
+  beamSizeFactor,
+  brandnerBending,
+  brandnerMean,
+  proposalFactors,
+} from '../methods/research/formulas';
+import { mean } from '../statistics/sample';
+import { formulaStrengths, testBeams, timberOf } from './homogeneous';
+
+/** The characteristic value is that of a 600 × 150 mm beam; the others are at the size tested. */
+export type Level = 'characteristic' | 'p05' | 'mean';
+
+const PREDICTORS = ['simulation', 'en14080', 'colling', 'brandner', 'proposal', 'en1194'] as const;
+export type Predictor = (typeof PREDICTORS)[number];
+
+export interface Prediction {
+  readonly predicted: number;
+  readonly tested: number;
+  /** Predicted over tested, less one. Above zero is the unsafe side. */
+  readonly error: number;
+}
+
+export interface Verdict {
+  readonly predictor: Predictor;
+  /** One for each series. */
+  readonly predictions: readonly Prediction[];
+  readonly meanError: number;
+  /** The error farthest from zero. */
+  readonly worstError: number;
+}
+
+export interface Validation {
+  /** Of the predictors that give a value at that level for every series. */
+  readonly levels: Readonly<Record<Level, readonly Verdict[]>>;
+  /** The virtual test's COV, for each series. */
+  readonly simulatedCov: readonly number[];
+}
+
+type Predicted = Record<Predictor, Partial<Record<Level, number>>>;
+
+function predictionOf(predicted: number, tested: number): Prediction {
+  return { predicted, tested, error: predicted / tested - 1 };
+}
+
+/** Each formula goes to the size tested by its own rule. */
+function predict({ design, boardMean, tested }: BeamSeries): Predicted & { cov: number } {
+  const layup = resolveLayup(design);
+  const { band, tension, cov } = timberOf(layup);
+  const beams = testBeams(layup);
+  const { en14080 } = formulaStrengths(layup);
+  const models = research(layup);
+  if (models.status !== 'ok') throw new Error(models.reason);
+  const both = (key: 'brandner' | 'colling' | 'en1194'): Predicted[Predictor] => ({
+    characteristic: models[key].fmgk,
+    p05: models[key].fmgkAtSize,
+  });
+  const size = beamSizeFactor(layup.width, layup.depth);
+  const factors = proposalFactors(cov);
+  const proposal = factors && brandnerBending(tension, band.jointStrength ?? null, factors);
+  return {
+    cov: beams.cov,
+    simulation: { characteristic: beams.p05 * tested.sizeFactor, p05: beams.p05, mean: beams.mean },
+    en14080: { characteristic: en14080, p05: en14080 && en14080 * depthFactor(layup.depth) },
+    colling: both('colling'),
+    brandner: { ...both('brandner'), mean: brandnerMean(boardMean) / size },
+    proposal: { characteristic: proposal, p05: proposal && proposal / size },
+    en1194: both('en1194'),
+  };
+}
+
+export function validate(allSeries: readonly BeamSeries[]): Validation {
+  const rows = allSeries.map((series) => ({ tested: series.tested, ...predict(series) }));
+  const verdicts = (level: Level): Verdict[] =>
+    PREDICTORS.flatMap((predictor) => {
+      const predictions = rows.flatMap((row) => {
+        const value = row[predictor][level];
+        return value === undefined ? [] : predictionOf(value, row.tested[level]);
+      });
+      if (predictions.length < rows.length) return [];
+      const errors = predictions.map(({ error }) => error);
+      const worstError = errors.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
+      return { predictor, predictions, meanError: mean(errors), worstError };
+    });
+  return {
+    levels: {
+      characteristic: verdicts('characteristic'),
+      p05: verdicts('p05'),
+      mean: verdicts('mean'),
+    },
+    simulatedCov: rows.map(({ cov }) => cov),
+  };
+}
+
+export interface CalibrationPoint {
+  readonly name: string;
+  readonly grade: string;
+  readonly joint: number;
+  readonly formula: number;
+  readonly simulation: number;
+  readonly difference: number;
+}
+
+/** The virtual test's 5 % value of a 600 mm beam, beside the formula to which it was fitted. */
+export function calibrationPoint(layup: Layup): CalibrationPoint {
+  const { band } = timberOf(layup);
+  const formula = formulaStrengths(layup).en14080;
+  if (formula === undefined) throw new Error('EN 14080 does not cover this layup.');
+  const { predicted, error } = predictionOf(testBeams(layup).p05, formula);
+  return {
+    name: layup.design.name,
+    grade: band.grade.id,
+    joint: band.jointStrength ?? Infinity,
+    formula,
+    simulation: predicted,
+    difference: error,
+  };
+}

@@ -1,0 +1,116 @@
+import { line } from 'd3';
+import { useState, type ReactNode } from 'react';
+import { KNOT_BEAM } from '../../catalog/lessons';
+import type { KnotEffect, KnotPlace, KnotStudy } from '../../engine/learn/knot';
+import { formatNumber } from '../../model/format';
+import { resolveLayup } from '../../model/layup';
+import { STUDIES, useStudy } from '../../state/learn';
+import { Figure } from '../charts/Figure';
+import { Plot } from '../charts/Plot';
+import { Card } from '../controls/Card';
+import { Slider } from '../controls/Slider';
+import { gradeColor } from '../drawings/grade-color';
+import { KnotSection } from './KnotSection';
+import styles from './learn.module.css';
+import { Lesson } from './Lesson';
+import { length, percent } from './wording';
+
+const { laminations, depth, bands } = resolveLayup(KNOT_BEAM);
+const GRADE = bands[0]?.grade;
+
+const SHARE_LEGEND = [
+  { label: 'The lamination', color: 'var(--line-strong)' },
+  { label: 'The knot: I_{K}/I_{G}', color: 'var(--text)' },
+];
+const CURVE = { label: 'ASTM D3737, Eq 8', color: 'var(--series-1)', mark: 'line' } as const;
+const KNOT = { label: 'This one knot', color: 'var(--text)', mark: 'dot' } as const;
+const GRADED = {
+  label: `A beam of ${GRADE?.id} (estimated knots)`,
+  color: 'var(--series-2)',
+  mark: 'ring',
+} as const;
+
+function findingsOf({ size, graded }: KnotStudy, place: number, knot: KnotPlace): string[] {
+  return [
+    `In lamination ${place + 1}, the knot gives I_{K}/I_{G} = ${formatNumber(knot.ratio, 3)} and leaves ${percent(knot.factor, 1)} of the bending strength.`,
+    `That lamination holds ${percent(knot.weight, 1)} of the inertia, and the knot takes ${percent(size)} of that. Its weight grows with the square of the distance from the neutral axis, which is why the best boards go outside.`,
+    `A real beam has knots in every lamination. ASTM D3737 designs for a sum that one section in 200 exceeds: ${formatNumber(graded.ratio, 3)} for this layup, from estimated knot sizes, which leaves ${percent(graded.factor)}.`,
+  ];
+}
+
+function StrengthLeft({ study, knot }: { study: KnotStudy; knot: KnotEffect }): ReactNode {
+  const { curve, graded } = study;
+  return (
+    <Plot
+      label="The share of bending strength that is left falls as the knots' share of the inertia grows."
+      height={368}
+      x={{ domain: [0, curve.at(-1)?.ratio ?? 1], label: 'I_{K}/I_{G}' }}
+      y={{ domain: [0, 1], quantity: 'share', label: 'Of knot-free timber' }}
+    >
+      {({ x, y }) => (
+        <g fill="none" strokeWidth={2}>
+          <path
+            d={line()(curve.map(({ ratio, factor }) => [x(ratio), y(factor)])) ?? ''}
+            stroke={CURVE.color}
+          />
+          <circle cx={x(graded.ratio)} cy={y(graded.factor)} r={6} stroke={GRADED.color} />
+          <path
+            d={`M${x(knot.ratio)} ${y(0)}V${y(knot.factor)}H${x(0)}`}
+            stroke="var(--text-muted)"
+            strokeWidth={1}
+          />
+          <circle cx={x(knot.ratio)} cy={y(knot.factor)} r={6} fill={KNOT.color} />
+        </g>
+      )}
+    </Plot>
+  );
+}
+
+export function KnotsPage(): ReactNode {
+  const [place, setPlace] = useState(1);
+  const [sizePercent, setSizePercent] = useState(50);
+  const size = sizePercent / 100;
+  const slot = useStudy(STUDIES.knot, [KNOT_BEAM, size] as const);
+  const { value } = slot;
+  const knot = value?.places[place];
+  return (
+    <Lesson
+      title="A knot counts by where it lies"
+      lead="ASTM D3737 weighs knots by I_{K}/I_{G}: the moment of inertia of the knots over that of the whole section. Drag the knot up and down the cross-section, or select it and use the arrow keys."
+      controls={
+        <Slider
+          label="Knot size"
+          help="As a share of the width."
+          min={10}
+          max={80}
+          step={5}
+          value={sizePercent}
+          text={percent(size)}
+          onChange={setSizePercent}
+        />
+      }
+      slots={[slot]}
+      findings={value && knot && findingsOf(value, place, knot)}
+      basis={`${laminations} laminations of Douglas fir ${GRADE?.id}, ${length(depth)} deep, with one knot as deep as its lamination. Eq 8 is the same above and below the axis. For a design value, the standard also checks slope of grain and a floor on this factor, and allows more stress in compression.`}
+      design={KNOT_BEAM}
+    >
+      <Card>
+        <div className={styles.pair}>
+          <Figure title="Move the knot" legend={SHARE_LEGEND}>
+            <KnotSection
+              laminations={laminations}
+              color={GRADE ? gradeColor(GRADE) : 'var(--wood)'}
+              weights={value?.places.map(({ weight }) => weight) ?? []}
+              place={place}
+              size={size}
+              onMove={setPlace}
+            />
+          </Figure>
+          <Figure title="Bending strength left" legend={[CURVE, KNOT, GRADED]} stale={slot.stale}>
+            {value && knot && <StrengthLeft study={value} knot={knot} />}
+          </Figure>
+        </div>
+      </Card>
+    </Lesson>
+  );
+}

@@ -1,0 +1,160 @@
+import { useState, type ReactNode } from 'react';
+import { lessonBeam } from '../../catalog/lessons';
+import type { LambdaPoint, Lambdas, Levels } from '../../engine/learn/laminating';
+import type { JobSlot } from '../../state/jobs';
+import { STUDIES, useStudy, useSweep } from '../../state/learn';
+import type { Axis } from '../charts/axis';
+import { Figure } from '../charts/Figure';
+import { Legend } from '../charts/Legend';
+import { Card } from '../controls/Card';
+import { Slider } from '../controls/Slider';
+import { Curves, type Point } from './Curves';
+import { GradeSlider } from './GradeSlider';
+import styles from './learn.module.css';
+import { Lesson } from './Lesson';
+import { STRENGTH_SERIES } from './series';
+import { SourceTable } from './SourceTable';
+import { basisOf, percent, ratio, stress } from './wording';
+
+const GRADES = ['T10', 'T12', 'T14', 'T16', 'T18', 'T21', 'T24', 'T27', 'T30'];
+const COVS = [0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4];
+
+const LEVELS = {
+  p05: { name: 'at the 5 % value', domain: [1, 2.2] },
+  mean: { name: 'at the mean', domain: [0.9, 1.5] },
+} as const;
+
+interface Variable {
+  readonly name: string;
+  readonly axis: Axis;
+  readonly of: (point: LambdaPoint) => number;
+}
+
+const BY_GRADE: Variable = {
+  name: 'grade',
+  axis: { domain: [10, 30], quantity: 'stress', label: 'Boards’ 5 % value' },
+  of: ({ boards }) => boards.p05,
+};
+const BY_SCATTER: Variable = {
+  name: 'scatter',
+  axis: { domain: [0.1, 0.4], quantity: 'share', label: 'Boards’ COV' },
+  of: ({ cov }) => cov,
+};
+
+const NOTES = {
+  simulation: 'Its restraint is fitted to EN 14080, so their agreement proves nothing.',
+  en14080: 'ISO/TR 19623 Table 6, with the strongest joint that counts. It ignores scatter.',
+  colling: 'Eq 5, moved to this depth by Eq 14. It ignores scatter.',
+  brandner: 'Eq 15 and 17, and Eq 8 for the mean. For a COV of 20 to 40 %.',
+};
+
+interface ChartProps {
+  readonly level: keyof Levels;
+  readonly variable: Variable;
+  readonly sweep: JobSlot<LambdaPoint[]>;
+  readonly now: JobSlot<LambdaPoint>;
+}
+
+function LambdaChart({ level, variable, sweep, now }: ChartProps): ReactNode {
+  const { name, domain } = LEVELS[level];
+  const title = `λ ${name}, by ${variable.name}`;
+  const plotted = (point: LambdaPoint): Point<keyof Lambdas> => ({
+    x: variable.of(point),
+    ...point.lambda[level],
+  });
+  return (
+    <Figure title={title} stale={sweep.stale || now.stale}>
+      <Curves
+        label={`${title}. The table below has the figures.`}
+        height={level === 'p05' ? 230 : 170}
+        x={variable.axis}
+        y={{ domain }}
+        series={STRENGTH_SERIES}
+        pointsOf={() => sweep.value?.map(plotted)}
+        current={now.value && plotted(now.value)}
+      />
+    </Figure>
+  );
+}
+
+function findingsOf({ boards, beams, lambda }: LambdaPoint, byGrade?: LambdaPoint[]): string[] {
+  const [weakest, strongest] = [byGrade?.at(0), byGrade?.at(-1)];
+  const trend =
+    weakest && strongest
+      ? [
+          `Weak boards have the most to gain. At this scatter, λ at the 5\u00a0% value goes from ${ratio(weakest.lambda.p05.simulation)} for ${GRADES.at(0)} to ${ratio(strongest.lambda.p05.simulation)} for ${GRADES.at(-1)}.`,
+        ]
+      : [];
+  const belowOne =
+    lambda.mean.simulation < 1 ? ' The average beam is then weaker than the average board.' : '';
+  return [
+    `In the virtual test, λ is ${ratio(lambda.p05.simulation)} at the 5\u00a0% value and ${ratio(lambda.mean.simulation)} at the mean.`,
+    `The 5\u00a0% value goes from ${stress(boards.p05)} in the boards to ${stress(beams.p05)} in the beams, and the mean from ${stress(boards.mean)} to ${stress(beams.mean)}.${belowOne}`,
+    ...trend,
+  ];
+}
+
+export function LambdaPage(): ReactNode {
+  const [grade, setGrade] = useState('T14');
+  const [covPercent, setCovPercent] = useState(35);
+  const cov = covPercent / 100;
+  const design = lessonBeam({ grade, cov });
+  const now = useStudy(STUDIES.lambda, design);
+  const byGrade = useSweep(
+    STUDIES.lambda,
+    GRADES.map((each) => lessonBeam({ grade: each, cov })),
+  );
+  const byScatter = useSweep(
+    STUDIES.lambda,
+    COVS.map((each) => lessonBeam({ grade, cov: each })),
+  );
+  const { value } = now;
+  const column = (level: keyof Levels) => ({
+    header: `λ ${LEVELS[level].name}`,
+    text: (key: keyof Lambdas): string => {
+      const lambda = value?.lambda[level][key];
+      return lambda === undefined ? '–' : ratio(lambda);
+    },
+  });
+  return (
+    <Lesson
+      title="The gain depends on the timber"
+      lead="λ is the beams' bending strength over the boards' tension strength. Change the boards, and compare the virtual test with three published formulas."
+      controls={
+        <>
+          <GradeSlider grade={grade} onChange={setGrade} />
+          <Slider
+            label="Scatter of the boards (COV)"
+            help="The grade holds the 5 % value, so more scatter means a higher mean."
+            min={10}
+            max={40}
+            value={covPercent}
+            text={percent(cov)}
+            onChange={setCovPercent}
+          />
+        </>
+      }
+      slots={[now, byGrade, byScatter]}
+      findings={value && findingsOf(value, byGrade.stale ? undefined : byGrade.value)}
+      basis={`${basisOf(design)} The formulas are for the same beam, failing in its boards.`}
+      design={design}
+    >
+      <Card>
+        <Legend items={STRENGTH_SERIES} />
+        <div className={styles.pair}>
+          <LambdaChart level="p05" variable={BY_GRADE} sweep={byGrade} now={now} />
+          <LambdaChart level="p05" variable={BY_SCATTER} sweep={byScatter} now={now} />
+          <LambdaChart level="mean" variable={BY_GRADE} sweep={byGrade} now={now} />
+          <LambdaChart level="mean" variable={BY_SCATTER} sweep={byScatter} now={now} />
+        </div>
+        <SourceTable
+          label="For these boards"
+          series={STRENGTH_SERIES}
+          values={[column('p05'), column('mean')]}
+          notes={NOTES}
+          stale={now.stale}
+        />
+      </Card>
+    </Lesson>
+  );
+}

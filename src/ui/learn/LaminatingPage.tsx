@@ -1,0 +1,97 @@
+import { useState, type ReactNode } from 'react';
+import { lessonBeam } from '../../catalog/lessons';
+import type { BoardsAndBeams } from '../../engine/learn/laminating';
+import type { BeamPicture } from '../../engine/simulation/beam-test/picture';
+import { formatQuantity } from '../../model/format';
+import { STUDIES, useStudy } from '../../state/learn';
+import { useUnits } from '../../state/settings';
+import { Figure } from '../charts/Figure';
+import { Card } from '../controls/Card';
+import { Slider } from '../controls/Slider';
+import { BeamElevation, ELEVATION_LEGEND } from '../virtual-test/BeamElevation';
+import { BoardsAgainstBeams, HIGHEST_STRESS } from './BoardsAgainstBeams';
+import styles from './learn.module.css';
+import { Lesson } from './Lesson';
+import { Rack } from './Rack';
+import { basisOf, percent, ratio, stress } from './wording';
+
+const DESIGN = lessonBeam();
+
+const countOf = (broken: readonly boolean[]): number => broken.filter(Boolean).length;
+
+function findingsOf(
+  { boards, beams, lambda }: BoardsAndBeams,
+  load: number,
+  [brokenBoards, brokenBeams]: readonly [number, number],
+): string[] {
+  const overtaken = brokenBeams > brokenBoards ? ' The best boards outlast the beams.' : '';
+  return [
+    `At ${stress(load)}, ${brokenBoards} of the boards and ${brokenBeams} of the beams have broken.${overtaken}`,
+    `Engineers design with the 5\u00a0% value, below which one piece in twenty breaks. It is ${stress(boards.p05)} for the boards and ${stress(beams.p05)} for the beams. Their ratio is the laminating effect: λ = ${ratio(lambda.p05)}.`,
+    `At the mean, λ is only ${ratio(lambda.mean)}. Gluing mostly evens timber out: the scatter falls from ${percent(boards.cov)} to ${percent(beams.cov)}.`,
+  ];
+}
+
+function LatestBeam(props: { pictures: readonly BeamPicture[]; load: number }): ReactNode {
+  const { pictures, load } = props;
+  const ranked = pictures.toSorted((a, b) => a.failure.load - b.failure.load);
+  const latest = ranked.findLast(({ failure }) => failure.load <= load);
+  const picture = latest ?? ranked[0];
+  if (!picture) return null;
+  const strength = stress(picture.failure.load);
+  return (
+    <Card>
+      <Figure
+        title={
+          latest
+            ? `The last beam to break, at ${strength}`
+            : `The weakest of these beams, which holds until ${strength}`
+        }
+        legend={ELEVATION_LEGEND.slice(1)}
+        caption="A cell is a short length of one board. A weak one stands for a knot."
+      >
+        <BeamElevation picture={picture} load={load} depth={120} />
+      </Figure>
+    </Card>
+  );
+}
+
+export function LaminatingPage(): ReactNode {
+  const [load, setLoad] = useState(22);
+  const units = useUnits();
+  const slot = useStudy(STUDIES.boardsAndBeams, DESIGN);
+  const { value } = slot;
+  const boards = value?.boardStrengths.map((strength) => strength <= load) ?? [];
+  const beams = value?.pictures.map(({ failure }) => failure.load <= load) ?? [];
+  return (
+    <Lesson
+      title="A beam is more reliable than its boards"
+      lead="Here are single boards, and beams glued from the same timber. Raise the stress and watch which break first."
+      controls={
+        <Slider
+          label="Stress"
+          help="Tension in a board; bending stress at the underside of a beam."
+          min={0}
+          max={HIGHEST_STRESS}
+          step={0.5}
+          value={load}
+          text={formatQuantity(load, 'stress', units)}
+          onChange={setLoad}
+        />
+      }
+      slots={[slot]}
+      findings={value && findingsOf(value, load, [countOf(boards), countOf(beams)])}
+      basis={`${basisOf(DESIGN)} Each piece drawn stands for one hundredth of those tested.`}
+      design={DESIGN}
+    >
+      <Card>
+        <div className={styles.pair}>
+          <Rack kind="boards" title="100 boards, pulled" broken={boards} />
+          <Rack kind="beams" title="100 beams, bent" broken={beams} />
+        </div>
+        <BoardsAgainstBeams comparison={value} stress={load} />
+      </Card>
+      {value && <LatestBeam pictures={value.pictures} load={load} />}
+    </Lesson>
+  );
+}

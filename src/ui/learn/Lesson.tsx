@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import type { Design } from '../../model/design';
+import type { JobSlot } from '../../state/jobs';
+import { openInDesigner } from '../../state/learn';
+import { Button } from '../controls/Button';
+import { Card } from '../controls/Card';
+import { classes } from '../controls/classes';
+import { RichText } from '../controls/RichText';
+import { SlotStatus } from '../controls/SlotStatus';
+import styles from './learn.module.css';
+
+interface Props {
+  readonly title: string;
+  /** The idea, true wherever the controls stand. */
+  readonly lead: string;
+  readonly controls: ReactNode;
+  /** The first gives the findings. */
+  readonly slots: readonly [JobSlot<unknown>, ...JobSlot<unknown>[]];
+  /** Paragraphs that state the calculation's figures. The first is the answer. */
+  readonly findings: readonly string[] | undefined;
+  /** What was tested, and how. */
+  readonly basis: string;
+  readonly design: Design;
+  /** The figures. */
+  readonly children: ReactNode;
+}
+
+/** On a phone the figures come straight after the controls that move them. */
+export function Lesson(props: Props): ReactNode {
+  const { title, slots, findings, design } = props;
+  const failed = slots.filter(({ state }) => state === 'error');
+  const [fault] = failed;
+  const retry = (): void => failed.forEach((slot) => slot.retry());
+  const running = slots.some(({ state }) => state === 'running');
+  return (
+    <div className={styles.lesson} data-state={running ? 'running' : 'done'}>
+      <Card className={styles.intro}>
+        <h2>
+          <RichText text={title} />
+        </h2>
+        <p>
+          <RichText text={props.lead} />
+        </p>
+        {props.controls}
+        {fault && <SlotStatus label="Calculating" slot={{ ...fault, retry }} />}
+      </Card>
+      <div className={classes('stack', styles.figures)}>{props.children}</div>
+      <Card className={styles.reading}>
+        <div className={classes(styles.findings, slots[0].stale && 'stale')} data-testid="findings">
+          {findings?.map((text, index) => (
+            <p key={index} role={index === 0 ? 'status' : undefined}>
+              <RichText text={text} />
+            </p>
+          )) ??
+            (running && <p className="muted">Calculating…</p>)}
+        </div>
+        <p className="muted small" data-testid="basis">
+          <RichText text={props.basis} />
+        </p>
+        <Button
+          className={classes(styles.open, 'screen-only')}
+          onClick={() => openInDesigner(design)}
+        >
+          Open this layup in the designer
+        </Button>
+      </Card>
+    </div>
+  );
+}

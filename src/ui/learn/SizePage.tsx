@@ -1,0 +1,128 @@
+import { range } from 'd3';
+import { useState, type ReactNode } from 'react';
+import { sizedBeam } from '../../catalog/lessons';
+import type { SizePoint } from '../../engine/learn/size';
+import { DEFAULT_SPAN_TO_DEPTH, type Design } from '../../model/design';
+import { formatQuantity } from '../../model/format';
+import { resolveLayup } from '../../model/layup';
+import { STUDIES, useStudy, useSweep } from '../../state/learn';
+import { useUnits } from '../../state/settings';
+import { Figure } from '../charts/Figure';
+import { Card } from '../controls/Card';
+import { Slider } from '../controls/Slider';
+import { Curves } from './Curves';
+import { Lesson } from './Lesson';
+import { COLLING, EN_14080, line, SIMULATION } from './series';
+import { SourceTable } from './SourceTable';
+import { basisOf, length, percent, ratio, stress } from './wording';
+
+const LAMINATIONS = { min: 4, max: 36 } as const;
+const SIMULATED = [4, 5, 6, 8, 11, 15, 20, 27, 36];
+const REFERENCE = resolveLayup(sizedBeam());
+const REFERENCE_SIZE = `${length(REFERENCE.depth)} deep over ${length(REFERENCE.span)}`;
+
+const SERIES = [
+  SIMULATION,
+  { ...EN_14080, key: 'kh', label: 'k_{h} of EN 14080' },
+  line('cv', 'C_{V} of ASTM D3737', 5, '12 6'),
+  COLLING,
+  line('weibull', 'Weibull', 4, '10 3 2 3'),
+] as const;
+
+function notesOf(point: SizePoint | undefined): Record<(typeof SERIES)[number]['key'], string> {
+  const scatter = point ? `, for beams with a COV of ${percent(point.weibullCov)}` : '';
+  return {
+    simulation: 'The 5 % value. No size rule is built in: it follows from the knots and joints.',
+    kh: `ISO/TR 19623 Formula 2. Depth alone: up to 10 % more below ${length(REFERENCE.depth)}, and no loss above.`,
+    cv: 'Eq 12. Volume to the power −0.1, with no gain below the volume of its standard beam.',
+    colling: 'Eq 14. Depth times span to the power −0.1: the same curve as C_{V}, without its cap.',
+    weibull: `The weakest link of a brittle solid${scatter} (ISO/TR 19623 6.1.4.2).`,
+  };
+}
+
+function findingsOf(point: SizePoint): string[] {
+  const rules = [point.kh, point.cv, point.colling, point.weibull];
+  const [low, high] = [ratio(Math.min(...rules)), ratio(Math.max(...rules))];
+  return [
+    `Beams ${length(point.depth)} deep over ${length(point.span)} have ${ratio(point.simulation)} times the strength of the reference beam.`,
+    `Their 5\u00a0% value is ${stress(point.p05)}, against ${stress(point.referenceP05)}. At the mean the ratio is ${ratio(point.simulatedMean)}.`,
+    `The four rules give ${low === high ? low : `${low} to ${high}`}. Strength here is a stress: a deeper beam still carries a far greater moment.`,
+  ];
+}
+
+export function SizePage(): ReactNode {
+  const [laminations, setLaminations] = useState(8);
+  const [spanToDepth, setSpanToDepth] = useState(DEFAULT_SPAN_TO_DEPTH);
+  const units = useUnits();
+  const beam = (count: number): Design => sizedBeam(count, spanToDepth);
+  const design = beam(laminations);
+  const depthOf = (count: number): number => count * design.laminationThickness;
+  const now = useStudy(STUDIES.size, design);
+  const rules = useSweep(STUDIES.sizeRules, range(LAMINATIONS.min, LAMINATIONS.max + 1).map(beam));
+  const tests = useSweep(STUDIES.size, SIMULATED.map(beam));
+  const { value } = now;
+  return (
+    <Lesson
+      title="Bigger beams break at a lower stress"
+      lead={`More timber under high stress means more chances of a bad knot or joint. Each size is compared with a reference beam, ${REFERENCE_SIZE}.`}
+      controls={
+        <>
+          <Slider
+            label="Depth"
+            help={`${laminations} laminations.`}
+            {...LAMINATIONS}
+            value={laminations}
+            text={formatQuantity(depthOf(laminations), 'length', units)}
+            onChange={setLaminations}
+          />
+          <Slider
+            label="Span"
+            min={12}
+            max={24}
+            value={spanToDepth}
+            text={`${spanToDepth} × depth`}
+            onChange={setSpanToDepth}
+          />
+        </>
+      }
+      slots={[now, rules, tests]}
+      findings={value && findingsOf(value)}
+      basis={`${basisOf(design)} The width stays the same. Each rule is divided by its own value for the reference beam.`}
+      design={design}
+    >
+      <Card>
+        <Figure
+          title="Strength over that of the reference beam"
+          legend={SERIES}
+          stale={rules.stale || tests.stale}
+        >
+          <Curves
+            label="Relative strength against depth. The table below has the figures."
+            height={340}
+            x={{
+              domain: [depthOf(LAMINATIONS.min), depthOf(LAMINATIONS.max)],
+              quantity: 'length',
+              label: 'Depth',
+            }}
+            y={{ domain: [0.75, 1.5] }}
+            series={SERIES}
+            pointsOf={(key) =>
+              (key === 'simulation' ? tests : rules).value?.map((point) => ({
+                ...point,
+                x: point.depth,
+              }))
+            }
+            current={value && { ...value, x: value.depth }}
+          />
+        </Figure>
+        <SourceTable
+          label="At this size"
+          series={SERIES}
+          values={[{ header: 'Ratio', text: (key) => (value ? ratio(value[key]) : '–') }]}
+          notes={notesOf(value)}
+          stale={now.stale}
+        />
+      </Card>
+    </Lesson>
+  );
+}

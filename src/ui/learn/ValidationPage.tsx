@@ -1,0 +1,167 @@
+import { useState, type ReactNode } from 'react';
+import { BRANDNER_SERIES } from '../../catalog/brandner-series';
+import { CALIBRATION_BEAMS } from '../../catalog/lessons';
+import type { Level, Validation, Verdict } from '../../engine/learn/validation';
+import type { BeamSeries } from '../../model/beam-series';
+import { STUDIES, useStudy, useSweep } from '../../state/learn';
+import { Figure } from '../charts/Figure';
+import { Plot } from '../charts/Plot';
+import { Card } from '../controls/Card';
+import { RichText } from '../controls/RichText';
+import { Segmented } from '../controls/Segmented';
+import styles from './learn.module.css';
+import { Lesson } from './Lesson';
+import { predictorName } from './predictors';
+import { CalibrationTable, ErrorTable, SeriesTable } from './ValidationTables';
+import { length, percent, signedPercent, stress } from './wording';
+
+const LEVELS = {
+  characteristic: {
+    label: 'Characteristic',
+    name: 'characteristic values',
+    means: `The value on which a class rests: a cautious 5 % value (EN 14358), moved to a depth of ${length(600)}. The formulas are for that depth, and the virtual test is moved there by the paper's own factor.`,
+  },
+  p05: {
+    label: '5 % value',
+    name: '5\u00a0% values',
+    means:
+      'The best estimate of the 5 % value, at the size tested. Each formula is moved to that size by its own rule.',
+  },
+  mean: {
+    label: 'Mean',
+    name: 'means',
+    means:
+      'The mean at the size tested. Only one formula predicts a mean, and it leaves out the joints.',
+  },
+} satisfies Record<Level, Record<string, string>>;
+
+const LEVEL_OPTIONS = (['characteristic', 'p05', 'mean'] as const).map((value) => ({
+  value,
+  label: LEVELS[value].label,
+}));
+const SERIES_OPTIONS = BRANDNER_SERIES.map(({ name }) => ({ value: name, label: name }));
+
+const BASIS =
+  'Tests: R. Brandner and G. Schickhofer, “Glued laminated timber in bending: thoughts, experiments, models and verification”, Tables 7 to 9. Assumed: third-point load over 18 depths, the default board length and scatter of stiffness, and joints 1.4 times as strong in bending as in tension. ASTM D3737 and AS/NZS 1328 need inputs that the paper does not give.';
+
+function findingsOf(validation: Validation, level: Level, series: BeamSeries): string[] {
+  const index = BRANDNER_SERIES.indexOf(series);
+  const [simulated] = validation.levels[level];
+  const own = simulated?.predictions[index];
+  if (!simulated || !own) return [];
+  const { meanError, worstError } = simulated;
+  return [
+    `On average the virtual test is ${percent(Math.abs(meanError), 1)} ${meanError > 0 ? 'above' : 'below'} the tested ${LEVELS[level].name}. Its largest error is ${signedPercent(worstError)}.`,
+    `For series ${series.name} it gives ${stress(own.predicted)}, and the tests ${stress(own.tested)}. Its beams scatter by ${percent(validation.simulatedCov[index] ?? NaN)}, and the real ones by ${percent(series.tested.cov)}.`,
+    `A prediction above the test is on the unsafe side. That series has only ${series.tested.beams} beams, so its own values are uncertain by several percent.`,
+  ];
+}
+
+function Agreement(props: { verdict: Verdict; level: Level; series: BeamSeries }): ReactNode {
+  const { verdict, level, series } = props;
+  const name = predictorName(verdict.predictor, level);
+  const domain = level === 'mean' ? ([25, 55] as const) : ([15, 40] as const);
+  const [low, high] = domain;
+  return (
+    <Figure title={name.replace(' and Schickhofer', '')}>
+      <Plot
+        label={`${name}: predicted against tested strength. The table has the figures.`}
+        height={200}
+        x={{ domain, quantity: 'stress', label: 'Tested' }}
+        y={{ domain, quantity: 'stress', label: 'Predicted' }}
+      >
+        {({ x, y, left, top }) => (
+          <>
+            <path
+              d={`M${x(low)} ${y(low)}L${x(high)} ${y(high)}H${left}z`}
+              fill="var(--warning)"
+              opacity={0.08}
+            />
+            <path d={`M${x(low)} ${y(low)}L${x(high)} ${y(high)}`} stroke="var(--text-muted)" />
+            <text x={left + 6} y={top + 15} fill="var(--text-muted)">
+              Unsafe side
+            </text>
+            {verdict.predictions.map(({ tested, predicted }, index) => (
+              <circle
+                key={index}
+                cx={x(tested)}
+                cy={y(predicted)}
+                r={4.5}
+                fill={BRANDNER_SERIES[index] === series ? 'var(--series-1)' : 'none'}
+                stroke="var(--series-1)"
+                strokeWidth={1.5}
+              />
+            ))}
+          </>
+        )}
+      </Plot>
+    </Figure>
+  );
+}
+
+export function ValidationPage(): ReactNode {
+  const [level, setLevel] = useState<Level>('characteristic');
+  const [name, setName] = useState<string>();
+  const slot = useStudy(STUDIES.validation, null);
+  const calibration = useSweep(STUDIES.calibration, CALIBRATION_BEAMS);
+  const series = BRANDNER_SERIES.find((each) => each.name === name) ?? BRANDNER_SERIES[0];
+  if (!series) return null;
+  const verdicts = slot.value?.levels[level] ?? [];
+  return (
+    <Lesson
+      title="How close do the predictions come?"
+      lead="Five series of real spruce beams were broken in a laboratory, with samples of their boards and joints. From those samples, each method predicts the beams. Nothing in this app was fitted to them."
+      controls={
+        <>
+          <div className={styles.choice}>
+            <span aria-hidden="true">Value compared</span>
+            <Segmented
+              label="Value compared"
+              options={LEVEL_OPTIONS}
+              value={level}
+              onChange={setLevel}
+            />
+          </div>
+          <div className={styles.choice}>
+            <span aria-hidden="true">Series</span>
+            <Segmented
+              label="Series"
+              options={SERIES_OPTIONS}
+              value={series.name}
+              onChange={setName}
+            />
+          </div>
+        </>
+      }
+      slots={[slot, calibration]}
+      findings={slot.value && findingsOf(slot.value, level, series)}
+      basis={BASIS}
+      design={series.design}
+    >
+      <Card title={`Validation: predicted against tested ${LEVELS[level].name}`}>
+        <p className="muted small">
+          <RichText
+            text={`${LEVELS[level].means} On the diagonal, prediction and test agree. The filled dot is series ${series.name}.`}
+          />
+        </p>
+        <div className={styles.multiples}>
+          {verdicts.map((verdict) => (
+            <Agreement key={verdict.predictor} verdict={verdict} level={level} series={series} />
+          ))}
+        </div>
+        <ErrorTable verdicts={verdicts} level={level} />
+      </Card>
+      <Card title="What was tested">
+        <SeriesTable chosen={series} />
+      </Card>
+      <Card title="Calibration, which is not validation">
+        <p>
+          The virtual test has two fitted constants, for what a board gains from being held straight
+          by the glue. They were chosen to match the EN 14080 formula. So the agreement below shows
+          that the fit worked, and says nothing about real beams.
+        </p>
+        <CalibrationTable points={calibration.value ?? []} />
+      </Card>
+    </Lesson>
+  );
+}

@@ -1,0 +1,17 @@
+import type { Level, Predictor } from '../../engine/learn/validation';
+import { BRANDNER, COLLING, EN_14080, SIMULATION } from './series';
+
+const NAMES: Record<Predictor, string> = {
+  simulation: SIMULATION.label,
+  en14080: EN_14080.label,
+  colling: COLLING.label,
+  brandner: `${BRANDNER.label}, Eq 17`,
+  proposal: `${BRANDNER.label}, Table 3`,
+  en1194: 'EN 1194',
+};
+
+export function predictorName(predictor: Predictor, level: Level): string {
+  return predictor === 'brandner' && level === 'mean'
+    ? `${BRANDNER.label}, Eq 8`
+    : NAMES[predictor];
+}
