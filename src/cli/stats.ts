@@ -85,7 +85,8 @@ function filterOf(table: Table, condition: string): Filter {
   const column = columnOf(table, name);
   const values = valuesOf(table, column).map((entry) => entry.value);
   if (labelKey(value) && !values.some((known) => labelKey(known) === labelKey(value))) {
-    throw new InputError(`No row has "${value}" in "${name}". Its values are ${quoteAll(values)}.`);
+    const instead = values.length > 0 ? `Its values are ${quoteAll(values)}` : 'It is empty';
+    throw new InputError(`No row has "${value}" in "${name}". ${instead}.`);
   }
   return { column, value };
 }

@@ -27,7 +27,7 @@ export type {
 } from '../workers/test-data-api';
 
 /** One import as the user has set it up. It outlives the page, so that a look at the design loses nothing. */
-export interface ImportSession {
+interface ImportSession {
   readonly source?: Source;
   /** Absent: as suggested. */
   readonly mapping?: Mapping;

@@ -1,4 +1,4 @@
-import { evaluate, overview, type Overview } from '../engine/test-data/evaluate';
+import { evaluate, overviewOf, type Overview } from '../engine/test-data/evaluate';
 import { templateOf } from '../engine/test-data/templates';
 import type { Evaluation, Prediction } from '../engine/test-data/types';
 import { DecimalMarkError } from '../files/table/column';
@@ -119,6 +119,29 @@ function accountOf(data: Extracted): Account {
   };
 }
 
+let chosen:
+  | {
+      readonly table: Table;
+      readonly key: string;
+      readonly data: Extracted;
+      readonly overview: Overview;
+    }
+  | undefined;
+
+/** Remembered, since a change of settings leaves the rows and their statistics as they are. */
+function choose(
+  table: Table,
+  { kind, mapping, filters, groupBy, decimal }: Request,
+): { data: Extracted; overview: Overview } {
+  const extraction = { mapping, filters, groupBy, decimal };
+  const key = JSON.stringify([kind, extraction]);
+  if (chosen?.table !== table || chosen.key !== key) {
+    const data = extract(table, TEST_KINDS[kind], extraction);
+    chosen = { table, key, data, overview: overviewOf(kind, data) };
+  }
+  return chosen;
+}
+
 export const testDataApi = {
   template: templateOf,
 
@@ -140,12 +163,12 @@ export const testDataApi = {
     const { kind, settings, design, prediction } = request;
     const { table } = await open(source);
     try {
-      const data = extract(table, TEST_KINDS[kind], request);
+      const { data, overview } = choose(table, request);
       const study = { data, settings, prediction, layup: design && resolveLayup(design) };
       return {
         account: accountOf(data),
         evaluation: evaluate(kind, study),
-        overview: overview(kind, study),
+        overview,
       };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -155,6 +178,6 @@ export const testDataApi = {
 
   /** All of them, where the account lists only the first. */
   async omissions(source: Source, request: Request): Promise<Omission[]> {
-    return omissionsOf(extract((await open(source)).table, TEST_KINDS[request.kind], request));
+    return omissionsOf(choose((await open(source)).table, request).data);
   },
 };

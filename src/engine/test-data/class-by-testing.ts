@@ -1,4 +1,5 @@
 import { amount, listOf } from '../../model/format';
+import { provenanceOf } from '../../model/grade-fields';
 import { zoneName, type Band, type Layup } from '../../model/layup';
 import type { GlClass } from '../../model/standards/en14080-classes';
 import { CLASS_PROPERTIES, classesOf, type ClassProperty } from '../methods/en14080/classes';
@@ -91,6 +92,10 @@ function axialStrength(
     step({
       ...head,
       value: bending(weakest) * (key === 'ft0gk' ? TENSION_FACTOR : 1),
+      estimated: [
+        provenanceOf(weakest.grade, 'tension.characteristic'),
+        ...(weakest.jointFromZone ? [] : [provenanceOf(weakest.grade, 'fingerJointStrength')]),
+      ].some(({ origin }) => origin === 'estimated'),
       note: `Not tested, so that of ${zoneName(weakest)} (${weakest.grade.id}), which has the weakest boards, by Table 6.`,
     })
   );
@@ -133,13 +138,16 @@ export function classByTesting(study: Study, layup: Layup, results: BeamResults)
   const name = glClass
     ? `${provisional ? 'At most ' : ''}${glClass.name}${isAsymmetricCombined(layup.bands) ? 'a' : ''}`
     : 'No class';
-  const verdict = textStep(
-    'class',
-    'Class by testing',
-    name,
-    CLAUSE,
-    'The highest class whose values are all met, without rounding.',
-  );
+  const verdict = {
+    ...textStep(
+      'class',
+      'Class by testing',
+      name,
+      CLAUSE,
+      'The highest class whose values are all met, without rounding.',
+    ),
+    estimated: Object.values(found).some((one) => one?.estimated),
+  };
   const needs = next
     ? misses(next).map(
         (key) =>

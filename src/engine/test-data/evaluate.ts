@@ -20,7 +20,7 @@ import { lowerLimit } from './limit';
 import { modelAcceptance } from './model-acceptance';
 import { endJoints, laminations } from './qualification';
 import { evaluation, idsOf, resultsOf, Unmet } from './study';
-import type { Evaluation, Study } from './types';
+import type { Evaluation, Study, TestData } from './types';
 
 function statistics(study: Study): Evaluation {
   const values = resultsOf(study, 'value', 'column', FEWEST_RESULTS, 'a 5 % value needs');
@@ -73,7 +73,7 @@ export interface Overview {
 /** Rows that are knots, or beams of several sizes, are not one sample. */
 const NOT_ONE_SAMPLE: readonly KindId[] = ['knots', 'model-acceptance'];
 
-export function overview(kind: KindId, { data }: Study): Overview {
+export function overviewOf(kind: KindId, data: TestData): Overview {
   const all: readonly Measure[] = NOT_ONE_SAMPLE.includes(kind) ? [] : TEST_KINDS[kind].measures;
   const measures = all.filter(({ quantity }) => quantity !== 'length');
   const descriptions = describeAll(data, measures);

@@ -178,6 +178,7 @@ export function modelAcceptance(study: Study): Evaluation {
   const outside = cells.filter((cell) => isOutside(cell.strength) || isOutside(cell.modulus));
   const otherMode = cells.filter((cell) => cell.modesAgree === false);
   const complete = cells.length >= PRIMARY_CELLS;
+  const modesKnown = cells.every((cell) => cell.modesAgree !== undefined);
   const faults = [
     ...(outside.length > 0 ? [`The model is 10 % or more off in ${named(outside)}.`] : []),
     ...means
@@ -193,13 +194,14 @@ export function modelAcceptance(study: Study): Evaluation {
   const verdict = textStep(
     'verdict',
     'Model acceptance',
-    faults.length > 0 ? 'Not accepted' : complete ? 'Accepted' : 'Incomplete',
+    faults.length > 0 ? 'Not accepted' : complete && modesKnown ? 'Accepted' : 'Incomplete',
     'ASTM D7199 section 5',
   );
   const uncertain = cells.filter(({ limit }) => limit.error >= STANDARD_ERROR_LIMIT);
   const table: ValueTable = {
     id: 'cells',
     title: 'Cells',
+    note: 'The LEL, or lower exclusion limit, is the 5 % point of bending strength. MOE is the modulus of elasticity.',
     columns: [
       { label: 'Cell' },
       { label: 'Beams', quantity: 'count' },
@@ -216,11 +218,7 @@ export function modelAcceptance(study: Study): Evaluation {
       cell.modelLel,
       { step: cell.strength.id },
       { step: cell.modulus.id },
-      outside.includes(cell)
-        ? 'Outside 10 %'
-        : otherMode.includes(cell)
-          ? 'Other failure mode'
-          : 'Within 10 %',
+      outside.includes(cell) || otherMode.includes(cell) ? 'Fails' : 'Passes',
     ]),
   };
   const passing = complete
@@ -240,7 +238,7 @@ export function modelAcceptance(study: Study): Evaluation {
     tables: [table],
     notes: [
       ...(uncertain.length > 0 ? [tooFewBeams(` in ${named(uncertain)}`)] : []),
-      ...(cells.some((cell) => cell.modesAgree === undefined)
+      ...(!modesKnown
         ? [
             warning(
               'The predominant failure modes must agree too (5.5), and the table does not give them for every cell.',

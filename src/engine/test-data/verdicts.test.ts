@@ -123,6 +123,17 @@ describe('beam tests', () => {
     );
   });
 
+  test('a class that rests on estimated boards says so', () => {
+    const [en] = parts(
+      layupOf([
+        ['DF-L1', 3, 50],
+        ['DF-L2', 9, 50],
+        ['DF-L1', 3, 50],
+      ]),
+    );
+    expect(en.detail.groups.at(-1).steps.map((step) => step.estimated)).toEqual([true, true, true]);
+  });
+
   test('strength alone, weak joints or another loading earn no class', () => {
     expect(stepValue(parts(homogeneous, { bending: columns.bending })[0], 'class')).toBe(
       'At most GL 28h',
@@ -187,6 +198,7 @@ describe('model acceptance', () => {
     ['a mean too high', cells(Array(6).fill(0.061)), 'Not accepted'],
     ['a modulus too high on average', cells(Array(6).fill(0), 0.07), 'Not accepted'],
     ['another failure mode', cells(Array(6).fill(0), 0, 'Compression'), 'Not accepted'],
+    ['no failure modes', cells(Array(6).fill(0), 0, ''), 'Incomplete'],
     ['five cells', cells(Array(5).fill(0)), 'Incomplete'],
   ])('%s', (_, columns, verdict) => {
     expect(stepValue(evaluated('model-acceptance', columns), 'verdict')).toBe(verdict);

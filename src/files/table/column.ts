@@ -6,7 +6,7 @@ import type { DecimalMark, Table } from './types';
 /** Only the user can tell which decimal mark the file has. */
 export class DecimalMarkError extends InputError {}
 
-export interface NumberColumn {
+interface NumberColumn {
   /** One for each row of the table; NaN where the cell is not a number. */
   readonly values: Float64Array;
   readonly unit?: ColumnUnit;

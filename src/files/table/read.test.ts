@@ -84,6 +84,15 @@ describe('files as people save them', () => {
     expect((await read(bytes, { where: ['Säge', 'Süd'] })).values).toEqual([41, 52]);
   });
 
+  test('a stray byte does not move its row out of its group', async () => {
+    const bytes = Buffer.concat([
+      Buffer.from('g,MOR,note\nSüd,41,'),
+      Buffer.from([0xe9]),
+      Buffer.from('\nSüd,52,'),
+    ]);
+    expect((await read(bytes, { where: ['g', 'Süd'] })).values).toEqual([41, 52]);
+  });
+
   test.each(['Max', 'Average'])('a group called %s is not a summary', async (group) => {
     expect((await read(`id,MOR\nLow,30\n${group},41\n${group},42\n${group},43\n`)).values).toEqual([
       30, 41, 42, 43,

@@ -8,15 +8,17 @@ import type { Sheet } from './types';
 const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean =>
   mark.every((byte, index) => bytes[index] === byte);
 
-/** A UTF-8 file with one line added in Windows-1252 is neither, so each line is read on its own. */
+/** A letter of two or three bytes in UTF-8, as Windows-1252 shows it. */
+const MISREAD_LETTER = /[Â-ß][^\t\r\n -~À-ÿ]|[à-ï][^\t\r\n -~À-ÿ]{2}/g;
+
+/** A UTF-8 file with something added in Windows-1252 is neither, so its UTF-8 letters are mended. */
 function textOf(bytes: Uint8Array): string {
   const { text, encoding } = decodeText(bytes);
   if (encoding !== 'windows-1252' || !/[ÂÃ][\xa0-\xbf]/.test(text)) return text;
-  // In Windows-1252 a character is a byte, so the lines have the same lengths in both.
-  return text.replace(/[^\r\n]+/g, (line, index: number) =>
-    /[^\x20-\x7e\t]/.test(line)
-      ? decodeText(bytes.subarray(index, index + line.length)).text
-      : line,
+  // In Windows-1252 a character is a byte, so positions in the text are positions in the file.
+  return text.replace(
+    MISREAD_LETTER,
+    (letter, at: number) => decodeText(bytes.subarray(at, at + letter.length)).text,
   );
 }
 

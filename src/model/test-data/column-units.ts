@@ -1,6 +1,6 @@
 import { FOOT, INCH, POUND_FORCE, POUND_PER_CUBIC_FOOT, PSI } from '../units';
 
-export type Dimension = 'stress' | 'length' | 'density' | 'force' | 'fraction';
+type Dimension = 'stress' | 'length' | 'density' | 'force' | 'fraction';
 
 /** A unit in which a laboratory may report a column. */
 export interface ColumnUnit {

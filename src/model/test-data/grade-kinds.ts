@@ -168,12 +168,17 @@ const LAMSTOCK: TestKind = {
   settings: [
     testLength('The clear length of the tension test.'),
     {
-      field: choiceField('family', 'Distributions', {
-        best: 'The best fit for each',
-        lognormal: 'Lognormal',
-        normal: 'Normal',
-        weibull: 'Weibull',
-      }),
+      field: choiceField(
+        'family',
+        'Distributions',
+        {
+          best: 'The best fit for each',
+          lognormal: 'Lognormal',
+          normal: 'Normal',
+          weibull: 'Weibull',
+        },
+        'Above a COV of 25 %, normal does not count as a fit: it would give negative strengths.',
+      ),
       initial: 'best',
     },
     {

@@ -52,7 +52,7 @@ export function ColumnsStage({ kind, preview: { columns }, mapping }: Props): Re
               choice && (
                 <li key={key}>
                   <span className="muted">{label}:</span> {name.slice(0, 60)}
-                  {choice.unit && !name.includes(choice.unit) && `, in ${choice.unit}`}
+                  {choice.unit && !name.includes(choice.unit) && ` (${choice.unit})`}
                 </li>
               )
             );

@@ -37,6 +37,7 @@ export function PaperPlot({ paper, caption, actions }: Props): ReactNode {
       <Plot
         label={`${label} on normal probability paper`}
         height={300}
+        margin={{ right: 26 }}
         x={{ domain: [low, high], label, quantity, nice: true }}
         y={{
           domain: scores,

@@ -100,7 +100,12 @@ export function ResultStages({ kind, source, preview, mapping }: Props): ReactNo
   const simulated = useSimulated();
   const beams = kind === 'beams';
   const request: Request = {
-    ...{ kind, settings, mapping, filters, groupBy, decimal },
+    kind,
+    settings,
+    mapping,
+    filters,
+    groupBy,
+    decimal,
     ...(beams && {
       design,
       prediction: typeof simulated === 'string' ? undefined : simulated.prediction,

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { Description } from '../../engine/test-data/describe';
 import type { Overview } from '../../engine/test-data/evaluate';
 import type { Cell, ValueTable } from '../../engine/working/types';
-import { formatNumber, formatQuantity } from '../../model/format';
+import { formatNumber, formatQuantity, formatValue } from '../../model/format';
 import type { UnitSystem } from '../../model/units';
 import { useUnits } from '../../state/settings';
 import { Select } from '../controls/Select';
@@ -25,7 +25,7 @@ function fitsTable(
   const show = (value: number): string => formatQuantity(value, quantity, units);
   return {
     id: 'fits',
-    title: `${label}, as tested: n = ${formatNumber(n, 0)}, mean ${show(mean)}, COV ${formatQuantity(cov, 'share', units)}`,
+    title: `${label}, as tested: n = ${formatNumber(n, 0)}, mean ${show(mean)}, COV\u00a0${formatValue(cov, 'share', units)}\u00a0%`,
     columns: [
       { label: 'Distribution' },
       { label: '5 % point', quantity },
