@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { builtInGrade } from '../../catalog/grades';
 import { resolveLayup } from '../../model/layup';
+import { STANDARD_LAYUPS } from '../../model/standards/en14080-layups';
 import { PSI } from '../../model/units';
 import { bruteForce, everyStack, judgeStack } from '../../testing/brute-force';
-import { stockedDesign } from '../../testing/stocks';
+import { stockedDesign, stockOf } from '../../testing/stocks';
 import { narrowed, wholeBox } from './box';
 import { elasticBounds } from './elastic-bounds';
 import { optimize, tradeOff } from './optimize';
@@ -208,6 +209,26 @@ describe.each(Object.entries(KINDS))('with %s as the target', (_, kind) => {
     fc.assert(holds, { numRuns: 12 * RUNS, unbiased: true });
     expect(checked).toBeGreaterThan(6 * RUNS);
   });
+});
+
+it.each(STANDARD_LAYUPS)(
+  'equals brute force on the stock of a standard $name',
+  ({ name, zones }) => {
+    const stock = zones.map(({ tClass, joint }, place) => ({
+      ...joined(tClass, joint),
+      price: 400 - 70 * place,
+    }));
+    expect(expectSameAsBruteForce(stockedDesign(20, { target: { class: name }, stock }))).toBe(
+      true,
+    );
+  },
+);
+
+// Here the knots of the next 5 % decide whether tension laminations count.
+it.each([16, 21, 30, 41])('equals brute force with L2 behind a 302 grade, %i deep', (count) => {
+  const stock = stockOf({ 'DF-302-24': 900, 'DF-L2': 300, 'DF-L3': 260 });
+  const design = stockedDesign(count, { target: { Fbx: 2300 * PSI }, stock });
+  expect(expectSameAsBruteForce(design)).toBe(true);
 });
 
 it('counts layups as the formula does', () => {

@@ -48,7 +48,10 @@ export function ComparisonTable({ all, picked, rows }: Props): ReactNode {
   const scale = DEEPEST_PIXELS / Math.max(...depths);
   return (
     <div className={styles.frame} role="group" aria-label="Comparison" tabIndex={0}>
-      <table className={styles.table} style={{ minWidth: 140 + 172 * picked.length }}>
+      <table
+        className={styles.table}
+        style={{ minWidth: `calc(var(--labels) + ${picked.length} * var(--column))` }}
+      >
         <thead>
           <tr>
             <th scope="col">
