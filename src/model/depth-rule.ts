@@ -1,7 +1,7 @@
 import type { Zone } from './design';
 import { isSymmetric, type Layup } from './layup';
 
-export interface RuleZone extends Omit<Zone, 'laminations'> {
+interface RuleZone extends Omit<Zone, 'laminations'> {
   /** Of the depth. The core has none: it takes what is left. */
   readonly share?: number;
 }

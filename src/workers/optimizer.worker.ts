@@ -13,6 +13,7 @@ import {
   type DepthRange,
   type Series,
 } from '../engine/optimizer/series';
+import { restsOnEstimate } from '../engine/optimizer/values';
 import type { DepthRule } from '../model/depth-rule';
 import type { Design } from '../model/design';
 
@@ -39,6 +40,7 @@ const api = {
     report: OnProgress,
   ): Series => cheapestSeries(design, rule, range, throttled(report)),
   compareDesigns,
+  restsOnEstimate,
 };
 
 export type OptimizerApi = typeof api;

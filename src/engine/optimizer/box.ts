@@ -1,7 +1,7 @@
 import type { Material } from './stock';
 
 /** A zone whose edges are known only within ranges, in laminations above the bottom. */
-export interface ZoneRange {
+interface ZoneRange {
   readonly material: Material;
   /** The least and the most laminations that the zone may have. */
   readonly thinnest: number;

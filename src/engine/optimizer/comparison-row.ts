@@ -1,7 +1,7 @@
 import type { Quantity } from '../../model/units';
 import type { Value } from './values';
 
-export interface Compared {
+interface Compared {
   /** `undefined`: the value does not apply to this design. */
   readonly value: Value['value'] | undefined;
   readonly estimated: boolean;

@@ -39,7 +39,7 @@ export type Forecast = (box: Box, section: ElasticBounds) => Outlook;
 
 /** The part of a target that one standard judges. */
 export interface Criterion {
-  readonly standard: string;
+  readonly method: 'en14080' | 'd3737' | 'asnzs1328';
   readonly strengthSymbol: string;
   /** The standard's rule for the outer zones, in laminations. */
   readonly thinnestOuter: number;

@@ -97,7 +97,7 @@ export class Frontier implements Goal {
 }
 
 /** Shortfalls are compared in steps of 0.1 % of the target. */
-export const ATTAINMENT_STEP = 0.001;
+const ATTAINMENT_STEP = 0.001;
 
 /** The layup whose worst shortfall is smallest; of those, the cheapest. */
 export class Nearest implements Goal {

@@ -1,12 +1,12 @@
 import { timberLaminations, type Design } from '../../model/design';
 import { resolveLayup } from '../../model/layup';
 import { costingOf, savingOf, type Costing } from './cost';
-import { attainmentOf, type Check, type Verdict } from './criterion';
+import { attainmentOf, type Check, type Criterion, type Verdict } from './criterion';
 import { Frontier, Nearest, Shortlist, STRENGTH_STEP } from './goals';
 import { problemOf, verdictOn, type Candidate, type Exclusion, type Problem } from './problem';
 import { search } from './search';
 import { explainShortfall, withoutShareLimits } from './shortfall';
-import { valuesOf } from './values';
+import { restsOnEstimate } from './values';
 
 /** Called with the share of the work done. */
 export type OnProgress = (share: number) => void;
@@ -19,8 +19,6 @@ export interface Rating extends Verdict {
   /** The check that has least to spare, and by what share it passes or, if negative, falls short. */
   readonly tightest: Check;
   readonly margin: number;
-  /** Its values rest on an estimated input. */
-  readonly estimated: boolean;
 }
 
 export interface Answer extends Rating {
@@ -31,38 +29,38 @@ export interface Answer extends Rating {
   readonly saving: number | null;
 }
 
+/** Whether a layup's values rest on an estimated input. */
+type Flagged<Layup> = Layup & { readonly estimated: boolean };
+
 export interface Optimization {
   readonly laminations: number;
   readonly balanced: boolean;
   /** Whose measure of strength the answers carry. */
-  readonly standard: string;
+  readonly method: Criterion['method'];
   readonly strengthSymbol: string;
   /** The strength that the target asks, if it asks one. */
   readonly strengthNeeded: number | undefined;
   readonly excluded: readonly Exclusion[];
   /** From the cheapest up. Empty if nothing meets the target. */
-  readonly shortlist: readonly Answer[];
+  readonly shortlist: readonly Flagged<Answer>[];
   /** Only if nothing meets the target. */
-  readonly nearest: Answer | undefined;
+  readonly nearest: Flagged<Answer> | undefined;
   readonly shortfall: readonly string[];
   /** The design that was searched from. It has no rating if the target rules it out. */
-  readonly current: Costing & { readonly rating: Rating | undefined };
+  readonly current: Costing & { readonly rating: Flagged<Rating> | undefined };
 }
 
-function ratingOf(problem: Problem, design: Design, verdict: Verdict): Rating {
+function ratingOf(verdict: Verdict): Rating {
   const { meets, strength, earns, tabulated, checks } = verdict;
   const tightest = checks.reduce((a, b) => (b.value / b.needed < a.value / a.needed ? b : a));
   const margin = attainmentOf(checks) - 1;
-  const estimated = valuesOf(resolveLayup(design)).some(
-    (value) => value.estimated && problem.criteria.some((one) => one.standard === value.standard),
-  );
-  return { meets, strength, earns, tabulated, checks, tightest, margin, estimated };
+  return { meets, strength, earns, tabulated, checks, tightest, margin };
 }
 
-function answerOf(problem: Problem, candidate: Candidate, current: Costing): Answer {
+function answerOf(candidate: Candidate, current: Costing): Answer {
   const { design, cost } = candidate;
   const saving = savingOf(current.cost, cost);
-  return { ...ratingOf(problem, design, candidate), design, cost, saving };
+  return { ...ratingOf(candidate), design, cost, saving };
 }
 
 export function cheapestOf(problem: Problem, count: number, onProgress = silent): Candidate[] {
@@ -79,7 +77,7 @@ export function optimize(
 ): Optimization {
   const problem = problemOf(design, timberLaminations(design));
   const { laminations, balanced, criteria, excluded } = problem;
-  const [{ standard, strengthSymbol }] = criteria;
+  const [{ method, strengthSymbol }] = criteria;
   const part =
     (first: number, last: number): OnProgress =>
     (share) =>
@@ -98,18 +96,23 @@ export function optimize(
 
   const costing = costingOf(resolveLayup(design), design);
   const verdict = verdictOn(criteria, design);
+  const flagged = <Rated extends Rating>(rated: Rated, layup: Design): Flagged<Rated> => ({
+    ...rated,
+    estimated: restsOnEstimate(layup, method),
+  });
+  const listed = (one: Candidate): Flagged<Answer> => flagged(answerOf(one, costing), one.design);
   const best = found[0] ?? nearest.candidate;
   return {
     laminations,
     balanced,
-    standard,
+    method,
     strengthSymbol,
     strengthNeeded: best?.checks.find((check) => check.symbol === strengthSymbol)?.needed,
     excluded,
-    shortlist: found.map((candidate) => answerOf(problem, candidate, costing)),
-    nearest: nearest.candidate && answerOf(problem, nearest.candidate, costing),
+    shortlist: found.map(listed),
+    nearest: nearest.candidate && listed(nearest.candidate),
     shortfall,
-    current: { ...costing, rating: verdict && ratingOf(problem, design, verdict) },
+    current: { ...costing, rating: verdict && flagged(ratingOf(verdict), design) },
   };
 }
 
@@ -134,7 +137,7 @@ export function tradeOff(design: Design, onProgress = silent): TradeOff {
   const stride = Math.ceil(seen.length / MAX_OTHERS);
   return {
     step: STRENGTH_STEP,
-    efficient: candidates.map((candidate) => answerOf(problem, candidate, costing)),
+    efficient: candidates.map((candidate) => answerOf(candidate, costing)),
     others: seen
       .filter((candidate, index) => index % stride === 0 && !candidates.includes(candidate))
       .map(({ cost, strength }) => ({ cost, strength })),

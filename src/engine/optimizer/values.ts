@@ -1,9 +1,13 @@
-import type { Layup } from '../../model/layup';
+import type { Design } from '../../model/design';
+import { resolveLayup, type Layup } from '../../model/layup';
 import type { Quantity } from '../../model/units';
 import { asnzs1328 } from '../methods/asnzs1328';
 import { d3737 } from '../methods/d3737';
 import { en14080 } from '../methods/en14080';
 import type { Detail } from '../working/types';
+import type { Criterion } from './criterion';
+
+const STANDARDS = { en14080: 'EN 14080', d3737: 'ASTM D3737', asnzs1328: 'AS/NZS 1328' };
 
 /** One of a layup's main values, as the Design view shows it. */
 export interface Value {
@@ -34,7 +38,7 @@ export function valuesOf(layup: Layup): Value[] {
   const values: Value[] = [];
   if (european.status === 'ok') {
     values.push(
-      ...listed('EN 14080', european.detail, [
+      ...listed(STANDARDS.en14080, european.detail, [
         ['class', 'Class', 'class', 'count', european.class],
         ['fmgk', 'f_{m,g,k}', 'strength', 'stress', european.fmgk],
         ['E0gmean', 'E_{0,g,mean}', 'other', 'modulus', european.E0gmean],
@@ -43,7 +47,7 @@ export function valuesOf(layup: Layup): Value[] {
   }
   if (american.status === 'ok') {
     values.push(
-      ...listed('ASTM D3737', american.detail, [
+      ...listed(STANDARDS.d3737, american.detail, [
         ['stress-class', 'Class in bending', 'class', 'count', american.stressClass],
         ['Fbx', 'F_{bx}', 'strength', 'stress', american.Fbx],
         ['FbxNegative', 'Negative F_{bx}', 'other', 'stress', american.FbxNegative],
@@ -55,7 +59,7 @@ export function valuesOf(layup: Layup): Value[] {
     const { grade, fb, E } = australasian;
     const bending: Row[] = fb === null ? [] : [['fb', 'f_{b}', 'strength', 'stress', fb]];
     values.push(
-      ...listed('AS/NZS 1328', australasian.detail, [
+      ...listed(STANDARDS.asnzs1328, australasian.detail, [
         ['grade', 'Grade', 'class', 'count', grade],
         ...bending,
         ['E', 'E', 'other', 'modulus', E],
@@ -63,6 +67,12 @@ export function valuesOf(layup: Layup): Value[] {
     );
   }
   return values;
+}
+
+/** It takes the method's whole working, so it is asked only of the layups that are shown. */
+export function restsOnEstimate(design: Design, method: Criterion['method']): boolean {
+  const values = valuesOf(resolveLayup(design));
+  return values.some(({ standard, estimated }) => estimated && standard === STANDARDS[method]);
 }
 
 /** One of each value that any of the lists holds, with a standard's values together. */

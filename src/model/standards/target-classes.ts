@@ -3,7 +3,7 @@ import { COMBINED_CLASSES, HOMOGENEOUS_CLASSES, type GlClass } from './en14080-c
 import { STRESS_CLASSES, type StressClass } from './nds';
 
 /** A class that the optimizer can aim at, with the method that grants it. */
-export type TargetClass =
+type TargetClass =
   | { readonly method: 'en14080'; readonly values: GlClass }
   | { readonly method: 'asnzs1328'; readonly values: GlulamGrade }
   | { readonly method: 'd3737'; readonly values: StressClass };

@@ -41,6 +41,15 @@ export function useCheapest(design: Design): JobSlot<Search> {
   );
 }
 
+/** For a point of the chart, which does not carry it. True until it is known. */
+export function useEstimated(design: Design, method: Optimization['method']): boolean {
+  const { value, stale } = useJob(
+    (signal) => optimizer.run(signal, (api) => api.restsOnEstimate(design, method)),
+    [design, method],
+  );
+  return stale || value !== false;
+}
+
 /** Makes the layup the open design's, in one undo step, and shows it. */
 export function openInDesigner(design: Design): void {
   if (!editDesign(() => design)) return;

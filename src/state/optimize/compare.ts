@@ -13,7 +13,7 @@ import type { TestOutcome } from './strength-tests';
 import { optimizer } from './worker';
 
 export const MAX_COMPARED = 4;
-export const OPEN_DESIGN = 'open';
+const OPEN_DESIGN = 'open';
 
 /** A design that can be compared. */
 export interface Choice {

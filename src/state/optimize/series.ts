@@ -9,7 +9,7 @@ import { resolveLayup } from '../../model/layup';
 import { useJob, type JobSlot } from '../jobs';
 import { optimizer } from './worker';
 
-export type SeriesKind = 'rule' | 'cheapest';
+type SeriesKind = 'rule' | 'cheapest';
 
 interface SeriesSettings {
   readonly kind: SeriesKind;

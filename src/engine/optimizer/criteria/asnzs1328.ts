@@ -31,7 +31,7 @@ export function asnzs1328Criterion(target: GlulamGrade): Criterion {
   const bendingNeed = needOf(NO_NEED, target.fb);
   const modulusNeed = needOf(NO_NEED, target.E);
   return {
-    standard: 'AS/NZS 1328',
+    method: 'asnzs1328',
     strengthSymbol: BENDING.symbol,
     thinnestOuter: 1,
     // The direct method covers no other.

@@ -54,7 +54,7 @@ function mostSpread(near: number, far: number): number {
 }
 
 /** The most that one half of the beam allows, as strength over E and distance, on either side. */
-export interface HalfBounds {
+interface HalfBounds {
   readonly inTension: number;
   readonly inCompression: number;
 }

@@ -47,7 +47,7 @@ export function d3737Criterion(
   const deep = depthClass(depth) === 'deep';
 
   return {
-    standard: 'ASTM D3737',
+    method: 'd3737',
     strengthSymbol: NAMES.Fbx.symbol,
     thinnestOuter: 1,
     balancedOnly: false,

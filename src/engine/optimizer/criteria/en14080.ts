@@ -130,7 +130,7 @@ export function en14080Criterion(
   };
 
   return {
-    standard: 'EN 14080',
+    method: 'en14080',
     strengthSymbol: NAMES.fmgk.symbol,
     thinnestOuter: minOuterLaminations(laminations),
     balancedOnly: false,

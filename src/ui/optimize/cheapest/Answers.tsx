@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Answer } from '../../../engine/optimizer/optimize';
+import type { Optimization } from '../../../engine/optimizer/optimize';
 import type { TableRows } from '../../../files/table-writer';
 import { amount, formatNumber } from '../../../model/format';
 import { resolveLayup } from '../../../model/layup';
@@ -21,7 +21,7 @@ import { Unpriced } from '../Unpriced';
 import styles from './cheapest.module.css';
 import { hasExamplePrice, LayupRow } from './LayupRow';
 
-function tableOf(answers: readonly Answer[], symbol: string, units: UnitSystem): TableRows {
+function tableOf(answers: Optimization['shortlist'], symbol: string, units: UnitSystem): TableRows {
   return [
     [
       'Layup, from the top',
@@ -111,7 +111,7 @@ export function Answers({ search, design }: Props): ReactNode {
           set least values as well.
         </p>
       )}
-      {searched.en14080?.resawnParts !== undefined && optimization.standard === 'EN 14080' && (
+      {searched.en14080?.resawnParts !== undefined && optimization.method === 'en14080' && (
         <Callout>
           The target holds after resawing. Strengths and margins are of the beam as glued.
         </Callout>

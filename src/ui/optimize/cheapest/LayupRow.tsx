@@ -54,7 +54,7 @@ function savingNote(saving: number): string {
   return saving > 0 ? `saves ${formatShare(saving)}` : `${formatShare(-saving)} more`;
 }
 
-function Tested({ outcome, standard }: { outcome: Props['outcome']; standard: string }): ReactNode {
+function Tested({ outcome, method }: { outcome: Props['outcome']; method: string }): ReactNode {
   const label = 'Virtual test, 5 %';
   if (outcome === undefined) return null;
   if (outcome === 'pending') return <Fact label={label}>…</Fact>;
@@ -67,8 +67,8 @@ function Tested({ outcome, standard }: { outcome: Props['outcome']; standard: st
   }
   const { indicative, model } = outcome;
   const notes: Record<string, ReactNode> = {
-    'EN 14080': `≈ ${indicative?.class ?? 'no class'}`,
-    'ASTM D3737': indicative && (
+    en14080: `≈ ${indicative?.class ?? 'no class'}`,
+    d3737: indicative && (
       <>
         <RichText text="F_{bx} ≈ " />
         <Amount value={indicative.Fbx} quantity="stress" />
@@ -76,7 +76,7 @@ function Tested({ outcome, standard }: { outcome: Props['outcome']; standard: st
     ),
   };
   return (
-    <Fact label={indicative ? label : `${model}, 5 %`} note={indicative && notes[standard]}>
+    <Fact label={indicative ? label : `${model}, 5 %`} note={indicative && notes[method]}>
       <Shown value={outcome.p05} quantity="stress" estimated={outcome.estimated} />
     </Fact>
   );
@@ -91,7 +91,7 @@ interface Props {
     readonly cost: number | null;
     readonly saving?: number | null;
   };
-  readonly rating: Rating | undefined;
+  readonly rating: (Rating & { readonly estimated: boolean }) | undefined;
   readonly outcome?: TestOutcome | 'pending';
   readonly best?: boolean;
 }
@@ -132,7 +132,7 @@ export function LayupRow({ name, optimization, layup, rating, outcome, best }: P
             <Shown value={undefined} quantity="share" />
           )}
         </Fact>
-        <Tested outcome={outcome} standard={optimization.standard} />
+        <Tested outcome={outcome} method={optimization.method} />
       </dl>
       <span className={styles.action}>
         {saving !== undefined && (

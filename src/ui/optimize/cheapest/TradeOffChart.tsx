@@ -1,8 +1,8 @@
 import { curveStepBefore, line } from 'd3';
 import { useState, type ReactNode } from 'react';
-import type { Answer, TradeOff } from '../../../engine/optimizer/optimize';
+import type { Answer, Optimization, TradeOff } from '../../../engine/optimizer/optimize';
 import { amount, formatQuantity } from '../../../model/format';
-import type { Search } from '../../../state/optimize/cheapest';
+import { useEstimated, type Search } from '../../../state/optimize/cheapest';
 import { useUnits } from '../../../state/settings';
 import { Figure } from '../../charts/Figure';
 import type { LegendItem } from '../../charts/Legend';
@@ -24,6 +24,21 @@ const LEGEND: readonly LegendItem[] = [
   { label: 'Listed above', color: SHORTLIST, mark: 'box' },
   { label: 'Some of the others', color: OTHER, mark: 'dot' },
 ];
+
+function Picked({
+  answer,
+  optimization,
+}: {
+  answer: Answer;
+  optimization: Optimization;
+}): ReactNode {
+  const rating = { ...answer, estimated: useEstimated(answer.design, optimization.method) };
+  return (
+    <ul className={styles.list}>
+      <LayupRow name="Picked layup" optimization={optimization} layup={answer} rating={rating} />
+    </ul>
+  );
+}
 
 interface Props {
   readonly search: Search;
@@ -148,16 +163,7 @@ export function TradeOffChart({ search, tradeOff }: Props): ReactNode {
           }}
         </Plot>
       </Figure>
-      {chosen && (
-        <ul className={styles.list}>
-          <LayupRow
-            name="Picked layup"
-            optimization={optimization}
-            layup={chosen}
-            rating={chosen}
-          />
-        </ul>
-      )}
+      {chosen && <Picked answer={chosen} optimization={optimization} />}
     </>
   );
 }
