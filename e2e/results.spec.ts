@@ -185,7 +185,9 @@ test('an unfinished run is dimmed and never done, and can be cancelled', async (
     mimeType: 'application/json',
     buffer: Buffer.from(JSON.stringify(long)),
   });
-  await expect(fbxCard(page).locator('.stale')).toContainText('indicative', { timeout: 60_000 });
+  await expect(fbxCard(page).locator('.stale').first()).toContainText('indicative', {
+    timeout: 60_000,
+  });
   await expect(fbxCard(page)).toHaveAttribute('data-state', 'running');
   await expect(glCard(page)).toHaveAttribute('data-state', 'done');
 

@@ -44,7 +44,7 @@ export const METHODS: Readonly<Record<ResultKey, Method>> = {
   en14080: {
     title: 'GL class · EN 14080',
     about:
-      'The European strength class. Its number is the characteristic (5 %) bending strength in MPa; h is one grade throughout, c is combined grades, ca is combined and asymmetric.',
+      'The European strength class. Its number is the characteristic (5 %) bending strength in MPa; h is one grade throughout, c is combined grades, ca is combined and asymmetric, and a final s is resawn.',
     role: 'standard',
   },
   d3737: {

@@ -51,6 +51,14 @@ describe('a standard that lacks inputs', () => {
   });
 });
 
+test('joints too weak for EN 14080 get no indicative class in its place', () => {
+  const slots = slotsOf(designOf([['T21', 12, 28]], { simulation }));
+  expect(standingOf('en14080', slots)).toMatchObject({
+    step: undefined,
+    absence: 'Not applicable',
+  });
+});
+
 test('the comparison keeps allowable and characteristic values apart', () => {
   const groups = comparisonOf(slotsOf(designFrom('DF-L2')));
   const levelsOf = (method) =>

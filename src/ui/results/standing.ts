@@ -34,7 +34,9 @@ const ABSENCE = { running: 'Calculating…', error: 'No result', done: 'Not appl
 
 export function standingOf(key: ResultKey, slots: ResultSlots): Standing {
   const { value, state, stale } = slots[key];
-  if (value?.status !== 'not-applicable' || !isPinned(key)) {
+  // The virtual test stands in where inputs are lacking, never for a beam that the standard bars.
+  const lacksInputs = value?.status === 'not-applicable' && value.missing.length > 0;
+  if (!lacksInputs || !isPinned(key)) {
     const step = value?.status === 'ok' ? headlineOf(value.detail) : undefined;
     return {
       step,
