@@ -88,7 +88,7 @@ function designs([rows, target], balanced, limited, laminations?) {
       target,
       count: laminations ?? (balanced ? between(2, 20) : fc.constantFrom(3, 5, 8, 11)),
       extras: fc.array(fc.tuple(between(-2, 2), share), { minLength: 4, maxLength: 4 }),
-      laminationThickness: fc.constantFrom(33, 38.1, 45),
+      laminationThickness: fc.constantFrom(20, 38.1, 45),
     })
     .map(({ rows: all, target: asked, count, extras, laminationThickness }) => {
       const stock = all.slice(0, balanced || count < 6 ? 4 : 3).map((row, index) => {

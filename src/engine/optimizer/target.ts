@@ -27,7 +27,7 @@ export function criteriaOf(design: Design, laminations: number): [Criterion, ...
       ? []
       : [d3737Criterion(design, laminations, stressClass, target)];
   const [first, ...others] = [
-    ...(named?.method === 'asnzs1328' ? [asnzs1328Criterion(named.values)] : []),
+    ...(named?.method === 'asnzs1328' ? [asnzs1328Criterion(design, named.values)] : []),
     ...(stressClass ? [...american, ...european] : [...european, ...american]),
   ];
   if (!first) throw new InputError('The target is empty. Give it a class or a value.');

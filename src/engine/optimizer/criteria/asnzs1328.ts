@@ -1,6 +1,9 @@
+import type { Design } from '../../../model/design';
 import { amount } from '../../../model/format';
-import { STANDARD_BEAM, type GlulamGrade } from '../../../model/standards/asnzs1328';
+import { resolveLayup } from '../../../model/layup';
+import type { GlulamGrade } from '../../../model/standards/asnzs1328';
 import { calculateAsnzs1328 } from '../../methods/asnzs1328/calculate';
+import { laminationsAtStandardDepth } from '../../methods/asnzs1328/direct-method';
 import { pairLawOf, requiredJoint } from '../../methods/asnzs1328/laminations';
 import { combinedStrength, glueLineFactor, partStrength } from '../../methods/asnzs1328/weibull';
 import type { Box } from '../box';
@@ -14,20 +17,21 @@ const BENDING = {
 const MODULUS = { label: 'Mean modulus', symbol: 'E', quantity: 'modulus' } as const;
 
 /** The risk of rupture is at least that of the parts which each zone is sure to cover. */
-function highestBending({ zones, laminations }: Box, apparentE: number): number {
-  const glueLine = glueLineFactor(STANDARD_BEAM.laminations / 2);
+function highestBending({ zones, laminations }: Box, apparentE: number, rated: number): number {
+  const glueLine = glueLineFactor(rated / 2);
   const parts = zones.flatMap(({ material, bottomMax, topMin }) => {
     const outer = 1 - (2 * bottomMax) / laminations;
     const inner = Math.max(0, 1 - (2 * topMin) / laminations);
     if (outer <= inner) return [];
     const law = pairLawOf(material.grade);
     const part = { inner, outer, modularRatio: material.E / apparentE, ...law };
-    return { strength: partStrength(part, STANDARD_BEAM.laminations, glueLine), shape: law.shape };
+    return { strength: partStrength(part, rated, glueLine), shape: law.shape };
   });
   return combinedStrength(parts);
 }
 
-export function asnzs1328Criterion(target: GlulamGrade): Criterion {
+export function asnzs1328Criterion(design: Design, target: GlulamGrade): Criterion {
+  const rated = laminationsAtStandardDepth(resolveLayup(design));
   const bendingNeed = needOf(NO_NEED, target.fb);
   const modulusNeed = needOf(NO_NEED, target.E);
   return {
@@ -55,7 +59,7 @@ export function asnzs1328Criterion(target: GlulamGrade): Criterion {
       // Table 14 grants one kind of lamination its grade, whatever the formula gives.
       const tabulated = order.every((material) => material.E === order[0]?.E);
       return (box, { apparentE }) => {
-        const strength = highestBending(box, apparentE);
+        const strength = highestBending(box, apparentE, rated);
         const attainment = Math.min(strength / target.fb, apparentE / target.E);
         return { mayMeet: tabulated || attainment * (1 + SLACK) >= 1, strength, attainment };
       };

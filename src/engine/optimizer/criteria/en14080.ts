@@ -24,6 +24,7 @@ import {
 } from '../../methods/en14080/formulas';
 import { resawingOf } from '../../methods/en14080/resawn';
 import { matchingRows, tClassOf } from '../../methods/en14080/standard-layup';
+import { meetsJoint } from '../../methods/joint-demands';
 import { highestMean, type Box } from '../box';
 import { checksOf, needOf, NO_NEED, SLACK, type Criterion, type Need } from '../criterion';
 import type { ElasticBounds } from '../elastic-bounds';
@@ -138,7 +139,7 @@ export function en14080Criterion(
     refuses(layup) {
       const { grade, jointStrength } = layup.bands[0] ?? {};
       const least = minJoint(grade?.tension?.characteristic ?? 0);
-      if (tidy(jointStrength ?? Infinity) < least) {
+      if (!meetsJoint(jointStrength ?? Infinity, least)) {
         return `EN 14080 needs joints of at least ${amount(least, 'stress')} in ${grade?.id}.`;
       }
       const result = calculateEn14080(layup);
