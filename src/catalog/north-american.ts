@@ -7,6 +7,7 @@ import {
   CHARACTERISTIC_TO_ALLOWABLE,
   slopeFactor,
 } from '../model/standards/d3737';
+import { V4, V8, type Combination } from '../model/standards/nds';
 import { PSI } from '../model/units';
 import type { GradeFamily, Preset } from './types';
 
@@ -152,21 +153,9 @@ export const NORTH_AMERICAN_FAMILIES: readonly GradeFamily[] = [
   family('SP', 'southern-pine', 300, SOUTHERN_PINE),
 ];
 
-type Zones = readonly (readonly [grade: string, laminations: number])[];
-
-const BOTTOM_AND_CORE: Zones = [
-  ['DF-302-24', 1],
-  ['DF-L1', 1],
-  ['DF-L2', 2],
-  ['DF-L3', 8],
-  ['DF-L2', 2],
-];
-
-function preset(name: string, variant: string, top: Zones, faces: TensionLaminations): Preset {
-  const zones = [...BOTTOM_AND_CORE, ...top].map(([grade, laminations]) => ({
-    grade,
-    laminations,
-  }));
+function preset(combination: Combination, variant: string, faces: TensionLaminations): Preset {
+  const name = `${combination.name} type`;
+  const zones = combination.zones.map(([grade, laminations]) => ({ grade, laminations }));
   const design: Design = {
     name,
     width: 130.175,
@@ -182,14 +171,6 @@ function preset(name: string, variant: string, top: Zones, faces: TensionLaminat
 }
 
 export const NORTH_AMERICAN_PRESETS: readonly Preset[] = [
-  preset('24F-V4 type', 'Douglas fir, unbalanced', [['DF-L2D', 2]], 'bottom'),
-  preset(
-    '24F-V8 type',
-    'Douglas fir, balanced',
-    [
-      ['DF-L1', 1],
-      ['DF-302-24', 1],
-    ],
-    'both',
-  ),
+  preset(V4, 'Douglas fir, unbalanced', 'bottom'),
+  preset(V8, 'Douglas fir, balanced', 'both'),
 ];

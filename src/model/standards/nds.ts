@@ -42,3 +42,43 @@ export const STRESS_CLASSES: readonly StressClass[] = TABLE_5A.map(
     southernPineOnly: name.endsWith('SP'),
   }),
 );
+
+/** A Douglas fir combination of Table 5A Expanded. */
+export interface Combination {
+  readonly name: string;
+  /** Our approximation of its layup at 16 laminations, from the bottom up. */
+  readonly zones: readonly (readonly [grade: string, laminations: number])[];
+  /** The published values, in psi, by their field in the result. */
+  readonly psi: Readonly<Record<string, number>>;
+}
+
+const BOTTOM_AND_CORE = [
+  ['DF-302-24', 1],
+  ['DF-L1', 1],
+  ['DF-L2', 2],
+  ['DF-L3', 8],
+  ['DF-L2', 2],
+] as const;
+
+export const V4: Combination = {
+  name: '24F-V4',
+  zones: [...BOTTOM_AND_CORE, ['DF-L2D', 2]],
+  psi: {
+    Fbx: 2400,
+    FbxNegative: 1850,
+    Fby: 1450,
+    Ft: 1100,
+    Fc: 1650,
+    Fvx: 265,
+    FcPerpBottom: 650,
+    FcPerpTop: 650,
+    Ex: 1.8e6,
+    Ey: 1.6e6,
+  },
+};
+
+export const V8: Combination = {
+  name: '24F-V8',
+  zones: [...BOTTOM_AND_CORE, ['DF-L1', 1], ['DF-302-24', 1]],
+  psi: { ...V4.psi, FbxNegative: 2400, Fby: 1550 },
+};

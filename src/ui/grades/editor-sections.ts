@@ -20,7 +20,7 @@ export interface EditorSection {
 const TIMBER: readonly EditorSection[] = [
   {
     title: 'Boards and finger joints',
-    usedBy: 'EN 14080, the research models and the virtual test',
+    usedBy: 'EN 14080, the research models and the virtual test (E: every method)',
     groups: { '': [E_FIELD, ...BOARD_FIELDS] },
     tests: { kind: 'boards', label: 'Take them from board tests' },
   },

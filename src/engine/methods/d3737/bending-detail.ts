@@ -1,16 +1,13 @@
 import type { Layup } from '../../../model/layup';
 import { grossSectionModulus } from '../../section/section';
 import { stressCheck, type StressCheck } from '../../section/stress-check';
-import { fromStep, step } from '../../working/build';
 import type { StepGroup, ValueTable } from '../../working/types';
-import { SHEAR_ALLOWANCE, type Bending } from './bending';
+import type { Bending } from './bending';
 import { directionSteps } from './bending-steps';
 import { gradingSheet } from './grading-sheet';
 import { knotSteps, listKnotSteps } from './knot-steps';
-import { property } from './properties';
 import { gradingLimits } from './tension-laminations';
-import { clause } from './terms';
-import type { Timber } from './timber';
+import { stiffnessStep, type Timber } from './timber';
 
 interface BendingWorking {
   readonly groups: readonly StepGroup[];
@@ -19,14 +16,8 @@ interface BendingWorking {
 }
 
 /** The working of F_bx, E_x and 4.3, built from the numbers in `bending`. */
-export function bendingWorking({ layup, axis, apparentE }: Timber, bending: Bending): BendingWorking {
-  const Ex = step({
-    ...property('Ex'),
-    value: bending.Ex,
-    clause: clause('5.7.3'),
-    formula: `${SHEAR_ALLOWANCE} * E`,
-    inputs: { E: fromStep(apparentE) },
-  });
+export function bendingWorking(timber: Timber, bending: Bending): BendingWorking {
+  const { layup, axis, apparentE } = timber;
   const knots = {
     bottom: knotSteps(layup, bending.halves.bottom, axis),
     top: knotSteps(layup, bending.halves.top, axis),
@@ -43,7 +34,7 @@ export function bendingWorking({ layup, axis, apparentE }: Timber, bending: Bend
     return gradingSheet(layup, limits, bent.declared, { least, N: outer.N, apparentE });
   });
   const groups = [
-    { title: 'Transformed section', steps: [axis, apparentE, Ex] },
+    { title: 'Transformed section', steps: [axis, apparentE, stiffnessStep(timber)] },
     { title: 'Knots below the neutral axis', steps: knots.bottom.flatMap(listKnotSteps) },
     { title: 'Knots above the neutral axis', steps: knots.top.flatMap(listKnotSteps) },
     ...directions.map(({ group }) => group),

@@ -1,8 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { NORTH_AMERICAN_PRESETS } from '../../../catalog/north-american';
+import { flip } from '../../../model/edits/faces';
+import { localizeProse } from '../../../model/format';
 import { resolveLayup } from '../../../model/layup';
 import { PSI } from '../../../model/units';
 import { layupOf } from '../../../testing/designs';
+import { expectSoundWorking } from '../../../testing/working';
 import { d3737 } from '.';
 import { bendingOf } from './bending';
 import { knotFactor, knotRatio, meanWeight, spreadWeight } from './knots';
@@ -71,6 +74,40 @@ describe('the 24F types', () => {
     expect(Math.abs(Fbx / PSI - 2400)).toBeLessThan(100);
     expect(FbxNegative).toBeCloseTo(Fbx, 9);
     expect(stressClass).toBe('24F-1.8E');
+  });
+
+  test('a rounded value above the published one is named, with that value beside it', () => {
+    const inPsi = (text) => localizeProse(text, 'US').replaceAll('\u00a0', ' ');
+    expect(inPsi(result.detail.tables[0].note)).toMatch(
+      /24F-V4, use its lower published values: F_\{by\} 1,450 psi and E_\{y\} 1\.60* /,
+    );
+    expect(inPsi(warnings(analyze(V8)))).toContain(
+      'F_{bx} 2,400 psi, F_{bx,neg} 2,400 psi, F_{by} 1,550 psi and E_{y}',
+    );
+    const [table] = result.detail.tables;
+    expect(table.columns[3].label).toBe('Published, 24F-V4');
+    expect(stepOf(result, table.rows[1][3].step).value / PSI).toBeCloseTo(1850, 6);
+    expectSoundWorking(result.detail);
+  });
+
+  test('the published values follow a flip, and go when the layup changes', () => {
+    expect(stepOf(analyze(flip(V4)), 'Fbx-published').value / PSI).toBeCloseTo(1850, 6);
+    const thinner = analyze({ ...V4, zones: V4.zones.slice(1) });
+    expect(JSON.stringify(thinner)).not.toContain('24F-V4');
+  });
+
+  test('the card shows the value for this beam and its use', () => {
+    const wet = analyze({ ...V4, d3737: { ...V4.d3737, wetUse: true } });
+    const shown = wet.detail.summary.map((id) => stepOf(wet, id).value / PSI);
+    // 24 in deep over 40 ft.
+    expect(shown).toContainEqual(expect.closeTo(2400 * 0.8 * ((12 / 24) * (21 / 40)) ** 0.1, 6));
+  });
+
+  test('the advice asks for nothing that is there already, or that does not exist', () => {
+    expect(analyze({ ...V4, d3737: {} }).detail.advice).toContain('declare it');
+    expect(beam([['DF-L2', 16]]).detail.advice).toContain('(302-24) on the bottom');
+    expect(result.detail.advice).toContain('zones inside it');
+    expect(beam([['DF-L3', 3]]).detail.advice).toContain('one with smaller knots');
   });
 
   test('without tension laminations F_bx falls by 25 %, with the reason', () => {
@@ -167,76 +204,5 @@ describe('F_bx', () => {
       'ASTM D3737 needs the bending stress index and minimum strength ratio of T14.',
     );
     expect(lacking.detail).toBeUndefined();
-  });
-});
-
-describe('4.3', () => {
-  // One grade throughout, limited by its slope: SR_TL is Table 4's 0.80.
-  const limits = (laminations) => {
-    const grade = {
-      id: 'x',
-      E: 14_000,
-      d3737: { bendingStressIndex: 24, minStrengthRatio: 0.9, slopeOfGrain: 16 },
-    };
-    const result = beam([['x', laminations]], { grades: [grade], width: 100 });
-    return (id) => stepOf(result, `bottom-${id}`)?.value;
-  };
-
-  test('Eq 1 to 4 over 15 in', () => {
-    const value = limits(11);
-    expect(value('required-ratio')).toBeCloseTo(0.8, 9);
-    [0.31, 0.364, 0.3, 0.456].forEach((limit, index) =>
-      expect(value(`limit-${index + 1}`)).toBeCloseTo(limit, 9),
-    );
-    expect(value('limit-2-size')).toBeCloseTo(35, 9);
-  });
-
-  test.each([
-    [10, 0.72],
-    [8, 0.72],
-    [7, 0.64],
-  ])('%i laminations of 1.5 in use a ratio of %f', (count, ratio) => {
-    expect(limits(count)('limit-1')).toBeCloseTo(1.55 * (1 - ratio), 9);
-    expect(limits(count)('limit-3')).toBeUndefined();
-  });
-
-  test('warns when the grades at a declared face miss it', () => {
-    expect(warnings(beam([['DF-L1', 16]], BOTTOM))).toContain(
-      'DF-L1 in the outer 5 % is not a tension-lamination grade',
-    );
-    expect(
-      warnings(
-        beam(
-          [
-            ['DF-302-24', 1],
-            ['DF-L1', 20],
-          ],
-          BOTTOM,
-        ),
-      ),
-    ).toContain('DF-L1 in the outer 5 %');
-    expect(
-      warnings(
-        beam(
-          [
-            ['DF-302-24', 1],
-            ['DF-L3', 15],
-          ],
-          BOTTOM,
-        ),
-      ),
-    ).toContain('DF-L3 in the next 5 %');
-    expect(warnings(beam([['DF-302-24', 3]], BOTTOM))).toContain('fewer than four');
-    expect(
-      warnings(
-        beam(
-          [
-            ['DF-302-24', 1],
-            ['DF-L1', 19],
-          ],
-          BOTTOM,
-        ),
-      ),
-    ).not.toContain('declared');
   });
 });

@@ -26,7 +26,7 @@ function roundedStep(key: PropertyKey, calculated: Step<number>): Step<number> {
   if (!rounding) return calculated;
   return step({
     id: `${key}-rounded`,
-    label: key === 'Fbx' ? 'Rounded for design' : `${label}, rounded`,
+    label: key === 'Fbx' ? 'Reference, rounded' : `${label}, rounded`,
     symbol,
     value: roundAllowable(calculated.value, rounding),
     quantity,
@@ -53,7 +53,7 @@ function adjustedStep(
   );
   return step({
     id: `${key}-adjusted`,
-    label: `${label}, adjusted`,
+    label: key === 'Fbx' ? 'Adjusted for this beam' : `${label}, adjusted`,
     symbol: symbol.replace(/^./, '$&′'),
     value: terms.reduce((product, term) => product * term.value, rounded.value),
     quantity,

@@ -1,7 +1,7 @@
 import { amount, formatNumber } from '../../../model/format';
 import type { Layup } from '../../../model/layup';
 import { fromDesign, given, step } from '../../working/build';
-import type { Note, Step } from '../../working/types';
+import type { Input, Note, Step } from '../../working/types';
 import { interpolate } from './interpolate';
 import { LOADING_FACTORS, STANDARD_BEAM, VOLUME_EXPONENT, volumeFactor } from './size';
 import { isSouthernPine } from './stress-class';
@@ -23,15 +23,36 @@ export function volumeExponent(layup: Layup): number {
   return layup.design.d3737?.volumeExponent ?? (isSouthernPine(layup) ? 20 : VOLUME_EXPONENT);
 }
 
-function volumeStep(layup: Layup): Step<number> {
-  const own = layup.design.d3737?.volumeExponent;
+function exponentInput(layup: Layup): Input {
   const x = volumeExponent(layup);
-  const source = 'ISO/TR 19623 5.4: 20 for Southern Pine, 10 for western species';
+  if (layup.design.d3737?.volumeExponent !== undefined) return fromDesign('x', x, 'count');
+  const established = layup.bands.every(({ grade }) =>
+    ['douglas-fir', 'hem-fir', 'southern-pine'].includes(grade.d3737?.species ?? ''),
+  );
+  return established
+    ? given(
+        'x',
+        x,
+        'count',
+        'published',
+        'ISO/TR 19623 5.4: 20 for Southern Pine, 10 for western species',
+      )
+    : given(
+        'x',
+        x,
+        'count',
+        'estimated',
+        'That of western species; others must establish their own (8.5)',
+      );
+}
+
+function volumeStep(layup: Layup): Step<number> {
+  const x = exponentInput(layup);
   return step({
     id: 'volume-factor',
     label: 'Volume factor',
     symbol: 'C_{V}',
-    value: volumeFactor(layup.width, layup.depth, layup.span, x),
+    value: volumeFactor(layup.width, layup.depth, layup.span, x.value),
     quantity: 'ratio',
     clause: clause('8.5, Eq 12'),
     formula: 'min(1, (5.125 / b * (12 / d) * (252 / L))^(1 / x))',
@@ -40,7 +61,7 @@ function volumeStep(layup: Layup): Step<number> {
       b: fromDesign('b', layup.width, 'length'),
       d: fromDesign('d', layup.depth, 'length'),
       L: fromDesign('L', layup.span, 'span'),
-      x: own ? fromDesign('x', own, 'count') : given('x', x, 'count', 'published', source),
+      x,
     },
     note: 'The standard beam is 5 1/8 in wide, 12 in deep and 21 ft (252 in) long.',
   });

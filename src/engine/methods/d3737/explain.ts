@@ -20,16 +20,19 @@ export function whatGoverns({ governing, declared, laminationFactor }: Direction
 
 export function whatWouldRaise(layup: Layup, bent: Direction): string {
   if (!bent.declared && layup.laminations >= 4) {
-    return `A tension-lamination grade (302-24) on the bottom face lifts that cut.`;
+    const outer = layup.bands[0]?.grade;
+    return outer?.d3737?.tensionLamination
+      ? `${outer.id} is a tension-lamination grade: declare it to lift that cut.`
+      : 'A tension-lamination grade (302-24) on the bottom face lifts that cut.';
   }
   const { zone, slopeFactor } = bent.governing;
   const atFace = zone.band === layup.bands.at(zone.half === 'bottom' ? 0 : -1);
   const change = `To raise it, use a stronger grade in ${zoneName(zone.band)}`;
   if (!atFace) return `${change}, or deepen the zone outside it.`;
   if (slopeFactor < zone.knotFactor) return `${change}, or one with straighter grain.`;
-  return zone.knots
-    ? `${change}, or smaller knots in the zones inside it.`
-    : `${change}, or add knot data.`;
+  if (!zone.knots) return `${change}, or add knot data.`;
+  const hasInside = zone.N > zone.band.laminations + 1e-6;
+  return `${change}, or ${hasInside ? 'smaller knots in the zones inside it' : 'one with smaller knots'}.`;
 }
 
 function declarationWarnings(layup: Layup, bending: Bending): string[] {

@@ -1,7 +1,7 @@
 import { amount, listOf } from '../../../model/format';
 import type { Layup } from '../../../model/layup';
 import { lacksInputs, missingInputs, notApplicable } from '../../working/build';
-import type { Comparable, MethodResult, NotApplicable, StepGroup } from '../../working/types';
+import type { Comparable, Detail, NotApplicable, StepGroup } from '../../working/types';
 import { BENDING_INPUTS, bendingOf, MAX_THICKNESS, type Bending } from './bending';
 import { bendingWorking, stressesAtFbx } from './bending-detail';
 import { classSteps } from './class-steps';
@@ -10,28 +10,32 @@ import { endJointSteps } from './end-joints';
 import { endUseWarnings } from './end-use';
 import { bendingNotes, whatGoverns, whatWouldRaise } from './explain';
 import type { PropertyKey } from './properties';
+import { besidePublished } from './published';
 import { secondaryProperties } from './secondary';
 import { stressClassOf } from './stress-class';
-import { timberOf } from './timber';
+import { stiffnessStep, timberOf } from './timber';
 
 /** A property is absent when a grade lacks an input that it needs. */
-type Values = Readonly<Record<'Fbx' | 'FbxNegative' | 'Ex', number>> &
-  Readonly<Partial<Record<PropertyKey, number>>>;
+type Values = Readonly<Partial<Record<PropertyKey, number>>>;
 
-type D3737Result = MethodResult<
-  Values & {
-    readonly rounded: Values;
-    readonly adjusted: Values;
-    /** Met in bending and stiffness. */
-    readonly stressClass: string | null;
-  }
->;
+type Columns<Own> = Own & { readonly rounded: Own; readonly adjusted: Own };
+
+type WithBending = Columns<Values & Readonly<Record<'Fbx' | 'FbxNegative' | 'Ex', number>>> & {
+  readonly status: 'ok';
+  /** Met in bending and stiffness. */
+  readonly stressClass: string | null;
+  readonly detail: Detail;
+};
+
+type WithoutBending = NotApplicable & Partial<Columns<Values>>;
 
 const stepsOf = (groups: readonly StepGroup[]): StepGroup['steps'] =>
   groups.flatMap((group) => group.steps);
 
-function column(values: readonly DesignValue[], which: Exclude<keyof DesignValue, 'key'>): Values {
-  return Object.fromEntries(values.map((one) => [one.key, one[which].value])) as Values;
+function columns<Own extends Values>(values: readonly DesignValue[]): Columns<Own> {
+  const column = (which: Exclude<keyof DesignValue, 'key'>): Own =>
+    Object.fromEntries(values.map((one) => [one.key, one[which].value])) as Own;
+  return { ...column('calculated'), rounded: column('rounded'), adjusted: column('adjusted') };
 }
 
 function comparables({ design, loading }: Layup): Comparable[] {
@@ -55,13 +59,14 @@ function comparables({ design, loading }: Layup): Comparable[] {
   ];
 }
 
-function withBending(layup: Layup, bending: Bending): D3737Result {
+function withBending(layup: Layup, bending: Bending): WithBending {
   const timber = timberOf(layup);
   const working = bendingWorking(timber, bending);
   const secondary = secondaryProperties(timber);
   const design = designValues(layup, stepsOf([...working.groups, ...secondary.groups]));
   const stressClass = stressClassOf(layup, bending);
   const classes = classSteps(layup, stressClass, design.values);
+  const published = besidePublished(layup, design.values, design.table);
   const joints = design.values.flatMap(({ key, rounded }) => {
     const face = key === 'Fbx' ? 'bottom' : key === 'FbxNegative' ? 'top' : undefined;
     const outer = face && bending.halves[face].at(-1);
@@ -69,13 +74,11 @@ function withBending(layup: Layup, bending: Bending): D3737Result {
   });
   return {
     status: 'ok',
-    ...column(design.values, 'calculated'),
-    rounded: column(design.values, 'rounded'),
-    adjusted: column(design.values, 'adjusted'),
+    ...columns<WithBending['rounded']>(design.values),
     stressClass: stressClass?.name ?? null,
     detail: {
       headline: 'Fbx',
-      summary: ['Fbx-rounded', 'FbxNegative', 'Ex', 'tension-lamination-bottom'],
+      summary: ['Fbx-rounded', 'Fbx-adjusted', 'FbxNegative', 'Ex', 'tension-lamination-bottom'],
       badge: classes.badge,
       governs: whatGoverns(bending.positive),
       advice: whatWouldRaise(layup, bending.positive),
@@ -85,11 +88,12 @@ function withBending(layup: Layup, bending: Bending): D3737Result {
         ...secondary.groups,
         ...design.groups,
         { title: 'Stress class', steps: [classes.verdict] },
+        ...published.groups,
         ...working.sheets.map(({ group }) => group),
         { title: 'End joints', steps: joints.flatMap(({ steps }) => steps) },
       ],
       tables: [
-        design.table,
+        published.table,
         ...working.zoneTables,
         classes.table,
         ...working.sheets.map(({ table }) => table),
@@ -98,6 +102,7 @@ function withBending(layup: Layup, bending: Bending): D3737Result {
         ...bendingNotes(layup, bending),
         ...joints.flatMap(({ notes }) => notes),
         ...endUseWarnings(layup),
+        ...published.notes,
         ...classes.notes,
         ...secondary.notes,
       ],
@@ -109,7 +114,7 @@ function withBending(layup: Layup, bending: Bending): D3737Result {
 }
 
 /** No bending value, but whatever else the timber's inputs give. */
-function withoutBending(layup: Layup, refusal: NotApplicable): NotApplicable {
+function withoutBending(layup: Layup, refusal: NotApplicable): WithoutBending {
   const timber = timberOf(layup);
   const foreign = timber.shares.filter(({ grade }) => !grade.d3737).map(({ grade }) => grade.id);
   if (foreign.length > 0) {
@@ -117,12 +122,17 @@ function withoutBending(layup: Layup, refusal: NotApplicable): NotApplicable {
     return layup.reinforced ? { ...refusal, reason: refusal.reason + lack } : refusal;
   }
   const secondary = secondaryProperties(timber);
-  const design = designValues(timber.layup, stepsOf(secondary.groups));
-  const shown = (['Fvx', 'Fby', 'Ft', 'Fc', 'FcPerpBottom'] as const).filter((key) =>
+  // Reinforcement changes E_x, which ASTM D7199 then gives.
+  const stiffness = layup.reinforced ? [] : [stiffnessStep(timber)];
+  const section = {
+    title: 'Transformed section',
+    steps: [timber.axis, timber.apparentE, ...stiffness],
+  };
+  const design = designValues(timber.layup, stepsOf([section, ...secondary.groups]));
+  const shown = (['Ex', 'Fvx', 'Fby', 'Ft', 'Fc', 'FcPerpBottom'] as const).filter((key) =>
     design.values.some((value) => value.key === key),
   );
   const [headline = 'Ey', ...summary] = shown;
-  const section = { title: 'Transformed section', steps: [timber.axis, timber.apparentE] };
   const detail = {
     headline,
     summary,
@@ -131,14 +141,14 @@ function withoutBending(layup: Layup, refusal: NotApplicable): NotApplicable {
       : 'These properties do not need the missing inputs.',
     groups: [section, ...secondary.groups, ...design.groups],
     tables: [design.table],
-    notes: secondary.notes,
+    notes: [...(layup.reinforced ? [] : endUseWarnings(layup)), ...secondary.notes],
     missing: secondary.missing,
     comparables: [],
   };
-  return { ...refusal, detail };
+  return { ...refusal, ...columns(design.values), detail };
 }
 
-export function d3737(layup: Layup): D3737Result {
+export function d3737(layup: Layup): WithBending | WithoutBending {
   const bending = bendingOf(layup);
   if (bending) return withBending(layup, bending);
   if (layup.design.laminationThickness > MAX_THICKNESS) {

@@ -267,6 +267,5 @@ test('a reinforced layup has no bending value, and the secondary properties of i
   expect(result.status).toBe('not-applicable');
   expectSoundWorking(result.detail);
   for (const key of ['Fbx', 'FbxNegative', 'Ex']) expect(stepOf(result, key)).toBeUndefined();
-  for (const key of ['Fby', 'Ft', 'Fc', 'Fvx', 'Ey'])
-    expect(stepOf(result, key).value).toBe(timber[key]);
+  for (const key of ['Fby', 'Ft', 'Fc', 'Fvx', 'Ey']) expect(result[key]).toBe(timber[key]);
 });

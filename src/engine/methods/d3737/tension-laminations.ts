@@ -27,6 +27,9 @@ export function outerLaminations(laminations: number, percent: 5 | 10): number {
   return Math.ceil((laminations * percent) / 100);
 }
 
+/** At most the whole width, and free of rounding noise: 0.3 must not be rounded down to 0.25. */
+const sizeLimit = (share: number): number => Math.min(1, Number(share.toFixed(12)));
+
 export function gradingLimits(layup: Layup, bending: Bending, bent: Direction): GradingLimits {
   const outer = bending.halves[bent.face].reduce((_, next) => next);
   const { grade, thickness } = outer.band;
@@ -37,15 +40,15 @@ export function gradingLimits(layup: Layup, bending: Bending, bent: Direction): 
   const effectiveRatio =
     depth === 'deep' ? requiredRatio : Math.max(0.5, DEPTH_RELIEF[depth] * requiredRatio);
   const knots = {
-    edge: 0.66 - 0.45 * requiredRatio,
-    center: Math.min(1, 1.2 - 0.93 * requiredRatio),
+    edge: sizeLimit(0.66 - 0.45 * requiredRatio),
+    center: sizeLimit(1.2 - 0.93 * requiredRatio),
   };
   return {
     outer,
     requiredRatio,
     effectiveRatio,
-    edgeDeviation: Math.min(1, 1.55 * (1 - effectiveRatio)),
-    centerDeviation: Math.min(1, 1.82 * (1 - effectiveRatio)),
+    edgeDeviation: sizeLimit(1.55 * (1 - effectiveRatio)),
+    centerDeviation: sizeLimit(1.82 * (1 - effectiveRatio)),
     slope: requiredRatio >= 0.6 - 1e-9 ? 16 : 12,
     knots: depth === 'deep' ? knots : undefined,
   };
@@ -71,7 +74,8 @@ function knotMiss({ id, d3737 }: Grade, limit: number, where: string): string[] 
 
 function outerMiss(grade: Grade, limits: GradingLimits): string[] {
   const { tensionLamination, slopeOfGrain = Infinity } = grade.d3737 ?? {};
-  if (!tensionLamination) return [`${grade.id} in the outer 5 % is not a tension-lamination grade`];
+  if (!tensionLamination)
+    return [`${grade.id} in the outer 5 % is not marked as a tension-lamination grade`];
   if (slopeOfGrain < limits.slope) {
     return [`${grade.id} allows a slope of 1:${slopeOfGrain}, and the limit is 1:${limits.slope}`];
   }

@@ -57,6 +57,16 @@ export function timberOf(whole: Layup): Timber {
   return { layup, section, shares, count, axis, apparentE, meanE };
 }
 
+export function stiffnessStep({ apparentE }: Timber): Step<number> {
+  return step({
+    ...property('Ex'),
+    value: SHEAR_ALLOWANCE * apparentE.value,
+    clause: clause('5.7.3'),
+    formula: `${SHEAR_ALLOWANCE} * E`,
+    inputs: { E: fromStep(apparentE) },
+  });
+}
+
 export function modulusSteps({ shares, meanE }: Timber): Step<number>[] {
   const Ey = step({
     ...property('Ey'),

@@ -113,7 +113,7 @@ describe('E-rated', () => {
     expect(psi('compressionStressIndex')).toBeCloseTo(2600, 6);
     expect(grade.d3737).toMatchObject({
       minStrengthRatio: 0.75,
-      edgeStrengthRatio: 0.65,
+      edgeStrengthRatio: 9 / 16,
       maxEdgeKnot: 0.25,
     });
     expect(grade.d3737).not.toHaveProperty('slopeOfGrain');

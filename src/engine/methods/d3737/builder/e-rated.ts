@@ -6,7 +6,7 @@ import { PSI } from '../../../../model/units';
 import { step } from '../../../working/build';
 import type { Input, Step } from '../../../working/types';
 import { interpolate } from '../interpolate';
-import { clause } from '../terms';
+import { clause, fromStandard } from '../terms';
 import { bearingIndex } from './clear-wood';
 import { entered, finding, has, type Finding } from './finding';
 
@@ -65,7 +65,12 @@ export function eRatedFindings(recipe: Recipe): Finding[] {
     indexFromTable(recipe, 'd3737.bendingStressIndex', 1),
     indexFromTable(recipe, 'd3737.compressionStressIndex', 2),
     fromTable('minStrengthRatio', row.flatwise),
-    fromTable('edgeStrengthRatio', row.edgewise),
+    finding('d3737.edgeStrengthRatio', 'derived', '7.2.2.1', {
+      value: (1 - row.edgeKnot) ** 2,
+      formula: '(1 - Y)^2',
+      inputs: { Y: fromStandard('Y_{2}', row.edgeKnot, `A2.3: edge knots of ${recipe.edge}`) },
+      note: 'The section modulus left beside the edge knot. Table 7 is only the floor of Eq 9.',
+    }),
     fromTable('compressionStrengthRatio', row.compression),
     fromTable('maxEdgeKnot', row.edgeKnot),
     ...bearing(recipe),
