@@ -81,7 +81,7 @@ describe('ASTM D3737 targets', () => {
     ).shortlist;
     expect(best.design.zones[0]).toEqual({ grade: 'DF-302-24', laminations: 2 });
     expect(best.design.d3737.tensionLaminations).toBe('bottom');
-    expect(analyzeLayup(resolveLayup(best.design)).d3737.stressClass).toBe('24F-1.8E');
+    expect(analyzeLayup(resolveLayup(best.design)).d3737.bendingStressClass).toBe('24F-1.8E');
   });
 
   it("does not inherit the design's declaration", () => {

@@ -48,7 +48,7 @@ export function valuesOf(layup: Layup): Value[] {
   if (american.status === 'ok') {
     values.push(
       ...listed(STANDARDS.d3737, american.detail, [
-        ['stress-class', 'Class in bending', 'class', 'count', american.stressClass],
+        ['stress-class', 'Class in bending', 'class', 'count', american.bendingStressClass],
         ['Fbx', 'F_{bx}', 'strength', 'stress', american.Fbx],
         ['FbxNegative', 'Negative F_{bx}', 'other', 'stress', american.FbxNegative],
         ['Ex', 'E_{x}', 'other', 'modulus', american.Ex],

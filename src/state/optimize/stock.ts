@@ -18,7 +18,7 @@ const isStocked = (design: Design): design is StockedDesign => design.optimize !
 function earnedClass({ en14080, d3737, asnzs1328 }: Analysis): string | undefined {
   const name =
     (en14080.status === 'ok' && en14080.class) ||
-    (d3737.status === 'ok' && d3737.stressClass) ||
+    (d3737.status === 'ok' && d3737.bendingStressClass) ||
     (asnzs1328.status === 'ok' && asnzs1328.grade);
   return name ? findTargetClass(name)?.values.name : undefined;
 }

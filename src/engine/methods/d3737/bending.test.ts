@@ -63,17 +63,17 @@ describe('the 24F types', () => {
   });
 
   test('V4 meets 24F-1.8E in bending and stiffness, and names what misses it', () => {
-    expect(result.stressClass).toBe('24F-1.8E');
+    expect(result.bendingStressClass).toBe('24F-1.8E');
     expect(warnings(result)).toBe(
       'The layup meets 24F-1.8E in bending and stiffness, but not in F_{t} and F_{c}. It meets 24F-1.7E in full.',
     );
   });
 
   test('V8 is within one rounding step of its published 2400 psi, either way up', () => {
-    const { Fbx, FbxNegative, stressClass } = analyze(V8);
+    const { Fbx, FbxNegative, bendingStressClass } = analyze(V8);
     expect(Math.abs(Fbx / PSI - 2400)).toBeLessThan(100);
     expect(FbxNegative).toBeCloseTo(Fbx, 9);
-    expect(stressClass).toBe('24F-1.8E');
+    expect(bendingStressClass).toBe('24F-1.8E');
   });
 
   test('a rounded value above the published one is named, with that value beside it', () => {

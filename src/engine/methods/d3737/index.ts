@@ -23,7 +23,7 @@ type Columns<Own> = Own & { readonly rounded: Own; readonly adjusted: Own };
 type WithBending = Columns<Values & Readonly<Record<'Fbx' | 'FbxNegative' | 'Ex', number>>> & {
   readonly status: 'ok';
   /** Met in bending and stiffness. */
-  readonly stressClass: string | null;
+  readonly bendingStressClass: string | null;
   readonly detail: Detail;
 };
 
@@ -75,7 +75,7 @@ function withBending(layup: Layup, bending: Bending): WithBending {
   return {
     status: 'ok',
     ...columns<WithBending['rounded']>(design.values),
-    stressClass: stressClass?.name ?? null,
+    bendingStressClass: stressClass?.name ?? null,
     detail: {
       headline: 'Fbx',
       summary: ['Fbx-rounded', 'Fbx-adjusted', 'FbxNegative', 'Ex', 'tension-lamination-bottom'],
