@@ -6,11 +6,12 @@ import { INCH } from '../model/units';
 import { EUROPEAN_PRESETS } from './european';
 import { builtInGrade } from './grades';
 
-// The layups of the Learn pages. Each opens in the designer, and gives the same figures there.
+// The layups of the Learn pages. Each opens in the designer.
 
+const NAME = 'Layup from Learn';
 const LESSON_BEAMS = 10_000;
 
-export const REFERENCE_LAMINATIONS = REFERENCE_DEPTH / REFERENCE_THICKNESS;
+const REFERENCE_LAMINATIONS = REFERENCE_DEPTH / REFERENCE_THICKNESS;
 
 function gradeNamed(id: string): Grade {
   const grade = builtInGrade(id);
@@ -32,7 +33,7 @@ interface Lesson {
 export function lessonBeam(lesson: Lesson = {}): Design {
   const { grade = 'T14', cov, joint = null, laminations = REFERENCE_LAMINATIONS } = lesson;
   const design: Design = {
-    name: '',
+    name: NAME,
     width: 150,
     laminationThickness: REFERENCE_THICKNESS,
     ...(lesson.spanToDepth && { span: lesson.spanToDepth * laminations * REFERENCE_THICKNESS }),
@@ -49,7 +50,7 @@ export function sizedBeam(laminations = REFERENCE_LAMINATIONS, spanToDepth?: num
 }
 
 export const KNOT_BEAM: Design = {
-  name: '',
+  name: NAME,
   width: 5.125 * INCH,
   laminationThickness: 1.5 * INCH,
   zones: [{ grade: 'DF-L2', laminations: 10 }],

@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink';
 import type { Causes } from '../engine/learn/laminating';
 import type { Effects } from '../engine/simulation/beam-test/model';
+import type { BeamSeries } from '../model/beam-series';
 import type { Design } from '../model/design';
 import { WorkerBridge } from '../workers/bridge';
 import type { LearnApi } from '../workers/learn.worker';
@@ -44,7 +45,7 @@ export const STUDIES = {
   sizeRules: study((api, design: Design) => api.sizeRules(design)),
   knot: study((api, input: readonly [Design, size: number]) => api.knot(...input)),
   calibration: study((api, design: Design) => api.calibration(design)),
-  validation: study((api, _: null) => api.validation()),
+  validation: study((api, series: readonly BeamSeries[]) => api.validation(series)),
 };
 
 export function useStudy<Input, Result>(run: Study<Input, Result>, input: Input): JobSlot<Result> {

@@ -1,12 +1,11 @@
 import { expose } from 'comlink';
-import { BRANDNER_SERIES } from '../catalog/brandner-series';
 import { sizedBeam } from '../catalog/lessons';
 import { testBeams } from '../engine/learn/homogeneous';
 import { jointFormulas, jointPoint } from '../engine/learn/joints';
 import { knotStudy } from '../engine/learn/knot';
 import { boardsAndBeams, causesOf, lambdaPoint } from '../engine/learn/laminating';
 import { sizePoint, sizeRules } from '../engine/learn/size';
-import { calibrationPoint, validate, type Validation } from '../engine/learn/validation';
+import { calibrationPoint, validate } from '../engine/learn/validation';
 import type { Distribution } from '../engine/simulation/beam-test/distribution';
 import type { Design } from '../model/design';
 import { resolveLayup, type Layup } from '../model/layup';
@@ -30,7 +29,7 @@ const api = {
   sizeRules: ofDesign((layup) => sizeRules(layup, reference)),
   knot: ofDesign(knotStudy),
   calibration: ofDesign(calibrationPoint),
-  validation: (): Validation => validate(BRANDNER_SERIES),
+  validation: validate,
 };
 
 export type LearnApi = typeof api;

@@ -19,8 +19,10 @@ export interface KnotStudy {
   readonly size: number;
   /** With the one knot in each lamination in turn, from the bottom up. */
   readonly places: readonly KnotPlace[];
-  /** With the grade's knots in every lamination, as ASTM D3737 counts them. Before any floor. */
+  /** With the grade's knots in every lamination, as ASTM D3737 counts them. */
   readonly graded: KnotEffect;
+  /** The grade's minimum strength ratio, below which the standard does not take the factor. */
+  readonly floor: number;
   /** From I_K/I_G of 0 to the end of the chart. */
   readonly curve: readonly KnotEffect[];
 }
@@ -31,8 +33,8 @@ const effectOf = (ratio: number): KnotEffect => ({ ratio, factor: knotFactor(rat
 
 /** One knot, as deep as its lamination, in a beam of one grade that is otherwise clear. */
 export function knotStudy(layup: Layup, size: number): KnotStudy {
-  const graded = bendingOf(layup)?.halves.bottom.at(-1)?.knots;
-  if (!graded) throw new Error('The lesson needs a grade with knot data.');
+  const zone = bendingOf(layup)?.halves.bottom.at(-1);
+  if (!zone?.knots) throw new Error('The lesson needs a grade with knot data.');
   const half = layup.laminations / 2;
   const places = Array.from({ length: layup.laminations }, (_, index) => {
     // O counts a lamination and its mirror image, and one knot lies in only one of the two.
@@ -42,7 +44,8 @@ export function knotStudy(layup: Layup, size: number): KnotStudy {
   return {
     size,
     places,
-    graded: effectOf(graded.ratio),
+    graded: effectOf(zone.knots.ratio),
+    floor: zone.minRatio,
     curve: Array.from({ length: CURVE.steps + 1 }, (_, step) =>
       effectOf((CURVE.end * step) / CURVE.steps),
     ),

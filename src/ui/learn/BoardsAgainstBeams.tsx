@@ -9,7 +9,6 @@ import { roomForMarks, StrengthMarks } from '../virtual-test/StrengthMarks';
 /** The end of the axis. Hardly one board in a hundred is stronger. */
 export const HIGHEST_STRESS = 60;
 
-const HEIGHT = 220;
 const BOARDS = { label: 'Single boards, in tension', color: 'var(--wood)' } as const;
 const BEAMS = { label: 'Beams, in bending', color: 'var(--series-1)', mark: 'line' } as const;
 
@@ -31,9 +30,10 @@ interface Props {
   /** Whatever is weaker than this has broken. */
   readonly stress?: number;
   readonly stale?: boolean;
+  readonly height: number;
 }
 
-export function BoardsAgainstBeams({ comparison, stress, stale }: Props): ReactNode {
+export function BoardsAgainstBeams({ comparison, stress, stale, height }: Props): ReactNode {
   const all = comparison ? [comparison.boards, comparison.beams].flatMap(densities) : [];
   const marks = comparison
     ? [
@@ -50,10 +50,10 @@ export function BoardsAgainstBeams({ comparison, stress, stale }: Props): ReactN
     >
       <Plot
         label="Histograms of the tension strength of single boards and the bending strength of beams."
-        height={HEIGHT}
+        height={height}
         margin={{ top: roomForMarks(marks) }}
         x={{ domain: [0, HIGHEST_STRESS], quantity: 'stress', label: 'Strength' }}
-        y={{ domain: [0, Math.max(0.01, ...all.map(({ height }) => height))], ticks: [] }}
+        y={{ domain: [0, Math.max(0.01, ...all.map((bin) => bin.height))], ticks: [] }}
       >
         {(frame) =>
           comparison && (

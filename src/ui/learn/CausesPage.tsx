@@ -10,7 +10,7 @@ import { Checkbox } from '../controls/Checkbox';
 import { BeamElevation, ELEVATION_LEGEND } from '../virtual-test/BeamElevation';
 import { BoardsAgainstBeams } from './BoardsAgainstBeams';
 import { Lesson } from './Lesson';
-import { basisOf, count, ratio, stress } from './wording';
+import { assumptionsOf, basisOf, boardTestOf, count, ratio, stress } from './wording';
 
 const DESIGN = lessonBeam();
 
@@ -77,11 +77,12 @@ export function CausesPage(): ReactNode {
       ))}
       slots={[slot]}
       findings={value && findingsOf(value)}
-      basis={`${basisOf(DESIGN, value?.beams.beams)} The gain from restraint is fitted to EN 14080, so the split between the causes is this model's own. The designer always has all three on.`}
+      basis={`${basisOf(DESIGN, value?.beams.beams)} Restraint is fitted to EN 14080, so the split between the causes is this model's own.`}
+      assumptions={`${assumptionsOf(DESIGN)} ${boardTestOf(DESIGN)} The designer always has all three causes on.`}
       design={DESIGN}
     >
       <Card>
-        <BoardsAgainstBeams comparison={value} stale={stale} />
+        <BoardsAgainstBeams comparison={value} stale={stale} height={240} />
       </Card>
       {value && (
         <Card>

@@ -17,7 +17,7 @@ import styles from './learn.module.css';
 import { Lesson } from './Lesson';
 import { STRENGTH_SERIES } from './series';
 import { SourceTable } from './SourceTable';
-import { basisOf, percent, stress } from './wording';
+import { assumptionsOf, basisOf, percent, stress } from './wording';
 
 const JOINTS = { min: 15, max: 60 } as const;
 const HEIGHT = 300;
@@ -29,14 +29,21 @@ const VERDICTS = {
 };
 
 const NOTES = {
-  simulation: 'Any joint or knot can start the break, so both always count.',
+  simulation: 'Any joint or knot can start the break. Fitted to EN 14080, so the two lie close.',
   en14080: 'ISO/TR 19623 Table 6. For joints of at least 1.4 times the boards’ strength.',
   colling: 'The lower of Eq 5 (boards) and Eq 9 (joints), moved to this depth by Eq 14.',
   brandner: 'Eq 17: the lower of a value for the boards and one for the joints.',
 };
 
+/** Within half a percent, the difference is that of the random draws. */
+function ceilingOf(now: number, best: number): string {
+  return best > 1.005 * now ? `give ${stress(best)}` : 'add next to nothing';
+}
+
 function findingsOf({ governs, jointShare, simulation }: JointPoint, best?: JointPoint): string[] {
-  const ceiling = best ? ` Joints that never break would give ${stress(best.simulation)}.` : '';
+  const ceiling = best
+    ? ` Joints that never break would ${ceilingOf(simulation, best.simulation)}.`
+    : '';
   return [
     `${VERDICTS[governs]}: ${percent(jointShare)} of the beams break at a joint.`,
     `The beams' 5\u00a0% value is ${stress(simulation)}.${ceiling}`,
@@ -76,6 +83,7 @@ export function JointsPage(): ReactNode {
       slots={[now, unjointed, formulas, tests]}
       findings={value && findingsOf(value, unjointed.stale ? undefined : unjointed.value)}
       basis={`${basisOf(design)} The formulas give the characteristic (5\u00a0%) value of the same beam.`}
+      assumptions={assumptionsOf(design)}
       design={design}
     >
       <Card>

@@ -30,11 +30,11 @@ const GRADED = {
   mark: 'ring',
 } as const;
 
-function findingsOf({ size, graded }: KnotStudy, place: number, knot: KnotPlace): string[] {
+function findingsOf({ size, graded, floor }: KnotStudy, place: number, knot: KnotPlace): string[] {
   return [
     `In lamination ${place + 1}, the knot gives I_{K}/I_{G} = ${formatNumber(knot.ratio, 3)} and leaves ${percent(knot.factor, 1)} of the bending strength.`,
-    `That lamination holds ${percent(knot.weight, 1)} of the inertia, and the knot takes ${percent(size)} of that. Its weight grows with the square of the distance from the neutral axis, which is why the best boards go outside.`,
-    `A real beam has knots in every lamination. ASTM D3737 designs for a sum that one section in 200 exceeds: ${formatNumber(graded.ratio, 3)} for this layup, from estimated knot sizes, which leaves ${percent(graded.factor)}.`,
+    `That lamination holds ${percent(knot.weight, 1)} of the inertia, and the knot takes ${percent(size)} of that. The share grows with the square of the distance from the neutral axis, which is why the best boards go outside.`,
+    `A real beam has knots in every lamination. ASTM D3737 takes the I_{K}/I_{G} that one section in 200 exceeds. From estimated knot sizes that is ${formatNumber(graded.ratio, 3)} here, which leaves ${percent(graded.factor)}; for this grade the standard never takes less than ${percent(floor)}.`,
   ];
 }
 
@@ -91,7 +91,8 @@ export function KnotsPage(): ReactNode {
       }
       slots={[slot]}
       findings={value && knot && findingsOf(value, place, knot)}
-      basis={`${laminations} laminations of Douglas fir ${GRADE?.id}, ${length(depth)} deep, with one knot as deep as its lamination. Eq 8 is the same above and below the axis. For a design value, the standard also checks slope of grain and a floor on this factor, and allows more stress in compression.`}
+      basis={`${laminations} laminations of Douglas fir ${GRADE?.id}, ${length(depth)} deep, with one knot as deep as its lamination.`}
+      assumptions="The rest of the section is free of knots. Eq 8 is the same above and below the neutral axis. For a design value, the standard also checks slope of grain, and allows more stress in compression than in tension."
       design={KNOT_BEAM}
     >
       <Card>

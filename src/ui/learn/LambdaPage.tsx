@@ -14,7 +14,7 @@ import styles from './learn.module.css';
 import { Lesson } from './Lesson';
 import { STRENGTH_SERIES } from './series';
 import { SourceTable } from './SourceTable';
-import { basisOf, percent, ratio, stress } from './wording';
+import { assumptionsOf, basisOf, boardTestOf, percent, ratio, stress } from './wording';
 
 const GRADES = ['T10', 'T12', 'T14', 'T16', 'T18', 'T21', 'T24', 'T27', 'T30'];
 const COVS = [0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4];
@@ -125,7 +125,7 @@ export function LambdaPage(): ReactNode {
           <GradeSlider grade={grade} onChange={setGrade} />
           <Slider
             label="Scatter of the boards (COV)"
-            help="The grade holds the 5 % value, so more scatter means a higher mean."
+            help="Standard deviation over mean. The grade fixes the 5 % value, so more scatter raises the mean."
             min={10}
             max={40}
             value={covPercent}
@@ -137,6 +137,7 @@ export function LambdaPage(): ReactNode {
       slots={[now, byGrade, byScatter]}
       findings={value && findingsOf(value, byGrade.stale ? undefined : byGrade.value)}
       basis={`${basisOf(design)} The formulas are for the same beam, failing in its boards.`}
+      assumptions={`${assumptionsOf(design)} ${boardTestOf(design)}`}
       design={design}
     >
       <Card>

@@ -13,7 +13,7 @@ import { BoardsAgainstBeams, HIGHEST_STRESS } from './BoardsAgainstBeams';
 import styles from './learn.module.css';
 import { Lesson } from './Lesson';
 import { Rack } from './Rack';
-import { basisOf, percent, ratio, stress } from './wording';
+import { assumptionsOf, basisOf, boardTestOf, percent, ratio, stress } from './wording';
 
 const DESIGN = lessonBeam();
 
@@ -44,13 +44,13 @@ function LatestBeam(props: { pictures: readonly BeamPicture[]; load: number }): 
       <Figure
         title={
           latest
-            ? `The last beam to break, at ${strength}`
+            ? `The beam that broke most recently, at ${strength}`
             : `The weakest of these beams, which holds until ${strength}`
         }
         legend={ELEVATION_LEGEND.slice(1)}
         caption="A cell is a short length of one board. A weak one stands for a knot."
       >
-        <BeamElevation picture={picture} load={load} depth={120} />
+        <BeamElevation picture={picture} load={load} depth={105} />
       </Figure>
     </Card>
   );
@@ -81,7 +81,8 @@ export function LaminatingPage(): ReactNode {
       }
       slots={[slot]}
       findings={value && findingsOf(value, load, [countOf(boards), countOf(beams)])}
-      basis={`${basisOf(DESIGN)} Each piece drawn stands for one hundredth of those tested.`}
+      basis={basisOf(DESIGN)}
+      assumptions={`${assumptionsOf(DESIGN)} ${boardTestOf(DESIGN)} Each piece drawn stands for one hundredth of those tested.`}
       design={DESIGN}
     >
       <Card>
@@ -89,7 +90,7 @@ export function LaminatingPage(): ReactNode {
           <Rack kind="boards" title="100 boards, pulled" broken={boards} />
           <Rack kind="beams" title="100 beams, bent" broken={beams} />
         </div>
-        <BoardsAgainstBeams comparison={value} stress={load} />
+        <BoardsAgainstBeams comparison={value} stress={load} height={165} />
       </Card>
       {value && <LatestBeam pictures={value.pictures} load={load} />}
     </Lesson>

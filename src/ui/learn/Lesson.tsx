@@ -20,6 +20,8 @@ interface Props {
   readonly findings: readonly string[] | undefined;
   /** What was tested, and how. */
   readonly basis: string;
+  /** Opens on request. */
+  readonly assumptions: string;
   readonly design: Design;
   /** The figures. */
   readonly children: ReactNode;
@@ -57,6 +59,10 @@ export function Lesson(props: Props): ReactNode {
         <p className="muted small" data-testid="basis">
           <RichText text={props.basis} />
         </p>
+        <details className="muted small">
+          <summary>What is assumed</summary>
+          <RichText text={props.assumptions} />
+        </details>
         <Button
           className={classes(styles.open, 'screen-only')}
           onClick={() => openInDesigner(design)}

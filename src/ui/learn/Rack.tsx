@@ -6,13 +6,13 @@ type Kind = 'boards' | 'beams';
 
 const COLUMNS = 10;
 const SLOT = { width: 44, height: 19 } as const;
-const HALF = 18;
+const HALF = 16.5;
 const DEPTH: Record<Kind, number> = { boards: 3.5, beams: 10 };
 const WOOD = '#e4c088';
 
-/** A board is pulled apart, and a beam folds about its supports. */
+/** A board parts, and a beam folds about its supports. */
 const BROKEN: Record<Kind, string> = {
-  boards: 'translate(-2px, 0) scale(0.86, 1)',
+  boards: 'rotate(5deg) scale(0.86, 1)',
   beams: 'rotate(15deg) scale(0.93, 1)',
 };
 

@@ -14,7 +14,7 @@ import { Curves } from './Curves';
 import { Lesson } from './Lesson';
 import { COLLING, EN_14080, line, SIMULATION } from './series';
 import { SourceTable } from './SourceTable';
-import { basisOf, length, percent, ratio, stress } from './wording';
+import { assumptionsOf, basisOf, length, percent, ratio, stress } from './wording';
 
 const LAMINATIONS = { min: 4, max: 36 } as const;
 const SIMULATED = [4, 5, 6, 8, 11, 15, 20, 27, 36];
@@ -24,15 +24,15 @@ const REFERENCE_SIZE = `${length(REFERENCE.depth)} deep over ${length(REFERENCE.
 const SERIES = [
   SIMULATION,
   { ...EN_14080, key: 'kh', label: 'k_{h} of EN 14080' },
-  line('cv', 'C_{V} of ASTM D3737', 5, '12 6'),
   COLLING,
+  line('cv', 'C_{V} of ASTM D3737', 5, '14 10'),
   line('weibull', 'Weibull', 4, '10 3 2 3'),
 ] as const;
 
 function notesOf(point: SizePoint | undefined): Record<(typeof SERIES)[number]['key'], string> {
   const scatter = point ? `, for beams with a COV of ${percent(point.weibullCov)}` : '';
   return {
-    simulation: 'The 5 % value. No size rule is built in: it follows from the knots and joints.',
+    simulation: 'The 5 % value. No size rule is built in.',
     kh: `ISO/TR 19623 Formula 2. Depth alone: up to 10 % more below ${length(REFERENCE.depth)}, and no loss above.`,
     cv: 'Eq 12. Volume to the power −0.1, with no gain below the volume of its standard beam.',
     colling: 'Eq 14. Depth times span to the power −0.1: the same curve as C_{V}, without its cap.',
@@ -42,11 +42,17 @@ function notesOf(point: SizePoint | undefined): Record<(typeof SERIES)[number]['
 
 function findingsOf(point: SizePoint): string[] {
   const rules = [point.kh, point.cv, point.colling, point.weibull];
+  const milder =
+    point.depth > REFERENCE.depth && point.simulation > Math.max(point.cv, point.weibull) + 0.02;
+  const caution = milder
+    ? ' The virtual test loses less than the rules that count volume, and it has not been checked against beams this deep.'
+    : '';
   const [low, high] = [ratio(Math.min(...rules)), ratio(Math.max(...rules))];
   return [
-    `Beams ${length(point.depth)} deep over ${length(point.span)} have ${ratio(point.simulation)} times the strength of the reference beam.`,
-    `Their 5\u00a0% value is ${stress(point.p05)}, against ${stress(point.referenceP05)}. At the mean the ratio is ${ratio(point.simulatedMean)}.`,
-    `The four rules give ${low === high ? low : `${low} to ${high}`}. Strength here is a stress: a deeper beam still carries a far greater moment.`,
+    `Beams ${length(point.depth)} deep over ${length(point.span)} have ${ratio(point.simulation)} times the 5\u00a0% value of the reference beam.`,
+    `That is ${stress(point.p05)}, against ${stress(point.referenceP05)}. At the mean the ratio is ${ratio(point.simulatedMean)}.`,
+    `The four rules give ${low === high ? low : `${low} to ${high}`}.${caution}`,
+    'Strength here is a stress. A deeper beam still carries the greater moment.',
   ];
 }
 
@@ -64,7 +70,7 @@ export function SizePage(): ReactNode {
   return (
     <Lesson
       title="Bigger beams break at a lower stress"
-      lead={`More timber under high stress means more chances of a bad knot or joint. Each size is compared with a reference beam, ${REFERENCE_SIZE}.`}
+      lead={`More timber under high stress means more chances of a bad knot or joint. And the deeper the beam, the nearer its whole outer lamination comes to the peak stress. Each size is compared with a reference beam, ${REFERENCE_SIZE}.`}
       controls={
         <>
           <Slider
@@ -87,7 +93,8 @@ export function SizePage(): ReactNode {
       }
       slots={[now, rules, tests]}
       findings={value && findingsOf(value)}
-      basis={`${basisOf(design)} The width stays the same. Each rule is divided by its own value for the reference beam.`}
+      basis={`${basisOf(design)} Each rule is divided by its own value for the reference beam.`}
+      assumptions={`${assumptionsOf(design)} The width and the laminations' thickness stay the same.`}
       design={design}
     >
       <Card>

@@ -3,6 +3,7 @@ import { BRANDNER_SERIES } from '../../catalog/brandner-series';
 import { CALIBRATION_BEAMS } from '../../catalog/lessons';
 import type { Level, Validation, Verdict } from '../../engine/learn/validation';
 import type { BeamSeries } from '../../model/beam-series';
+import { REFERENCE_DEPTH } from '../../model/standards/en14080-classes';
 import { STUDIES, useStudy, useSweep } from '../../state/learn';
 import { Figure } from '../charts/Figure';
 import { Plot } from '../charts/Plot';
@@ -19,7 +20,7 @@ const LEVELS = {
   characteristic: {
     label: 'Characteristic',
     name: 'characteristic values',
-    means: `The value on which a class rests: a cautious 5 % value (EN 14358), moved to a depth of ${length(600)}. The formulas are for that depth, and the virtual test is moved there by the paper's own factor.`,
+    means: `The value on which a class rests: a cautious 5 % value (EN 14358), moved to a depth of ${length(REFERENCE_DEPTH)}. The formulas are for that depth, and the virtual test is moved there by the paper's own factor.`,
   },
   p05: {
     label: '5 % value',
@@ -42,7 +43,9 @@ const LEVEL_OPTIONS = (['characteristic', 'p05', 'mean'] as const).map((value) =
 const SERIES_OPTIONS = BRANDNER_SERIES.map(({ name }) => ({ value: name, label: name }));
 
 const BASIS =
-  'Tests: R. Brandner and G. Schickhofer, “Glued laminated timber in bending: thoughts, experiments, models and verification”, Tables 7 to 9. Assumed: third-point load over 18 depths, the default board length and scatter of stiffness, and joints 1.4 times as strong in bending as in tension. ASTM D3737 and AS/NZS 1328 need inputs that the paper does not give.';
+  'Tests: R. Brandner and G. Schickhofer, “Glued laminated timber in bending: thoughts, experiments, models and verification”, Tables 7 to 9. The authors used them to check their own formulas.';
+const ASSUMPTIONS =
+  'Third-point load over 18 depths, the default board length and scatter of stiffness, and joints 1.4 times as strong in bending as in tension. Each method starts from the characteristic values of the boards and joints; only Eq 8 starts from the mean of the boards. ASTM D3737 and AS/NZS 1328 need inputs that the paper does not give.';
 
 function findingsOf(validation: Validation, level: Level, series: BeamSeries): string[] {
   const index = BRANDNER_SERIES.indexOf(series);
@@ -52,7 +55,7 @@ function findingsOf(validation: Validation, level: Level, series: BeamSeries): s
   const { meanError, worstError } = simulated;
   return [
     `On average the virtual test is ${percent(Math.abs(meanError), 1)} ${meanError > 0 ? 'above' : 'below'} the tested ${LEVELS[level].name}. Its largest error is ${signedPercent(worstError)}.`,
-    `For series ${series.name} it gives ${stress(own.predicted)}, and the tests ${stress(own.tested)}. Its beams scatter by ${percent(validation.simulatedCov[index] ?? NaN)}, and the real ones by ${percent(series.tested.cov)}.`,
+    `For series ${series.name} it gives ${stress(own.predicted)}, and the tests ${stress(own.tested)}. The simulated beams scatter by ${percent(validation.simulatedCov[index] ?? NaN)}, and the real ones by ${percent(series.tested.cov)}.`,
     `A prediction above the test is on the unsafe side. That series has only ${series.tested.beams} beams, so its own values are uncertain by several percent.`,
   ];
 }
@@ -102,7 +105,7 @@ function Agreement(props: { verdict: Verdict; level: Level; series: BeamSeries }
 export function ValidationPage(): ReactNode {
   const [level, setLevel] = useState<Level>('characteristic');
   const [name, setName] = useState<string>();
-  const slot = useStudy(STUDIES.validation, null);
+  const slot = useStudy(STUDIES.validation, BRANDNER_SERIES);
   const calibration = useSweep(STUDIES.calibration, CALIBRATION_BEAMS);
   const series = BRANDNER_SERIES.find((each) => each.name === name) ?? BRANDNER_SERIES[0];
   if (!series) return null;
@@ -110,7 +113,7 @@ export function ValidationPage(): ReactNode {
   return (
     <Lesson
       title="How close do the predictions come?"
-      lead="Five series of real spruce beams were broken in a laboratory, with samples of their boards and joints. From those samples, each method predicts the beams. Nothing in this app was fitted to them."
+      lead="Five series of real spruce beams were broken in a laboratory, with samples of their boards and joints. From those samples, each method predicts the beams. The virtual test was not fitted to them."
       controls={
         <>
           <div className={styles.choice}>
@@ -136,6 +139,7 @@ export function ValidationPage(): ReactNode {
       slots={[slot, calibration]}
       findings={slot.value && findingsOf(slot.value, level, series)}
       basis={BASIS}
+      assumptions={ASSUMPTIONS}
       design={series.design}
     >
       <Card title={`Validation: predicted against tested ${LEVELS[level].name}`}>
@@ -153,12 +157,16 @@ export function ValidationPage(): ReactNode {
       </Card>
       <Card title="What was tested">
         <SeriesTable chosen={series} />
+        <p className="muted small">
+          Characteristic strengths: of the boards in tension, and of the joints in bending,
+          converted from their tension tests. COV is the standard deviation over the mean.
+        </p>
       </Card>
       <Card title="Calibration, which is not validation">
         <p>
           The virtual test has two fitted constants, for what a board gains from being held straight
           by the glue. They were chosen to match the EN 14080 formula. So the agreement below shows
-          that the fit worked, and says nothing about real beams.
+          how well the fit worked, and says nothing about real beams.
         </p>
         <CalibrationTable points={calibration.value ?? []} />
       </Card>

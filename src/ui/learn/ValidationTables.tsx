@@ -32,13 +32,13 @@ export function ErrorTable(props: { verdicts: readonly Verdict[]; level: Level }
   type Row = Partial<Verdict>;
   const columns: Column<Row>[] = [
     textColumn(
-      'Series',
+      'Method',
       ({ predictor }) => (predictor ? predictorName(predictor, level) : 'Tested'),
       false,
     ),
     ...BRANDNER_SERIES.map(({ name, tested }, index) => ({
       id: name,
-      header: name,
+      header: `Series ${name}`,
       unit,
       numeric: true,
       cell: ({ predictions }: Row) => {

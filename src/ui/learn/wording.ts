@@ -1,5 +1,5 @@
 import type { Design } from '../../model/design';
-import { amount, formatNumber } from '../../model/format';
+import { amount, formatNumber, listOf } from '../../model/format';
 import { gradeNumber } from '../../model/grade-fields';
 import { resolveLayup } from '../../model/layup';
 
@@ -19,14 +19,27 @@ export function signedPercent(share: number): string {
   return share >= 0.0005 ? `+${text}` : text;
 }
 
-/** How a lesson's beams are made and tested. */
+/** What a lesson's beams are, and how they are tested. */
 export function basisOf(design: Design, beams?: number): string {
   const layup = resolveLayup(design);
   const timber = layup.bands.map(({ grade, jointStrength }) => {
-    const boards = `${grade.id} boards, ${length(gradeNumber(grade, 'boardLength'))} long on average, with a COV of ${percent(gradeNumber(grade, 'tension.cov'))}`;
-    return typeof jointStrength === 'number'
-      ? `${boards}, and joints of ${stress(jointStrength)} in bending with a COV of ${percent(gradeNumber(grade, 'fingerJointCov'))}`
-      : `${boards}, and joints that never break`;
+    const joints = jointStrength ? `of ${stress(jointStrength)}` : 'that never break';
+    return `${grade.id} boards and joints ${joints}`;
   });
-  return `Simulated: ${count(beams ?? layup.beams)} beams of ${layup.laminations} laminations, ${length(layup.depth)} deep, loaded at the third points of a ${length(layup.span)} span. ${timber.join('; ')}. COV, the scatter, is the standard deviation over the mean. Board length and scatter are assumed, not measured.`;
+  return `${count(beams ?? layup.beams)} simulated beams of ${listOf(timber)}, ${length(layup.depth)} deep, loaded at the third points of a ${length(layup.span)} span.`;
+}
+
+export function assumptionsOf(design: Design): string {
+  const timber = resolveLayup(design).bands.map(({ grade, jointStrength }) => {
+    const joints = jointStrength
+      ? `, and that of the joints ${percent(gradeNumber(grade, 'fingerJointCov'))}`
+      : '';
+    return `Boards are ${length(gradeNumber(grade, 'boardLength'))} long on average. The scatter of their strength (standard deviation over mean) is ${percent(gradeNumber(grade, 'tension.cov'))}${joints}.`;
+  });
+  return `${timber.join(' ')} None of this is measured. The beams fail in tension: there is no crushing and no shear failure.`;
+}
+
+export function boardTestOf({ grades }: Design): string {
+  const lengths = grades.map((grade) => length(gradeNumber(grade, 'tension.testLength')));
+  return `A single board is pulled over a length of ${listOf(lengths)}.`;
 }
