@@ -10,26 +10,41 @@ export interface View {
   readonly untabbed?: boolean;
 }
 
-const roots = import.meta.glob<Record<string, ComponentType>>(
-  '../*/{VirtualTest,Optimize,Grades,Learn,Report}View.tsx',
-);
-
-function onDemand(route: string, title: string, name: string): View[] {
-  const load = Object.entries(roots).find(([path]) => path.endsWith(`/${name}.tsx`))?.[1];
-  if (!load) return [];
-  const Component = lazy(async () => ({ default: (await load())[name] ?? DesignView }));
-  return [{ route, title, Component, untabbed: route === 'report' }];
-}
-
 const DESIGN: View = { route: 'design', title: 'Design', Component: DesignView };
 
+/** All but Design load on demand. */
 export const VIEWS: readonly View[] = [
   DESIGN,
-  ...onDemand('test', 'Virtual test', 'VirtualTestView'),
-  ...onDemand('optimize', 'Optimize', 'OptimizeView'),
-  ...onDemand('grades', 'Grades and tests', 'GradesView'),
-  ...onDemand('learn', 'Learn', 'LearnView'),
-  ...onDemand('report', 'Report', 'ReportView'),
+  {
+    route: 'test',
+    title: 'Virtual test',
+    Component: lazy(async () => ({
+      default: (await import('../virtual-test/VirtualTestView')).VirtualTestView,
+    })),
+  },
+  {
+    route: 'optimize',
+    title: 'Optimize',
+    Component: lazy(async () => ({
+      default: (await import('../optimize/OptimizeView')).OptimizeView,
+    })),
+  },
+  {
+    route: 'grades',
+    title: 'Grades and tests',
+    Component: lazy(async () => ({ default: (await import('../grades/GradesView')).GradesView })),
+  },
+  {
+    route: 'learn',
+    title: 'Learn',
+    Component: lazy(async () => ({ default: (await import('../learn/LearnView')).LearnView })),
+  },
+  {
+    route: 'report',
+    title: 'Report',
+    Component: lazy(async () => ({ default: (await import('../report/ReportView')).ReportView })),
+    untabbed: true,
+  },
 ];
 
 export function viewAt(route: string | undefined): View {

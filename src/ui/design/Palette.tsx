@@ -11,6 +11,7 @@ import { TextInput } from '../controls/TextInput';
 import styles from './palette.module.css';
 import { PaletteItem } from './PaletteItem';
 import { PresetPicker } from './PresetPicker';
+import { PALETTE_ACROSS, useMedia } from './use-media';
 
 /** A longer id leaves no room for the figures beside it. */
 const SHORT_ID = 5;
@@ -48,6 +49,7 @@ export function Palette(): ReactNode {
     .filter(({ grades }) => grades.length > 0);
 
   // A layup of another family, from a preset or a file, brings that family into view.
+  const across = useMedia(PALETTE_ACROSS);
   const list = useRef<HTMLDivElement>(null);
   const family = families.find(({ grades }) => grades.some(({ id }) => used.has(id)))?.title;
   useEffect(() => {
@@ -65,7 +67,7 @@ export function Palette(): ReactNode {
     });
     if (items[0] && !inView)
       list.current?.scrollTo(items[0].offsetLeft - 48, items[0].offsetTop - 32);
-  }, [family]);
+  }, [family, across]);
 
   const [stress, modulus] = [unitOf('stress', units).label, unitOf('modulus', units).label];
   const key = `Each grade shows its strength in ${stress} and its mean modulus of elasticity E in ${modulus}. f_{t} is the characteristic tension strength of a board, f_{t,bp} that of a glued pair, and "index" the bending stress index of ASTM D3737. ≈ marks an estimate. Darker wood is stiffer.`;

@@ -28,6 +28,7 @@ function Outcome({ edit }: { readonly edit: ZoneEdit }): ReactNode {
   return (
     <strong>
       <RichText text={`→ ${value.steps.map(shown).join(' · ') || 'no method applies'}`} />
+      {value.steps.some((step) => step.estimated) && <span className={styles.estimate}> est.</span>}
     </strong>
   );
 }

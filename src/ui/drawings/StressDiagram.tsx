@@ -76,7 +76,7 @@ export function StressDiagram({ check, layout, span }: Props): ReactNode {
     );
   };
 
-  const key = Math.max(span.left, middle - 66);
+  const key = Math.min(middle - 66, layout.width - 140);
   return (
     <g>
       {SIDES.map(side)}

@@ -26,9 +26,17 @@ interface FindingsProps {
 function Findings({ detail, onOpen, children }: FindingsProps): ReactNode {
   const table = detail.tables.find(({ id }) => id === detail.cardTable);
   const warnings = detail.notes.filter((note) => note.level === 'warning');
+  const rows = stepsById(detail, detail.summary);
+  // Where every value rests on estimates, the headline's flag speaks for the card.
+  const flaggedOnce = [...stepsById(detail, [detail.headline]), ...rows].every(
+    (step) => step.estimated,
+  );
   return (
     <>
-      <ValueRows steps={stepsById(detail, detail.summary)} onOpen={onOpen} />
+      <ValueRows
+        steps={flaggedOnce ? rows.map((step) => ({ ...step, estimated: false })) : rows}
+        onOpen={onOpen}
+      />
       {children}
       <p className="muted small">
         <RichText text={verdictOf(detail)} />
