@@ -16,7 +16,9 @@ function readSource(name: string, base: string): string | null {
 }
 
 let binary: Uint8Array = new Uint8Array();
-const options = '--enable simd --runtime stub --optimizeLevel 3 --noAssert --use abort=';
+// Warning 112 is about vectors passed to the host, which none are.
+const options =
+  '--enable simd --runtime stub --optimizeLevel 3 --noAssert --use abort= --disableWarning 112';
 const { error } = await asc.main(
   ['main.as.ts', '--baseDir', folder, '--outFile', 'kernel.wasm', ...options.split(' ')],
   {

@@ -15,7 +15,7 @@ import { resolveLayup, type Layup } from '../../src/model/layup';
 
 const BASELINE_BEAMS = 20_000;
 const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
-const design = readDesignFile(readFileSync(pathOf('../../examples/gl28c.layup.json')));
+const { design } = readDesignFile(readFileSync(pathOf('../../examples/gl28c.layup.json')));
 const layupWith = (beams: number, change: Partial<Design> = {}): Layup =>
   resolveLayup({ ...design, ...change, simulation: { beams } });
 

@@ -20,17 +20,23 @@ export const LOWER_OF_TWO_SD = 0.8256;
 export const RESTRAINT_STRENGTH = 38;
 export const RESTRAINT_POWER = 0.7;
 
-// Each hash of the keyed generator gives two levels of 16 bits. These are its `draw` numbers.
+// Each hash of the keyed generator gives two places in the table of normal values. From each
+// place, a run of neighboring cells or boards takes its values in order.
 
-/** For two neighboring cells. */
-export const DRAW_CELL_STIFFNESS = 0;
-export const DRAW_CELL_STRENGTH = 1;
-/** A board's stiffness, and its strength. */
-export const DRAW_BOARD_QUALITY = 2;
-/** A board's length, and the joint at its start (for the first board, how much of it is used). */
-export const DRAW_BOARD_ENDS = 3;
+export const RUN_LENGTH = 32;
+/** The generator's `draw` numbers. For cells and for boards: the stiffness and the strength. */
+export const DRAW_CELL_QUALITY = 0;
+export const DRAW_BOARD_QUALITY = 1;
+/** A board's length, and the strength of the joint at its start. */
+export const DRAW_BOARD_ENDS = 2;
+/** Uniform: how much of the first board is used. */
+export const DRAW_FIRST_CUT = 3;
 
-export const LEVELS = 65_536;
+export const TABLE_SIZE = 65_536;
+/** No tabulated value lies further from zero. */
+export const NORMAL_REACH = 4.33;
+/** Within that reach, e^x is less than this many times 1 + x, x being a cell's part of ln E. */
+export const MAX_MODULUS_EXCESS = 1.15;
 /** Normal values are tabulated as whole multiples of one over this. */
 export const NORMAL_SCALE = 4096;
 

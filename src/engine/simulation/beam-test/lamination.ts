@@ -6,15 +6,16 @@ import {
   CELL_SD_LN_E,
   DRAW_BOARD_ENDS,
   DRAW_BOARD_QUALITY,
-  DRAW_CELL_STIFFNESS,
-  DRAW_CELL_STRENGTH,
+  DRAW_CELL_QUALITY,
+  DRAW_FIRST_CUT,
   JOINT_CORRELATION,
-  LEVELS,
   LOWER_OF_TWO_MEAN,
   LOWER_OF_TWO_SD,
   MIN_BOARD_LENGTH,
   RESTRAINT_POWER,
   RESTRAINT_STRENGTH,
+  RUN_LENGTH,
+  TABLE_SIZE,
   WOOD_CORRELATION,
 } from './constants';
 import type { Effects, Lognormal, Stock } from './model';
@@ -37,39 +38,32 @@ interface Quality {
 
 const DRAW_TEST_LENGTH = 4;
 
-function level(key: number, index: number, draw: number, half: number): number {
-  return (randomBits(key, index, draw) >>> (16 * half)) & (LEVELS - 1);
+/** The first (0) or second (1) standard normal value of a cell's or a board's draw. */
+function scoreOf(key: number, index: number, draw: number, half: 0 | 1): number {
+  const bits = randomBits(key, Math.floor(index / RUN_LENGTH), draw);
+  return normalAt(((bits >>> (16 * half)) % TABLE_SIZE) + (index % RUN_LENGTH));
 }
 
 function correlated(correlation: number, score: number, independent: number): number {
   return correlation * score + Math.sqrt(1 - correlation ** 2) * independent;
 }
 
-function qualityOf(stiffnessLevel: number, strengthLevel: number): Quality {
-  const stiffness = normalAt(stiffnessLevel);
-  return { stiffness, strength: correlated(WOOD_CORRELATION, stiffness, normalAt(strengthLevel)) };
+function qualityOf(key: number, index: number, draw: number): Quality {
+  const stiffness = scoreOf(key, index, draw, 0);
+  const strength = correlated(WOOD_CORRELATION, stiffness, scoreOf(key, index, draw, 1));
+  return { stiffness, strength };
 }
 
-function boardQuality(key: number, board: number): Quality {
-  return qualityOf(
-    level(key, board, DRAW_BOARD_QUALITY, 0),
-    level(key, board, DRAW_BOARD_QUALITY, 1),
-  );
-}
-
-function cellQuality(key: number, cell: number): Quality {
-  return qualityOf(
-    level(key, cell >> 1, DRAW_CELL_STIFFNESS, cell & 1),
-    level(key, cell >> 1, DRAW_CELL_STRENGTH, cell & 1),
-  );
-}
+const boardQuality = (key: number, board: number): Quality =>
+  qualityOf(key, board, DRAW_BOARD_QUALITY);
+const cellQuality = (key: number, cell: number): Quality => qualityOf(key, cell, DRAW_CELL_QUALITY);
 
 /** In whole mm, so that the kernel finds the same joints. The beam starts partway along board 0. */
 function boardLength(stock: Stock, key: number, board: number): number {
   const spread = Math.round(BOARD_LENGTH_COV * stock.boardLength);
-  const deviation = Math.floor(spread * normalAt(level(key, board, DRAW_BOARD_ENDS, 0)));
+  const deviation = Math.floor(spread * scoreOf(key, board, DRAW_BOARD_ENDS, 0));
   const length = Math.max(MIN_BOARD_LENGTH, stock.boardLength + deviation);
-  return board > 0 ? length : (length * (level(key, 0, DRAW_BOARD_ENDS, 1) >> 4)) >> 12;
+  return board > 0 ? length : (length * (randomBits(key, 0, DRAW_FIRST_CUT) >>> 20)) >> 12;
 }
 
 /** The weakest cell of a tension test from `start` on. A part cell counts with that probability. */
@@ -116,7 +110,7 @@ export function drawLamination(stock: Stock, key: number, count: number, effects
     for (let cell = cells.length; cell <= lastCell && cell < count; cell++) {
       if (cell === lastCell && stock.joint) {
         const next = boardQuality(key, board + 1);
-        const own = normalAt(level(key, board + 1, DRAW_BOARD_ENDS, 1));
+        const own = scoreOf(key, board + 1, DRAW_BOARD_ENDS, 1);
         const E = valueAt(stock.stiffness, (quality.stiffness + next.stiffness) / 2);
         const strength = glued(jointStrength(stock.joint, quality, next, own));
         cells.push({ E, strength, joint: true, board });

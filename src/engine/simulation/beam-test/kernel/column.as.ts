@@ -1,27 +1,30 @@
 // One column of cells, drawn in full and broken as in ../reference.ts. Heights are in laminations
 // above mid-depth, where single precision loses least.
 
-import {
-  BETWEEN_BOARDS,
-  CELL_SD_LN_E,
-  DRAW_CELL_STIFFNESS,
-  DRAW_CELL_STRENGTH,
-  WOOD_CORRELATION,
-} from '../constants';
-import { afterLastBoard, bitsAt, firstBoard, lnRestrained } from './boards.as';
+import { BETWEEN_BOARDS, CELL_SD_LN_E, WOOD_CORRELATION } from '../constants';
+import { afterLastBoard, firstBoard, lnRestrained, placesOf, withinRun } from './boards.as';
 import { JOINTED, SD_LN_STRENGTH } from './layout';
-import { all, correlated, exp, greatestLane, mulAdd, normal, sumOfLanes } from './vector.as';
+import {
+  all,
+  correlated,
+  exp,
+  greatestLane,
+  mulAdd,
+  normal,
+  SECOND,
+  sumOfLanes,
+} from './vector.as';
 import {
   BOARD_BYTES,
   BOARD_LN_E,
   BOARD_LN_STRENGTH,
+  CELL_PLACES,
   COLUMN_E,
   COLUMN_FRAILTY,
   COLUMN_JOINT,
   COLUMN_USE,
   JOINT_LN_E,
   JOINT_LN_STRENGTH,
-  KEYS,
   START,
 } from './workspace.as';
 
@@ -36,8 +39,8 @@ function drawCells(group: i32, cell: i32, withStrength: bool): void {
   const lanes = 16 * group;
   const here = i32x4.splat(cell);
   const jointed = v128.load(lanes, JOINTED);
-  const keys = v128.load(lanes, KEYS);
-  const stiffness = normal(bitsAt(keys, cell >> 1, DRAW_CELL_STIFFNESS), cell & 1);
+  const places = CELL_PLACES + placesOf(group, cell);
+  const stiffness = normal(places, withinRun(cell));
   let record = firstBoard(group);
   let lnE = v128.load(record, BOARD_LN_E);
   let lnStrength = v128.load(record, BOARD_LN_STRENGTH);
@@ -58,7 +61,7 @@ function drawCells(group: i32, cell: i32, withStrength: bool): void {
   v128.store(lanes, exp(lnE), COLUMN_E);
   if (!withStrength) return;
 
-  const own = normal(bitsAt(keys, cell >> 1, DRAW_CELL_STRENGTH), cell & 1);
+  const own = normal(places + SECOND, withinRun(cell));
   const sd = f32x4.mul(v128.load(lanes, SD_LN_STRENGTH), all(Math.sqrt(1 - BETWEEN_BOARDS)));
   const cellPart = f32x4.mul(sd, correlated(WOOD_CORRELATION, stiffness, own));
   lnStrength = lnRestrained(f32x4.add(lnStrength, v128.andnot(cellPart, joint)));

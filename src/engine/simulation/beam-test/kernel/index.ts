@@ -1,11 +1,11 @@
-import { BOARD_LENGTH_COV } from '../constants';
+import { BOARD_LENGTH_COV, RUN_LENGTH, TABLE_SIZE } from '../constants';
 import { deflectionShares, type BeamModel, type Stock } from '../model';
 import { normalTable } from '../normal-table';
 import { referenceSampler } from '../reference';
 import { emptySample, type BeamSampler } from '../sample';
 import { KERNEL_BASE64 } from './compiled';
 import * as at from './layout';
-import { screeningOf, strainFloorOf } from './screening';
+import { screeningsOf, strainFloorOf, type Screening } from './screening';
 
 interface Kernel {
   readonly memory: WebAssembly.Memory;
@@ -14,7 +14,6 @@ interface Kernel {
     laminations: number,
     cells: number,
     screened: number,
-    innerStrain: number,
     seed: number,
     first: number,
     count: number,
@@ -31,7 +30,11 @@ function loadKernel(): Kernel | undefined {
   }
   const kernel = new WebAssembly.Instance(module).exports as unknown as Kernel;
   kernel.initialize();
-  new Int16Array(kernel.memory.buffer).set(normalTable(), at.NORMALS / 2);
+  const normals = new Float32Array(kernel.memory.buffer, at.NORMALS);
+  const table = normalTable();
+  for (let place = 0; place < TABLE_SIZE; place++)
+    normals[place] = (table[place] ?? 0) + at.UNIT_ENTRY;
+  normals.copyWithin(TABLE_SIZE, 0, RUN_LENGTH);
   return kernel;
 }
 
@@ -48,7 +51,7 @@ const AIR: Stock = {
 };
 
 /** The model as the kernel reads it, to be copied to `LN_E` and on. */
-function imageOf({ stocks, moments }: BeamModel): Int32Array {
+function imageOf({ stocks, moments }: BeamModel, screenings: readonly Screening[]): Int32Array {
   const integers = new Int32Array((at.OUT_STRENGTH - at.LN_E) / 4);
   const floats = new Float32Array(integers.buffer);
   const slot = (field: number, index = 0): number => (field - at.LN_E) / 4 + index;
@@ -69,6 +72,10 @@ function imageOf({ stocks, moments }: BeamModel): Int32Array {
   }
   floats.set(moments, slot(at.MOMENTS));
   floats.set(deflectionShares(moments), slot(at.DEFLECTION_SHARES));
+  for (const [block, { screened, innerStrain }] of screenings.entries()) {
+    integers[slot(at.SCREENINGS, 2 * block)] = screened;
+    floats[slot(at.SCREENINGS, 2 * block + 1)] = innerStrain;
+  }
   return integers;
 }
 
@@ -79,8 +86,9 @@ export function fastSampler(model: BeamModel): BeamSampler {
   const fits = stocks.length + 3 <= at.MAX_LAMINATIONS && moments.length <= at.MAX_CELLS;
   if (!kernel || !fits) return referenceSampler(model);
   const { buffer } = kernel.memory;
-  const image = imageOf(model);
-  const { screened, innerStrain } = screeningOf(stocks);
+  const screenings = screeningsOf(model);
+  const image = imageOf(model, screenings);
+  const screened = Math.max(...screenings.map((block) => block.screened));
   return (first, count) => {
     // Samplers share the one kernel, and may take turns.
     new Int32Array(buffer).set(image, at.LN_E / 4);
@@ -88,15 +96,7 @@ export function fastSampler(model: BeamModel): BeamSampler {
     for (let done = 0; done < count; done += at.MAX_BEAMS) {
       const size = Math.min(at.MAX_BEAMS, count - done);
       const { length: laminations } = stocks;
-      kernel.testBeams(
-        laminations,
-        moments.length,
-        screened,
-        innerStrain,
-        seed,
-        first + done,
-        size,
-      );
+      kernel.testBeams(laminations, moments.length, screened, seed, first + done, size);
       sample.strength.set(new Float32Array(buffer, at.OUT_STRENGTH, size), done);
       sample.stiffness.set(new Float32Array(buffer, at.OUT_STIFFNESS, size), done);
       sample.cell.set(new Uint16Array(buffer, at.OUT_CELL, size), done);

@@ -1,13 +1,9 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { layupOf } from '../../../../testing/designs';
-import { normalQuantile } from '../../../statistics/normal';
-import { CELL_SD_LN_E, LEVELS } from '../constants';
 import { modelOf } from '../model';
-import { normalAt } from '../normal-table';
 import { referenceSampler } from '../reference';
 import { fastSampler } from '.';
-import * as floor from './normal-floor';
 
 /** Where two columns tie to single precision either may fail, so places are counted, not compared. */
 function expectSameBeams(layup, first, count) {
@@ -72,29 +68,6 @@ describe('the kernel gives the beams of the reference', () => {
     expectSameBeams(layupOf([['S', 2, null]], { grades, span: 100 }), 0, 200);
     expectSameBeams(layupOf([['T14', 300]], { span: 100 }), 0, 50);
     expectSameBeams(layupOf([['T14', 2]], { span: 100_000 }), 0, 50);
-  });
-});
-
-describe('at every level', () => {
-  const levels = Array.from({ length: LEVELS }, (_, level) => level);
-  const greatest = (measure) => levels.reduce((most, level) => Math.max(most, measure(level)), -9);
-
-  it('the table has the normal quantile', () => {
-    const error = (level) => Math.abs(normalAt(level) - normalQuantile((level + 0.5) / LEVELS));
-    expect(greatest(error)).toBeLessThan(2e-4);
-    expect(greatest((level) => Math.abs(normalAt(level)))).toBeLessThan(floor.NORMAL_REACH);
-  });
-
-  it("the screen's floor lies under the table, and by no more than it assumes", () => {
-    const floorAt = (level) => {
-      const middle = Math.min(level, floor.UPPER_KNEE) >> 1;
-      const steps = (level >> 3) + middle + (Math.min(level, floor.LOWER_KNEE) << 4);
-      return steps / floor.STEPS_PER_UNIT - floor.NORMAL_REACH;
-    };
-    expect(greatest((level) => floorAt(level) - normalAt(level))).toBeLessThanOrEqual(0);
-    const excess = (level) =>
-      Math.exp(CELL_SD_LN_E * normalAt(level)) / (1 + CELL_SD_LN_E * floorAt(level));
-    expect(greatest(excess)).toBeLessThan(floor.MAX_MODULUS_EXCESS);
   });
 });
 

@@ -1,35 +1,23 @@
 // The fast path, in AssemblyScript with 128-bit SIMD. `npm run build:kernel` compiles it.
 // A column carries at least its first crack's load, so only those whose bound on that load lies
-// under the weakest column so far are drawn in full and broken: about 3 of 72.
+// under the weakest column so far are drawn in full and broken: two or three of 72.
 
 import { STIFFNESS_EVERY } from '../constants';
-import { drawBoards, drawBoardStrengths } from './boards.as';
+import { drawBoards, drawBoardStrengths, drawCellPlaces } from './boards.as';
 import { axis, breaking, drawColumn, EI, nextBreak, removeCell, solveSection } from './column.as';
 import {
   DEFLECTION_SHARES,
-  MAX_CELLS,
-  MAX_LAMINATIONS,
   MOMENTS,
   OUT_CELL,
   OUT_JOINT,
   OUT_LAMINATION,
   OUT_STIFFNESS,
   OUT_STRENGTH,
-  PER_CELL,
 } from './layout';
-import { fillModulusRows, fillStrainRows, screenColumns } from './screen.as';
+import { fillModulusRows, fillStrainRows } from './rows.as';
+import { screenColumns } from './screen.as';
 import { branch, greatestLane, saltOf } from './vector.as';
-import {
-  COLUMN_JOINT,
-  DRAW_SALTS,
-  KEYS,
-  LAMINATION_SALTS,
-  MEMORY_END,
-  RISKS,
-} from './workspace.as';
-
-const DRAWS_PER_CELL = 16;
-const CELL_BITS = 1023;
+import { CELL_BITS, COLUMN_JOINT, MEMORY_END, RISKS, SALT_COUNT, SALTS } from './workspace.as';
 
 let laminations = 0;
 let cells = 0;
@@ -43,13 +31,8 @@ let peakJoint = false;
 /** Call once, before anything is written to the memory. */
 export function initialize(): void {
   memory.grow((MEMORY_END >> 16) + 1);
-  for (let index = 0; index < MAX_CELLS; index += 4) {
-    const indices = i32x4.add(i32x4.splat(index), i32x4(0, 1, 2, 3));
-    if (index < MAX_LAMINATIONS) v128.store(4 * index, saltOf(indices), LAMINATION_SALTS);
-    for (let draw = 0; draw < 4; draw++) {
-      const address = i32x4.add(i32x4.mul(indices, i32x4.splat(DRAWS_PER_CELL)), i32x4.splat(draw));
-      v128.store(draw * PER_CELL + 4 * index, saltOf(address), DRAW_SALTS);
-    }
+  for (let index = 0; index < SALT_COUNT; index += 4) {
+    v128.store(4 * index, saltOf(i32x4.add(i32x4.splat(index), i32x4(0, 1, 2, 3))), SALTS);
   }
 }
 
@@ -86,14 +69,10 @@ function isJoint(lamination: i32): bool {
   return load<i32>(4 * lamination, COLUMN_JOINT) !== 0;
 }
 
-/** The greatest risk, with its cell's number in place of its lowest bits. */
-function riskiestColumn(): i32 {
-  let numbers = i32x4(0, 1, 2, 3);
+function greatestRisk(): i32 {
   let greatest = i32x4.splat(0);
   for (let at = 0; at < 4 * cells; at += 16) {
-    const risks = v128.and(v128.load(at, RISKS), i32x4.splat(~CELL_BITS));
-    greatest = i32x4.max_s(greatest, v128.or(risks, numbers));
-    numbers = i32x4.add(numbers, i32x4.splat(4));
+    greatest = i32x4.max_s(greatest, v128.load(at, RISKS));
   }
   return i32x4.extract_lane(greatestLane(greatest), 0);
 }
@@ -102,7 +81,7 @@ function findFailure(index: i32): void {
   let strength: f32 = Infinity;
   let failed = 0;
   while (true) {
-    const riskiest = riskiestColumn();
+    const riskiest = greatestRisk();
     if (riskiest <= CELL_BITS || reinterpret<f32>(riskiest) * strength < 1) break;
     const cell = riskiest & CELL_BITS;
     store<f32>(4 * cell, 0, RISKS);
@@ -130,8 +109,9 @@ function measureStiffness(): f32 {
 
 function buildBeam(key: v128, screened: i32): void {
   for (let group = 0; group < groups; group++) {
-    v128.store(16 * group, branch(key, v128.load(16 * group, LAMINATION_SALTS)), KEYS);
-    drawBoards(group, cells);
+    const keys = branch(key, v128.load(16 * group, SALTS));
+    drawCellPlaces(keys, group, cells);
+    drawBoards(keys, group, cells);
   }
   strong = 0;
   drawStrengthsUpTo((max(screened, (laminations + 1) >> 1) + 3) >> 2);
@@ -139,11 +119,11 @@ function buildBeam(key: v128, screened: i32): void {
   for (let group = 0; 4 * group < screened; group++) fillStrainRows(group, screened, cells);
 }
 
+/** `screened` is the most laminations that any block screens. */
 export function testBeams(
   laminationCount: i32,
   cellCount: i32,
   screened: i32,
-  innerStrain: f32,
   seed: i32,
   first: i32,
   count: i32,
@@ -155,7 +135,7 @@ export function testBeams(
   for (let index = 0; index < count; index++) {
     const beam = first + index;
     buildBeam(branch(runKey, saltOf(i32x4.splat(beam))), screened);
-    screenColumns(laminations, cells, screened, innerStrain);
+    screenColumns(laminations, cells);
     findFailure(index);
     store<f32>(4 * index, beam % STIFFNESS_EVERY === 0 ? measureStiffness() : 0, OUT_STIFFNESS);
   }

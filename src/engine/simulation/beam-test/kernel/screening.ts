@@ -5,25 +5,26 @@ import {
   JOINT_CORRELATION,
   LOWER_OF_TWO_MEAN,
   LOWER_OF_TWO_SD,
+  MAX_MODULUS_EXCESS,
+  NORMAL_REACH,
+  NORMAL_SCALE,
   RESTRAINT_POWER,
   RESTRAINT_STRENGTH,
   WOOD_CORRELATION,
 } from '../constants';
-import type { Stock } from '../model';
-import { MAX_MODULUS_EXCESS, NORMAL_REACH, STEPS_PER_UNIT } from './normal-floor';
+import type { BeamModel, Stock } from '../model';
+import { BLOCK_CELLS, UNIT_ENTRY } from './layout';
 
 // What the kernel's screen needs to know of a layup. All of it uses the restraint law's branch
 // for weak cells, which never lies above the law, and makes ln(breaking strain) linear in the draws.
 
-/** A cell's breaking strain over its board's is at least base + Σ factor × the draw's steps. */
+/** A cell's breaking strain over its board's is at least base + Σ factor × the draw's table entry. */
 export interface StrainFloor {
   readonly base: number;
   readonly perStiffness: number;
   readonly perStrength: number;
 }
 
-/** The kernel's stiffness steps count from a modulus of zero, not from the lowest normal value. */
-const STIFFNESS_OFFSET = Math.floor((1 / CELL_SD_LN_E - NORMAL_REACH) * STEPS_PER_UNIT);
 /** About where the cells that govern lie, in standard deviations. The floor is tightest there. */
 const GOVERNING_SCORE = -1.8;
 
@@ -40,17 +41,13 @@ const cellSlopes = ({ strength }: Stock): [number, number] =>
 
 export function strainFloorOf(stock: Stock): StrainFloor {
   const [stiffness, strength] = cellSlopes(stock);
-  // Where a stiffer cell breaks at less strain, a floor on the draw is no use: take the worst.
-  const rising = Math.max(0, stiffness);
-  const touching = GOVERNING_SCORE * Math.hypot(rising, strength);
   // e^x lies above its tangent at `touching`.
-  const slope = Math.exp(touching + (stiffness - rising) * NORMAL_REACH);
-  const perStiffness = (slope * rising) / STEPS_PER_UNIT;
+  const touching = GOVERNING_SCORE * Math.hypot(stiffness, strength);
+  const slope = Math.exp(touching);
   return {
-    base:
-      slope * (1 - touching - (rising + strength) * NORMAL_REACH) - perStiffness * STIFFNESS_OFFSET,
-    perStiffness,
-    perStrength: (slope * strength) / STEPS_PER_UNIT,
+    base: slope * (1 - touching - ((stiffness + strength) * UNIT_ENTRY) / NORMAL_SCALE),
+    perStiffness: (slope * stiffness) / NORMAL_SCALE,
+    perStrength: (slope * strength) / NORMAL_SCALE,
   };
 }
 
@@ -82,20 +79,33 @@ export interface Screening {
   readonly innerStrain: number;
 }
 
-/** Any count gives the same beams. This is the least whose inner bound will seldom matter. */
-export function screeningOf(stocks: readonly Stock[]): Screening {
+/** Few beams are stronger than this many times their median outer cell or joint. */
+const STRONG_BEAM = 1.15;
+
+/**
+ * For each block of columns. Any count of screened laminations gives the same beams; this is the
+ * least whose inner bound will seldom matter under the block's moment.
+ */
+export function screeningsOf({ stocks, moments }: BeamModel): Screening[] {
   const layers = stocks.map(({ E }, index) => ({ bottom: index, top: index + 1, E }));
   const { neutralAxis, EA, EI } = sectionOfLayers(1, layers);
   const slack = (EI / EA) * (1 - 1 / MAX_MODULUS_EXCESS);
   const lever = (index: number): number => {
     const distance = neutralAxis - index - 0.5;
-    return (distance + Math.sqrt(distance ** 2 + slack)) / 2;
+    return distance + Math.sqrt(distance ** 2 + slack);
   };
-  const strainsAt = (reach: number): number[] => stocks.map((stock) => leastStrain(stock, reach));
-  const [outerStrain = 0] = strainsAt(0);
-  const least = strainsAt(NORMAL_REACH);
-  for (let screened = 1; ; screened++) {
-    const innerStrain = Math.min(...least.slice(screened));
-    if (innerStrain / lever(screened) >= outerStrain / lever(0)) return { screened, innerStrain };
-  }
+  const least = stocks.map((stock) => leastStrain(stock, NORMAL_REACH));
+  const choices = stocks.map((_, screened) => ({
+    screened,
+    innerStrain: Math.min(...least.slice(screened)),
+  }));
+  const everyCell = { screened: stocks.length, innerStrain: Infinity };
+  const [median = 0] = stocks.slice(0, 1).map((outer) => leastStrain(outer, 0));
+  const curvature = (STRONG_BEAM * median) / lever(0);
+  return Array.from({ length: Math.ceil(moments.length / BLOCK_CELLS) }, (_, block) => {
+    const moment = Math.max(...moments.slice(BLOCK_CELLS * block, BLOCK_CELLS * (block + 1)));
+    const holds = ({ screened, innerStrain }: Screening): boolean =>
+      innerStrain >= moment * curvature * lever(screened);
+    return choices.find(holds) ?? everyCell;
+  });
 }

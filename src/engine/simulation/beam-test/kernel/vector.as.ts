@@ -1,5 +1,5 @@
 import { NORMAL_SCALE } from '../constants';
-import { NORMALS } from './layout';
+import { NORMALS, UNIT_ENTRY } from './layout';
 
 /** @inline */
 export function all(value: f64): v128 {
@@ -12,7 +12,7 @@ export function mulAdd(a: v128, b: v128, c: v128): v128 {
 }
 
 /** @inline The `mix` of ../../random.ts. */
-export function mix(bits: v128): v128 {
+function mix(bits: v128): v128 {
   let x = i32x4.mul(v128.xor(bits, i32x4.shr_u(bits, 16)), i32x4.splat(0x21f0aaad));
   x = i32x4.mul(v128.xor(x, i32x4.shr_u(x, 15)), i32x4.splat(0x735a2d97));
   return v128.xor(x, i32x4.shr_u(x, 15));
@@ -28,20 +28,21 @@ export function branch(key: v128, salt: v128): v128 {
   return mix(v128.xor(key, salt));
 }
 
-/** @inline The table's entry for the low (0) or high (1) level of each lane. */
-export function scaledNormal(bits: v128, half: i32): v128 {
-  const levels = half ? i32x4.shr_u(bits, 16) : v128.and(bits, i32x4.splat(0xffff));
-  const at = i32x4.shl(levels, 1);
-  let entries = v128.load16_lane(i32x4.extract_lane(at, 0), at, 1, NORMALS);
-  entries = v128.load16_lane(i32x4.extract_lane(at, 1), entries, 3, NORMALS);
-  entries = v128.load16_lane(i32x4.extract_lane(at, 2), entries, 5, NORMALS);
-  entries = v128.load16_lane(i32x4.extract_lane(at, 3), entries, 7, NORMALS);
-  return i32x4.shr_s(entries, 16);
+/** A hash holds two places in the table; the second lies this many bytes after the first. */
+export const SECOND = 2;
+
+/** @inline The entry `later` after each lane's place. The lanes are stored at `places`. */
+export function entriesAt(places: i32, later: i32): v128 {
+  const table = NORMALS + 4 * later;
+  let entries = v128.load32_zero(table + 4 * <i32>load<u16>(places));
+  entries = v128.load32_lane(table + 4 * <i32>load<u16>(places, 4), entries, 1);
+  entries = v128.load32_lane(table + 4 * <i32>load<u16>(places, 8), entries, 2);
+  return v128.load32_lane(table + 4 * <i32>load<u16>(places, 12), entries, 3);
 }
 
 /** @inline */
-export function normal(bits: v128, half: i32): v128 {
-  return f32x4.mul(f32x4.convert_i32x4_s(scaledNormal(bits, half)), all(1.0 / NORMAL_SCALE));
+export function normal(places: i32, later: i32): v128 {
+  return f32x4.mul(f32x4.sub(entriesAt(places, later), all(UNIT_ENTRY)), all(1.0 / NORMAL_SCALE));
 }
 
 /** @inline */
@@ -51,7 +52,12 @@ export function correlated(correlation: f64, score: v128, independent: v128): v1
 }
 
 /** Adding this rounds to a whole number, which then stands in the lowest bits. */
-export const ROUNDER = 12_582_912.0;
+const ROUNDER = 12_582_912.0;
+
+/** @inline The integer nearest to x + shift, for a whole `shift`. */
+export function nearestInteger(x: v128, shift: f64 = 0): v128 {
+  return i32x4.sub(f32x4.add(x, all(ROUNDER + shift)), all(ROUNDER));
+}
 
 /** @inline To 7 digits: a power of two, times the series for what is left. */
 export function exp(x: v128): v128 {
@@ -61,6 +67,15 @@ export function exp(x: v128): v128 {
   let series = mulAdd(square, all(1.0 / 720), mulAdd(rest, all(1.0 / 120), all(1.0 / 24)));
   series = mulAdd(square, series, mulAdd(rest, all(1.0 / 6), all(0.5)));
   series = mulAdd(square, series, f32x4.add(rest, all(1)));
+  return i32x4.add(series, i32x4.shl(rounded, 23));
+}
+
+/** @inline Less than 0.1 % under e^x, and never over: the series cut after an odd power. */
+export function expFloor(x: v128): v128 {
+  const rounded = mulAdd(x, all(Math.LOG2E), all(ROUNDER));
+  const rest = mulAdd(f32x4.sub(rounded, all(ROUNDER)), all(-Math.LN2), x);
+  const higher = mulAdd(rest, all(1.0 / 6), all(0.5));
+  const series = mulAdd(f32x4.mul(rest, rest), higher, f32x4.add(rest, all(1)));
   return i32x4.add(series, i32x4.shl(rounded, 23));
 }
 

@@ -1,3 +1,4 @@
+import { RUN_LENGTH } from '../constants';
 import {
   MAX_BOARDS,
   MAX_CELLS,
@@ -7,15 +8,24 @@ import {
   WORKSPACE,
 } from './layout';
 
-/** The hashed index that each address of the generator mixes into its key. */
-export const LAMINATION_SALTS = WORKSPACE;
-/** By draw, then by board or pair of cells. */
-export const DRAW_SALTS = LAMINATION_SALTS + PER_LAMINATION;
-export const KEYS = DRAW_SALTS + 4 * PER_CELL;
-export const BOARD_COUNTS = KEYS + PER_LAMINATION;
+const MAX_RUNS = MAX_CELLS / RUN_LENGTH;
+/** As in ../../random.ts. */
+export const DRAWS_PER_CELL = 16;
+
+/** The hashed indices that the generator mixes into its keys, by index. */
+export const SALTS = WORKSPACE;
+export const SALT_COUNT = MAX_RUNS * DRAWS_PER_CELL + MAX_LAMINATIONS;
+
+/** By run, then lamination: the places in the table from which it draws. */
+export const CELL_PLACES = SALTS + 4 * SALT_COUNT;
+export const QUALITY_PLACES = CELL_PLACES + MAX_RUNS * PER_LAMINATION;
+export const ENDS_PLACES = QUALITY_PLACES + MAX_RUNS * PER_LAMINATION;
+export const BOARD_COUNTS = ENDS_PLACES + MAX_RUNS * PER_LAMINATION;
 
 /** For each column: at least one over the load at which it first cracks. */
 export const RISKS = BOARD_COUNTS + PER_LAMINATION;
+/** The lowest bits of a risk hold its column's number, so the greatest names its column. */
+export const CELL_BITS = 1023;
 /** Eight cells of each screened lamination. */
 export const STRAIN_FLOORS = RISKS + PER_CELL;
 
@@ -34,17 +44,15 @@ export const JOINT_LN_E = 32;
 export const BOARD_LN_STRENGTH = 48;
 export const JOINT_LN_STRENGTH = 64;
 export const STIFFNESS_SCORE = 80;
-export const QUALITY_BITS = 96;
-export const ENDS_BITS = 112;
 /** What is spread along a row; the joint's is negated. */
-export const BOARD_VALUE = 128;
-export const JOINT_VALUE = 144;
-export const BOARD_BYTES = 160;
+export const BOARD_VALUE = 96;
+export const JOINT_VALUE = 112;
+export const BOARD_BYTES = 128;
 export const GROUP_BYTES = MAX_BOARDS * BOARD_BYTES;
 
 /** By lamination, then cell: the board's modulus and its breaking strain, or a joint's negated. */
-export const FILL_BYTES = 160;
-export const ROWS_BYTES = MAX_LAMINATIONS * (4 * MAX_CELLS + FILL_BYTES + 16);
+export const FILL_BYTES = 128;
+export const ROWS_BYTES = MAX_LAMINATIONS * (4 * MAX_CELLS + FILL_BYTES + 32);
 export const MODULUS_ROWS = BOARDS + (MAX_LAMINATIONS / 4) * GROUP_BYTES;
 export const STRAIN_ROWS = MODULUS_ROWS + ROWS_BYTES;
 export const MEMORY_END = STRAIN_ROWS + ROWS_BYTES;
