@@ -13,7 +13,7 @@ import { swipe } from './support/touch';
 // Simulated values are those of e2e/bench/beam_test_numpy.py; the others are hand calculations.
 
 const findings = (page: Page) => page.getByTestId('findings');
-const answer = (page: Page) => findings(page).getByRole('status');
+const answer = (page: Page) => page.getByTestId('answer');
 const row = (page: Page, name: RegExp) => page.getByRole('row', { name });
 
 async function slide(page: Page, name: string, value: number): Promise<void> {
@@ -22,7 +22,9 @@ async function slide(page: Page, name: string, value: number): Promise<void> {
 }
 
 async function expectFigure(page: Page, pattern: RegExp, expected: number, within: number) {
-  const text = (await findings(page).innerText()).replace(/\s/g, ' ');
+  const text = (await answer(page).or(findings(page)).allInnerTexts())
+    .join(' ')
+    .replace(/\s/g, ' ');
   const found = Number(text.match(pattern)?.[1]);
   expect(Math.abs(found - expected), `${pattern} in "${text}"`).toBeLessThan(within);
 }
@@ -164,7 +166,7 @@ test('a worker that fails to load is reported, and can be retried', async ({ pag
 for (const name of ['laminating', 'causes', 'lambda', 'joints', 'size', 'knots', 'validation']) {
   test(`the ${name} page is accessible, and fits a phone`, async ({ page }) => {
     await openApp(page, `#/learn/${name}`);
-    await expect(answer(page)).toBeVisible();
+    await expect(answer(page)).toContainText(/\d/);
     await expectAccessible(page);
     await expectNoSidewaysScroll(page);
   });

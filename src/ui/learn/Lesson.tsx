@@ -16,7 +16,7 @@ interface Props {
   readonly controls: ReactNode;
   /** The first gives the findings. */
   readonly slots: readonly [JobSlot<unknown>, ...JobSlot<unknown>[]];
-  /** Paragraphs that state the calculation's figures. The first is the answer. */
+  /** Paragraphs that state the calculation's figures. The first stands by the controls. */
   readonly findings: readonly string[] | undefined;
   /** What was tested, and how. */
   readonly basis: string;
@@ -33,6 +33,8 @@ export function Lesson(props: Props): ReactNode {
   const failed = slots.filter(({ state }) => state === 'error');
   const [fault] = failed;
   const retry = (): void => failed.forEach((slot) => slot.retry());
+  const [answer, ...reading] = findings ?? [];
+  const stale = slots[0].stale && 'stale';
   const running = slots.some(({ state }) => state === 'running');
   return (
     <div className={styles.lesson} data-state={running ? 'running' : 'done'}>
@@ -44,17 +46,19 @@ export function Lesson(props: Props): ReactNode {
           <RichText text={props.lead} />
         </p>
         {props.controls}
+        <p role="status" className={classes(styles.answer, stale)} data-testid="answer">
+          {answer ? <RichText text={answer} /> : running && 'Calculating…'}
+        </p>
         {fault && <SlotStatus label="Calculating" slot={{ ...fault, retry }} />}
       </Card>
       <div className={classes('stack', styles.figures)}>{props.children}</div>
       <Card className={styles.reading}>
-        <div className={classes(styles.findings, slots[0].stale && 'stale')} data-testid="findings">
-          {findings?.map((text, index) => (
-            <p key={index} role={index === 0 ? 'status' : undefined}>
+        <div className={classes(styles.findings, stale)} data-testid="findings">
+          {reading.map((text, index) => (
+            <p key={index}>
               <RichText text={text} />
             </p>
-          )) ??
-            (running && <p className="muted">Calculating…</p>)}
+          ))}
         </div>
         <p className="muted small" data-testid="basis">
           <RichText text={props.basis} />

@@ -38,7 +38,7 @@ export function ErrorTable(props: { verdicts: readonly Verdict[]; level: Level }
     ),
     ...BRANDNER_SERIES.map(({ name, tested }, index) => ({
       id: name,
-      header: `Series ${name}`,
+      header: <span style={{ whiteSpace: 'nowrap' }}>Series {name}</span>,
       unit,
       numeric: true,
       cell: ({ predictions }: Row) => {

@@ -23,8 +23,8 @@ export function signedPercent(share: number): string {
 export function basisOf(design: Design, beams?: number): string {
   const layup = resolveLayup(design);
   const timber = layup.bands.map(({ grade, jointStrength }) => {
-    const joints = jointStrength ? `of ${stress(jointStrength)}` : 'that never break';
-    return `${grade.id} boards and joints ${joints}`;
+    const joints = jointStrength ? `joints of ${stress(jointStrength)}` : 'unbreakable joints';
+    return `${grade.id} boards with ${joints}`;
   });
   return `${count(beams ?? layup.beams)} simulated beams of ${listOf(timber)}, ${length(layup.depth)} deep, loaded at the third points of a ${length(layup.span)} span.`;
 }
