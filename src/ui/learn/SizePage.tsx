@@ -50,7 +50,7 @@ function findingsOf(point: SizePoint): string[] {
   const [low, high] = [ratio(Math.min(...rules)), ratio(Math.max(...rules))];
   return [
     `Beams ${length(point.depth)} deep over ${length(point.span)} have ${ratio(point.simulation)} times the 5\u00a0% value of the reference beam.`,
-    `That is ${stress(point.p05)}, against ${stress(point.referenceP05)}. At the mean the ratio is ${ratio(point.simulatedMean)}.`,
+    `The 5\u00a0% value is ${stress(point.p05)} at this size, and ${stress(point.referenceP05)} in the reference beam. At the mean the ratio is ${ratio(point.simulatedMean)}.`,
     `The four rules give ${low === high ? low : `${low} to ${high}`}.${caution}`,
     'Strength here is a stress. A deeper beam still carries the greater moment.',
   ];
