@@ -45,12 +45,11 @@ test.each([
   expect((await readShareLink(link)).design).toEqual(sampleDesign());
 });
 
-test.each([7, 9, 10, 11, 200, LINK.length - 4, LINK.length - 1])(
-  'a link cut after %i characters is said to be cut off',
-  async (length) => {
+test('a link cut at any length is said to be cut off', async () => {
+  for (let length = 0; length < LINK.length; length++) {
     await expect(readShareLink(LINK.slice(0, length))).rejects.toThrow('cut off');
-  },
-);
+  }
+});
 
 test('a link from a newer version is refused as such', async () => {
   await expect(readShareLink('#/share/2/abc')).rejects.toThrow('newer Glulam Layup');

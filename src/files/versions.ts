@@ -12,7 +12,7 @@ export function currentVersion(migrations: Migrations): number {
 export function migrate(data: JsonObject, migrations: Migrations): JsonObject {
   const { version } = data;
   const current = currentVersion(migrations);
-  if (version === undefined) throw new InputError('version is missing.');
+  if (version === undefined) throw new InputError(`version is missing: add "version": ${current}.`);
   if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
     throw new InputError(
       `version must be a whole number from 1, without quotes, not ${quote(version)}.`,

@@ -84,6 +84,21 @@ describe('opening', () => {
     });
   });
 
+  test('a field that begins with an underscore is never taken for a slip', () => {
+    const { design } = read({ _span: 9000, _name: 'old' });
+    expect(reopened(design).design).toMatchObject({ _span: 9000, _name: 'old', name: '' });
+    expect(design.span).toBeUndefined();
+  });
+
+  test.each([
+    [{ E: 41_000, tensileStrength: 700 }, /no use of tensileStrength.*"kind": "reinforcement"/],
+    [{ cov: 0.3 }, /no use of cov.*tension.cov/],
+    [{ E: 900_000 }, /unusual E, 900,000/],
+  ])('timber with %o is pointed out', (fields, warning) => {
+    const { warnings } = read({ ...zone({ grade: 'own' }), ...grade(fields) });
+    expect(warnings).toEqual([expect.stringMatching(warning)]);
+  });
+
   test('reinforcement without a thickness is pointed out', () => {
     const zones = [{ grade: 'GFRP', laminations: 1 }, ...MINIMAL.zones];
     expect(read({ zones }).warnings).toEqual([expect.stringContaining('has no thickness')]);
@@ -94,7 +109,7 @@ describe('saving and opening loses nothing', () => {
   test('of any design', () => {
     fc.assert(
       fc.property(anyDesign, (design) => {
-        expect(reopened(design)).toEqual({ design, warnings: [] });
+        expect(reopened(design).design).toEqual(design);
       }),
     );
   });
@@ -135,7 +150,12 @@ describe('a refusal names the field and the cause', () => {
     [{ width: '140 mm' }, 'without quotes or a unit, not "140 mm"'],
     [{ span: 12 }, 'span must be a number from 100 to 100,000 mm, not 12'],
     [{ span: 100_001 }, 'span must be a number from 100 to 100,000 mm'],
-    [{ span: null }, 'span must be a number'],
+    [{ span: null }, 'not null. In place of null, leave the field out.'],
+    [{ d7199: null }, 'leave the field out'],
+    [{ width: null }, /not null.$/],
+    [grade({ lamstock: { ...lamstock, fingerJoint: null } }), /fingerJoint.*leave the field out/],
+    [{ version: undefined }, 'add "version": 1'],
+    [{ grade: 'GL 28c' }, 'Begin a field of your own with "_"'],
     [{ loading: 'UDL' }, 'loading must be "third-point" or "uniform" or "midspan", not "UDL"'],
     [
       { simulation: { beams: 2_000_001 } },

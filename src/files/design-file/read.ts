@@ -1,6 +1,5 @@
 import { builtInGrade, GRADE_FAMILIES } from '../../catalog/grades';
 import { gradeOf, layupProblem, type Design } from '../../model/design';
-import { listOf } from '../../model/format';
 import { isReinforcement, type Grade } from '../../model/grade';
 import { InputError } from '../../model/input-error';
 import type { OptimizeSettings } from '../../model/inputs/optimize';
@@ -10,6 +9,7 @@ import { migrate } from '../versions';
 import { BACKUP_FORMAT, DESIGN_FORMAT, DESIGN_MIGRATIONS } from './format';
 import { sameButForStyle } from './near-miss';
 import { DESIGN_RULE, GRADE_RULE } from './schema';
+import { designWarnings } from './warnings';
 
 export interface OpenedDesign {
   readonly design: Design;
@@ -65,27 +65,15 @@ function resolveGrades(file: CheckedFile): Grade[] {
   return [...byId.values()];
 }
 
-/** Refuses zones that make no beam, and warns of those that may not be the beam intended. */
-function checkZones(design: Design): string[] {
+function checkZones(design: Design): void {
   const problem = layupProblem(design);
   if (problem) throw new InputError(`zones: ${problem}`);
-  return design.zones.flatMap((zone, index) => {
-    const plate = isReinforcement(gradeOf(design, zone.grade));
-    if (!plate && zone.thickness !== undefined) {
-      throw new InputError(
-        `zones[${index}].thickness is for reinforcement only; ${quote(zone.grade)} is timber, and takes laminationThickness.`,
-      );
-    }
-    return plate && zone.thickness === undefined
-      ? [`zones[${index}] has no thickness, so its reinforcement is as thick as a lamination.`]
-      : [];
-  });
-}
-
-function unknownFieldWarnings(paths: readonly string[]): string[] {
-  if (paths.length === 0) return [];
-  const shown = paths.length > 6 ? [...paths.slice(0, 5), `${paths.length - 5} more`] : paths;
-  return [`Unknown to this version, so kept but not used: ${listOf(shown)}.`];
+  for (const [index, { grade, thickness }] of design.zones.entries()) {
+    if (thickness === undefined || isReinforcement(gradeOf(design, grade))) continue;
+    throw new InputError(
+      `zones[${index}].thickness is for reinforcement only; ${quote(grade)} is timber, and takes laminationThickness. If it is a plate, give the grade "kind": "reinforcement".`,
+    );
+  }
 }
 
 export function designFromJson(json: unknown): OpenedDesign {
@@ -102,7 +90,8 @@ export function designFromJson(json: unknown): OpenedDesign {
     ...(optimize && { optimize: { target: {}, stock: [], ...optimize } }),
     grades: resolveGrades(file),
   };
-  return { design, warnings: [...checkZones(design), ...unknownFieldWarnings(unknownPaths)] };
+  checkZones(design);
+  return { design, warnings: designWarnings(design, unknownPaths) };
 }
 
 export function gradeFromJson(json: unknown): Grade {

@@ -72,6 +72,18 @@ export function mapOfRule(item: Rule): Rule {
   };
 }
 
+/** Scripts write `null` for no value, but here it can mean "no joints": it is never taken as absent. */
+export function withNullAdvice(rule: Rule): Rule {
+  return (value, path, unknownPaths) => {
+    try {
+      rule(value, path, unknownPaths);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`${error.message} In place of null, leave the field out.`);
+    }
+  };
+}
+
 function ruleByKey(rules: Rules): Map<string, Rule> {
   const byKey = new Map<string, Rule>();
   const nested = new Map<string, Rules>();
@@ -86,7 +98,8 @@ function ruleByKey(rules: Rules): Map<string, Rule> {
 
 /**
  * A misspelled field would leave its default in force unnoticed, so it is refused. Any other
- * unknown field may be a later version's or the user's own, so it stays.
+ * unknown field may be a later version's or the user's own, so it stays. No field of ours ever
+ * begins with `_`, so no later one can clash with such a name.
  */
 export function block(rules: Rules, required: readonly string[] = []): Rule {
   const byKey = ruleByKey(rules);
@@ -98,12 +111,17 @@ export function block(rules: Rules, required: readonly string[] = []): Rule {
       if (entry === undefined) continue;
       const rule = byKey.get(key);
       if (rule) {
-        rule(entry, pathOf(key), unknownPaths);
+        const optionalNull = entry === null && !required.includes(key);
+        (optionalNull ? withNullAdvice(rule) : rule)(entry, pathOf(key), unknownPaths);
         continue;
       }
       const shown = pathOf(/^\w{1,60}$/.test(key) ? key : quote(key));
-      const meant = nearMiss(key, knownKeys);
-      if (meant) throw new InputError(`${shown} is not a field. Did you mean "${meant}"?`);
+      const meant = key.startsWith('_') ? undefined : nearMiss(key, knownKeys);
+      if (meant) {
+        throw new InputError(
+          `${shown} is not a field. Did you mean "${meant}"? Begin a field of your own with "_".`,
+        );
+      }
       if (unknownPaths.push(shown) > MAX_UNKNOWN_FIELDS) {
         const most = MAX_UNKNOWN_FIELDS.toLocaleString('en-US');
         throw new InputError(`The number of unknown fields is over the limit of ${most}.`);

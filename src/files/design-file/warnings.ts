@@ -1,0 +1,50 @@
+import { gradeOf, gradesInUse, type Design } from '../../model/design';
+import { doubtsAbout } from '../../model/edits/grades';
+import { valueAt } from '../../model/field';
+import { formatQuantity, listOf } from '../../model/format';
+import { isReinforcement, type Grade } from '../../model/grade';
+import { REINFORCEMENT_FIELDS } from '../../model/inputs/d7199';
+import { quote } from '../json';
+
+const MAX_WARNINGS = 6;
+
+/** A list that stays short, however many there are. */
+export function someOf(names: readonly string[]): string {
+  return listOf(names.length > 6 ? [...names.slice(0, 5), `${names.length - 5} more`] : names);
+}
+
+function timberWarnings(grade: Grade): string[] {
+  if (isReinforcement(grade)) return [];
+  const subject = `Grade ${quote(grade.id)} is timber`;
+  const unused = REINFORCEMENT_FIELDS.map(({ path }) => path).filter(
+    (path) => valueAt(grade, path) !== undefined,
+  );
+  if (unused.length > 0) {
+    return [
+      `${subject}, and makes no use of ${listOf(unused)}. Boards take tension.characteristic and tension.cov; a plate needs "kind": "reinforcement".`,
+    ];
+  }
+  const E = formatQuantity(grade.E, 'stress', 'SI');
+  return doubtsAbout(grade).E ? [`${subject} with an unusual E, ${E}. Check the unit.`] : [];
+}
+
+/** What a valid file says that its writer may not have meant. */
+export function designWarnings(design: Design, unknownPaths: readonly string[]): string[] {
+  const used = gradesInUse(design);
+  const doubts = [
+    ...design.zones.flatMap((zone, index) =>
+      isReinforcement(gradeOf(design, zone.grade)) && zone.thickness === undefined
+        ? [`zones[${index}] has no thickness, so its reinforcement is as thick as a lamination.`]
+        : [],
+    ),
+    ...design.grades.filter(({ id }) => used.has(id)).flatMap(timberWarnings),
+  ];
+  const more = doubts.length - MAX_WARNINGS;
+  return [
+    ...doubts.slice(0, MAX_WARNINGS),
+    ...(more > 0 ? [`Such notes not shown: ${more}.`] : []),
+    ...(unknownPaths.length > 0
+      ? [`Unknown to this version, so kept but not used: ${someOf(unknownPaths)}.`]
+      : []),
+  ];
+}
