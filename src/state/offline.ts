@@ -8,12 +8,15 @@ async function register(workers: ServiceWorkerContainer): Promise<void> {
   let controlled = workers.controller !== null;
   let asked = false;
   workers.addEventListener('controllerchange', () => {
-    if (asked) location.reload();
-    else if (controlled) {
-      offerReload('The app was updated in another tab. Reload to use all of it here.', () =>
+    // Also after asking: with unsaved work, the user may turn the reload down.
+    if (controlled) {
+      const where = asked ? '' : ' in another tab';
+      offerReload(`The app was updated${where}. Reload to use all of it here.`, () =>
         location.reload(),
       );
     }
+    if (asked) location.reload();
+    asked = false;
     controlled = true;
   });
 

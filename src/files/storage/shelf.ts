@@ -74,11 +74,17 @@ export class Shelf {
     this.attempt((storage) => storage.removeItem(PREFIX + key));
   }
 
-  /** Tries the waiting writes again, but never over what another tab has written since. */
+  /** Of the waiting writes under `prefix`, those whose record another tab has written since. */
+  overtakenKeys(prefix = ''): string[] {
+    return this.unsavedKeys.filter((key) => {
+      const stored = key.startsWith(prefix) ? this.stored(key) : undefined;
+      return stored !== undefined && stored !== this.waiting.get(key)?.over;
+    });
+  }
+
+  /** Tries the waiting writes again, but never over what another tab has written. */
   retry(): void {
-    for (const [key, { text, over }] of this.waiting) {
-      const stored = this.stored(key);
-      if (stored === undefined || stored === over) this.set(key, text);
-    }
+    const overtaken = new Set(this.overtakenKeys());
+    for (const [key, { text }] of this.waiting) if (!overtaken.has(key)) this.set(key, text);
   }
 }

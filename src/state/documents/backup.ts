@@ -1,12 +1,12 @@
 import { checkBackupSize, readBackup, writeBackup } from '../../files/backup';
 import type { DatedDesign } from '../../files/storage/records';
-import { isEqual } from '../../model/equal';
 import type { Grade } from '../../model/grade';
 import { LIMITS } from '../../model/limits';
 import type { Notice } from '../notices';
 import { useUserGrades } from '../user-grades';
 import { storageChanged } from './storage';
 import { addDesign, storedDesigns } from './stored-designs';
+import { byId, idBeside } from './stored-grades';
 
 /** All designs and grades, with those that full storage has refused. */
 export function backupText(): string {
@@ -24,13 +24,10 @@ function mergeDesigns(designs: readonly DatedDesign[]): number {
 /** A grade whose id is taken by other values comes back beside them, under a new id. */
 function mergeGrades(grades: readonly Grade[]): { added: number; warnings: string[] } {
   const before = useUserGrades.getState().grades;
-  const library = new Map(before.map((grade) => [grade.id, grade]));
+  const library = byId(before);
   const warnings: string[] = [];
   for (const grade of grades) {
-    let { id } = grade;
-    for (let n = 1; library.has(id) && !isEqual(library.get(id), { ...grade, id }); n++) {
-      id = `${grade.id} (backup${n > 1 ? ` ${n}` : ''})`;
-    }
+    const id = idBeside(library, grade, 'backup');
     if (library.has(id)) continue;
     if (library.size >= LIMITS.maxGrades) {
       warnings.push(`${id} was left out: the library holds at most ${LIMITS.maxGrades} grades.`);

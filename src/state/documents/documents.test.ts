@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { damagedJson, FakeStorage, fixture, sampleDesign } from '../../testing/stored-data';
+import { openTab } from '../../testing/tabs';
 
 const STORED_V1 = JSON.parse(fixture('storage-v1.json').toString());
 const DESIGN_KEY = 'glulam-layup/design/a1';
@@ -16,45 +17,6 @@ beforeEach(() => {
 
 const seed = (changes = {}) =>
   Object.entries({ ...STORED_V1, ...changes }).forEach(([key, text]) => local.setItem(key, text));
-
-/** The app's modules, loaded anew as a page does. */
-async function openTab(session = new FakeStorage()) {
-  vi.resetModules();
-  const listeners = {};
-  vi.stubGlobal('addEventListener', (type, listener) => (listeners[type] = listener));
-  vi.stubGlobal('sessionStorage', session);
-  const app = {
-    ...(await import('./index')),
-    ...(await import('./backup')),
-    ...(await import('./managing')),
-    ...(await import('./storage')),
-    ...(await import('./stored-designs')),
-    ...(await import('./unreadable')),
-    ...(await import('../design')),
-    ...(await import('../library')),
-    ...(await import('../notices')),
-    ...(await import('../settings')),
-    ...(await import('../user-grades')),
-  };
-  await app.restore();
-  return {
-    ...app,
-    setWidth(width) {
-      vi.stubGlobal('sessionStorage', session);
-      app.editDesign((design) => ({ ...design, width }));
-    },
-    reload: () => openTab(session),
-    hearOtherTab: () => listeners.storage(),
-    width: () => app.getDesign().width,
-    widths: () =>
-      app
-        .storedDesigns()
-        .map(({ design }) => design.width)
-        .sort((a, b) => a - b),
-    grades: () => app.useUserGrades.getState().grades,
-    unsaved: () => app.useStorage.getState().unsavedKeys,
-  };
-}
 
 test('version 1 storage comes back whole, and is not rewritten', async () => {
   seed();
@@ -171,6 +133,18 @@ describe('full storage', () => {
     a.setWidth(171);
     expect(b.widths()).toEqual([171, 180]);
   });
+
+  test('nor one for a design that is no longer open', async () => {
+    seed();
+    const [a, b] = [await openTab(), await openTab()];
+    local.quota = 0;
+    a.setWidth(170);
+    a.openAsNewDesign({ ...sampleDesign(), width: 200 });
+    local.quota = Infinity;
+    b.setWidth(180);
+    a.hearOtherTab();
+    expect([a.unsaved(), b.widths()]).toEqual([[], [170, 180, 200]]);
+  });
 });
 
 describe('a record that cannot be read', () => {
@@ -226,6 +200,15 @@ test('deleting the open design opens another, and undo brings it back', async ()
   undoDelete();
   expect(tab.getDesign()).toEqual(sampleDesign());
   expect(local.getItem(DESIGN_KEY)).toBe(STORED_V1[DESIGN_KEY]);
+});
+
+test('undoing a deletion later does not take the user from the design at hand', async () => {
+  seed();
+  const tab = await openTab();
+  const undoDelete = tab.deleteRecord('design/a1');
+  tab.setWidth(170);
+  undoDelete();
+  expect([tab.width(), tab.widths()]).toEqual([170, [160, 170]]);
 });
 
 test('restoring a backup replaces nothing, and a second time adds nothing', async () => {

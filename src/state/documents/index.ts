@@ -10,9 +10,13 @@ import { resumeAndStoreSettings } from './stored-settings';
 export { openAsNewDesign, useOpenKey } from './open-design';
 export { useStoredDesigns, type StoredDesign } from './stored-designs';
 
+/** Also one that is cut off within its first word, which would pass for the recipient's own design. */
+const SHARE_LINK = /^#\/(s|sh|sha|shar|share(\/.*)?)$/;
+
 async function followShareLink(): Promise<void> {
-  const fragment = location.hash;
-  if (!/^#\/share(\/|$)/.test(fragment)) return;
+  // Some mail programs escape the slashes.
+  const fragment = location.hash.replace(/%2f/gi, '/');
+  if (!SHARE_LINK.test(fragment)) return;
   try {
     await (await import('./opening')).openLink(fragment);
     // Neither Back nor a reload should open the link a second time.
@@ -27,17 +31,23 @@ function finishTyping(): void {
   document.activeElement?.dispatchEvent(new FocusEvent('focusout', { bubbles: true }));
 }
 
+function followOtherTabs(): void {
+  loadGrades();
+  saveIfOvertaken();
+  storageChanged();
+}
+
 /** Brings back what the browser has stored, before the first paint, and stores every change. */
 export async function restore(): Promise<void> {
   resumeAndStoreSettings();
   resumeAndStoreGrades();
   resumeAndAutosave();
-  addEventListener('storage', () => {
-    loadGrades();
-    saveIfOvertaken();
-    storageChanged();
-  });
+  addEventListener('storage', followOtherTabs);
+  // A page that Back brings out of the browser's cache has heard nothing meanwhile.
+  addEventListener('pageshow', followOtherTabs);
   addEventListener('pagehide', finishTyping);
+  // A phone may end a hidden tab with no further event.
+  addEventListener('visibilitychange', () => document.hidden && finishTyping());
   addEventListener('beforeunload', (event) => {
     finishTyping();
     if (shelf.unsavedKeys.length > 0) event.preventDefault();

@@ -1,3 +1,4 @@
+import { getDesign } from '../design';
 import { openFreshDesign, openKey, openStored } from './open-design';
 import { randomId, shelf, storageChanged } from './storage';
 import { addDesign, storedDesigns, type StoredDesign } from './stored-designs';
@@ -20,13 +21,14 @@ export function deleteRecord(key: string): () => void {
     else openFreshDesign();
   }
   storageChanged();
+  const left = getDesign();
   return () => {
     if (text === undefined) return;
     // Another tab that had it open may have saved it again since.
     const place = shelf.get(key) === undefined ? key : `${key}~${randomId()}`;
     shelf.set(place, text);
     const restored = storedDesigns().find((design) => design.key === place);
-    if (wasOpen && restored) openStored(restored);
+    if (wasOpen && restored && getDesign() === left) openStored(restored);
     storageChanged();
   };
 }

@@ -13,7 +13,13 @@ import { isEqual } from '../../model/equal';
 import { getDesign, loadDesign, onDesignChange } from '../design';
 import { notify } from '../notices';
 import { shelf, storageChanged, useStorage, warnIfUnreadable } from './storage';
-import { addDesign, newDesignKey, storedDesigns, type StoredDesign } from './stored-designs';
+import {
+  addDesign,
+  moveOvertakenDesigns,
+  newDesignKey,
+  storedDesigns,
+  type StoredDesign,
+} from './stored-designs';
 
 const LAST_OPEN = 'last-open';
 const TAB = 'tab';
@@ -68,6 +74,7 @@ function save(design: Design): void {
 export function saveIfOvertaken(): void {
   const tab = useTab.getState();
   if (shelf.unsavedKeys.includes(tab.key) && changedElsewhere(tab)) save(getDesign());
+  moveOvertakenDesigns();
 }
 
 function show(design: Design): void {

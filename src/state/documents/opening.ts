@@ -1,26 +1,37 @@
+import { builtInGrade } from '../../catalog/grades';
 import { titleOf } from '../../catalog/matching';
 import { BACKUP_FORMAT } from '../../files/design-file/format';
 import { checkDesignSize, readDesignFile, type OpenedDesign } from '../../files/design-file/read';
+import { someOf } from '../../files/design-file/warnings';
 import { readShareLink } from '../../files/share-link';
-import { listOf } from '../../model/format';
 import { isEqual } from '../../model/equal';
+import type { Grade } from '../../model/grade';
 import { messageOf } from '../../model/input-error';
 import { announce, dismiss, notify } from '../notices';
 import { useUserGrades } from '../user-grades';
 import { restoreBackup } from './backup';
 import { openAsNewDesign, openKey } from './open-design';
 import { storedDesigns } from './stored-designs';
+import { byId } from './stored-grades';
 
 const NOTICE = 'open';
 
+const valuesOf = ({ origins: _origins, description: _text, ...values }: Grade): object => values;
+
 /** A design's own definition of a grade wins, which its new owner should know. */
 function rivalGrades({ design }: OpenedDesign): string[] {
-  const own = new Map(useUserGrades.getState().grades.map((grade) => [grade.id, grade]));
-  const ids = design.grades
-    .filter((grade) => own.has(grade.id) && !isEqual(own.get(grade.id), grade))
-    .map(({ id }) => id);
-  if (ids.length === 0) return [];
-  return [`It uses its own values for ${listOf(ids.slice(0, 5))}, which differ from My grades.`];
+  const own = byId(useUserGrades.getState().grades);
+  const libraries = {
+    'My grades': (id: string) => own.get(id),
+    'the built-in ones': (id: string) => (own.has(id) ? undefined : builtInGrade(id)),
+  };
+  return Object.entries(libraries).flatMap(([library, find]) => {
+    const ids = design.grades
+      .filter((grade) => !isEqual(valuesOf(find(grade.id) ?? grade), valuesOf(grade)))
+      .map(({ id }) => id);
+    if (ids.length === 0) return [];
+    return [`It uses its own values for ${someOf(ids)}, which differ from ${library}.`];
+  });
 }
 
 function open(opened: OpenedDesign, what: string, always: boolean): void {

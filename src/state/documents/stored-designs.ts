@@ -31,6 +31,14 @@ export function addDesign(record: DesignRecord): string {
   return key;
 }
 
+/** A design that waits for room, while another tab has saved its own version, becomes a copy. */
+export function moveOvertakenDesigns(): void {
+  for (const key of shelf.overtakenKeys(PREFIX)) {
+    shelf.set(newDesignKey(), shelf.get(key) ?? '');
+    shelf.withdraw(key);
+  }
+}
+
 let listed = { revision: -1, designs: [] as readonly StoredDesign[] };
 
 function currentList(): readonly StoredDesign[] {

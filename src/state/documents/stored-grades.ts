@@ -1,46 +1,132 @@
+import { isJsonObject } from '../../files/json';
 import { readGradeRecord, writeRecord } from '../../files/storage/records';
+import { isEqual } from '../../model/equal';
 import type { Grade } from '../../model/grade';
+import { notify } from '../notices';
 import { useUserGrades } from '../user-grades';
-import { recordReader, setAside, shelf, storageChanged, warnIfUnreadable } from './storage';
+import {
+  recordReader,
+  setAside,
+  shelf,
+  storageChanged,
+  warnIfUnreadable,
+  type UnreadableRecord,
+} from './storage';
 
 // One record a grade, so that two tabs adding grades never write over each other.
 const PREFIX = 'grade/';
 
 export const readGrades = recordReader(PREFIX, readGradeRecord);
 
+type Library = ReadonlyMap<string, Grade>;
+
+export const byId = (grades: readonly Grade[]): Map<string, Grade> =>
+  new Map(grades.map((grade) => [grade.id, grade]));
+
 /** The library as the shelf has it; a change from this is an edit to store. */
 let loaded: readonly Grade[] | undefined;
 
-export function loadGrades(): void {
+/** By grade, the paths of the inputs that this tab has changed. */
+const editedHere = new Map<string, ReadonlySet<string>>();
+
+function changedPaths(before: unknown = {}, after: unknown = {}, path = ''): string[] {
+  if (!isJsonObject(before) || !isJsonObject(after)) return isEqual(before, after) ? [] : [path];
+  return Object.keys({ ...before, ...after }).flatMap((key) =>
+    changedPaths(before[key], after[key], `${path}.${key}`),
+  );
+}
+
+function shelvedGrades(): Library {
   const records = readGrades().readable.toSorted((a, b) =>
     b.key.localeCompare(a.key, 'en', { numeric: true }),
   );
   // A record that was set aside, and has become readable, yields to the one under its own key.
-  const grades = [...new Map(records.map(({ value }) => [value.id, value])).values()].toReversed();
+  return byId(records.map(({ value }) => value));
+}
+
+/** Its own id, or `ID (mark)`, `ID (mark 2)` and so on: the first that holds no other values. */
+export function idBeside(library: Library, grade: Grade, mark: string): string {
+  let { id } = grade;
+  for (let n = 1; library.has(id) && !isEqual(library.get(id), { ...grade, id }); n++) {
+    id = `${grade.id} (${mark}${n > 1 ? ` ${n}` : ''})`;
+  }
+  return id;
+}
+
+/** Of two tabs' versions of a grade, the later has the id, and the earlier goes beside it. */
+function keepEarlier(earlier: Grade, later: Grade): void {
+  if (isEqual(earlier, later)) return;
+  const id = idBeside(new Map(shelvedGrades()).set(later.id, later), earlier, 'earlier');
+  shelf.set(PREFIX + id, writeRecord({ grade: { ...earlier, id } }));
+  notify({
+    tone: 'warning',
+    text: `${earlier.id} was changed in two tabs. Both versions are kept in My grades, the earlier as ${id}.`,
+  });
+}
+
+function store(grade: Grade, unreadable: readonly UnreadableRecord[]): void {
+  const key = PREFIX + grade.id;
+  unreadable.filter((record) => record.key === key).forEach(setAside);
+  const text = writeRecord({ grade });
+  shelf.set(key, text);
+  warnIfUnreadable(text, readGradeRecord);
+}
+
+function showShelved(): void {
   const before = useUserGrades.getState().grades;
+  const grades = [...shelvedGrades().values()].toReversed();
   if (grades.length === before.length && grades.every((grade) => before.includes(grade))) return;
   loaded = grades;
   useUserGrades.setState({ grades });
   loaded = undefined;
 }
 
-function storeChanges(grades: readonly Grade[], before: readonly Grade[]): void {
-  const { readable, unreadable } = readGrades();
-  const ids = new Set(grades.map(({ id }) => id));
-  const removed = new Set(before.map(({ id }) => id).filter((id) => !ids.has(id)));
-  for (const { key, value } of readable) if (removed.has(value.id)) shelf.remove(key);
-  for (const grade of grades.filter((candidate) => !before.includes(candidate))) {
-    const key = PREFIX + grade.id;
-    unreadable.filter((record) => record.key === key).forEach(setAside);
-    const text = writeRecord({ grade });
-    shelf.set(key, text);
-    warnIfUnreadable(text, readGradeRecord);
+/** Follows other tabs, but keeps what they replaced of this tab's entries and waiting writes. */
+export function loadGrades(): void {
+  const overtaken = shelf.overtakenKeys(PREFIX);
+  overtaken.forEach((key) => shelf.withdraw(key));
+  const shelved = shelvedGrades();
+  for (const own of useUserGrades.getState().grades) {
+    const later = shelved.get(own.id);
+    const edited = editedHere.get(own.id);
+    const waited = overtaken.includes(PREFIX + own.id);
+    if (!waited && !(edited && changedPaths(own, later).some((path) => edited.has(path)))) continue;
+    editedHere.delete(own.id);
+    if (later) keepEarlier(own, later);
+    else if (waited) store(own, readGrades().unreadable);
   }
+  showShelved();
+}
+
+function storeChanges(grades: readonly Grade[], earlier: readonly Grade[]): void {
+  const [before, after] = [byId(earlier), byId(grades)];
+  const changed = grades.filter((grade) => grade !== before.get(grade.id));
+  for (const { id } of changed) {
+    if (shelf.overtakenKeys(PREFIX).includes(PREFIX + id)) shelf.withdraw(PREFIX + id);
+  }
+  const { readable, unreadable } = readGrades();
+  // A tab that was asleep has not heard of another's changes.
+  const unheard = byId(
+    [...shelvedGrades().values()].filter((grade) => !isEqual(grade, before.get(grade.id))),
+  );
+  for (const { key, value } of readable) {
+    if (!before.has(value.id) || after.has(value.id)) continue;
+    if (!unheard.has(value.id)) shelf.remove(key);
+    else notify({ tone: 'warning', text: `${value.id} was changed in another tab, so it stays.` });
+  }
+  for (const grade of changed) {
+    const [was, rival] = [before.get(grade.id), unheard.get(grade.id)];
+    if (rival) keepEarlier(rival, grade);
+    const paths = was ? changedPaths(was, grade) : [];
+    editedHere.set(grade.id, new Set([...(editedHere.get(grade.id) ?? []), ...paths]));
+    store(grade, unreadable);
+  }
+  if (unheard.size > 0) loadGrades();
   storageChanged();
 }
 
 export function resumeAndStoreGrades(): void {
-  loadGrades();
+  showShelved();
   useUserGrades.subscribe(({ grades }, before) => {
     if (grades !== loaded) storeChanges(grades, before.grades);
   });

@@ -1,7 +1,7 @@
 import { lazy, Suspense, useCallback, useRef, useState, type ReactNode, type Ref } from 'react';
 import { getDesign } from '../../state/design';
 import { openFreshDesign } from '../../state/documents/open-design';
-import { announce } from '../../state/notices';
+import { announce, notify } from '../../state/notices';
 import { navigate } from '../../state/route';
 import { Button } from '../controls/Button';
 import { Menu, type MenuItem } from '../controls/Menu';
@@ -28,7 +28,12 @@ const DIALOGS = {
 const opening = () => import('../../state/documents/opening');
 const openFile = (file: File) => opening().then((it) => it.openFile(file), reportNotLoaded);
 const restoreFile = (file: File) => opening().then((it) => it.restoreFile(file), reportNotLoaded);
-const openDropped = (file: File): void => void openFile(file);
+
+function openDropped([file, ...others]: readonly File[]): void {
+  if (others.length > 0)
+    notify({ tone: 'error', text: 'Drop one file at a time. None was opened.' });
+  else if (file) void openFile(file);
+}
 
 interface FileInputProps {
   readonly ref: Ref<HTMLInputElement>;

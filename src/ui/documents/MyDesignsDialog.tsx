@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { create } from 'zustand';
 import { titleOf } from '../../catalog/matching';
 import { isEqual } from '../../model/equal';
 import { getDesign } from '../../state/design';
@@ -7,7 +8,7 @@ import { deleteRecord } from '../../state/documents/managing';
 import { openStored } from '../../state/documents/open-design';
 import type { UnreadableRecord } from '../../state/documents/storage';
 import { unreadableRecords } from '../../state/documents/unreadable';
-import { announce, dismiss } from '../../state/notices';
+import { announce, dismiss, notify } from '../../state/notices';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Dialog } from '../controls/Dialog';
@@ -22,6 +23,17 @@ const SEARCH_FROM = 8;
 interface Deleted {
   readonly title: string;
   readonly undo: () => void;
+}
+
+const DELETED_NOTICE = 'deleted';
+
+/** Outlives the dialog, so that a deletion can be undone for as long as the tab is open. */
+const useDeleted = create<readonly Deleted[]>(() => []);
+
+function undoDelete(): void {
+  const deleted = useDeleted.getState();
+  deleted.at(-1)?.undo();
+  useDeleted.setState(deleted.slice(0, -1), true);
 }
 
 function recordTitle({ key }: UnreadableRecord): string {
@@ -57,35 +69,42 @@ export function MyDesignsDialog({ onClose }: { readonly onClose: () => void }): 
   const designs = useStoredDesigns();
   const openKey = useOpenKey();
   const [search, setSearch] = useState('');
-  const [deleted, setDeleted] = useState<readonly Deleted[]>([]);
+  const deleted = useDeleted();
+  const [deletedBefore] = useState(deleted);
   const [touched, setTouched] = useState(false);
   const status = useRef<HTMLDivElement>(null);
-  useEffect(() => dismiss(UNREADABLE_NOTICE), []);
+  useEffect(() => [UNREADABLE_NOTICE, DELETED_NOTICE].forEach(dismiss), []);
   // The button that was pressed has gone, so the keyboard goes on from the Undo line.
   useEffect(() => {
     if (touched) (status.current?.querySelector('button') ?? status.current)?.focus();
   }, [touched, deleted]);
 
   const remove = (key: string, title: string): void => {
-    setDeleted([...deleted, { title, undo: deleteRecord(key) }]);
+    useDeleted.setState([...deleted, { title, undo: deleteRecord(key) }], true);
     setTouched(true);
+  };
+  const last = deleted.at(-1);
+  const close = (): void => {
+    onClose();
+    if (!last || deletedBefore.includes(last)) return;
+    const action = { label: 'Undo delete', run: undoDelete };
+    notify({ id: DELETED_NOTICE, tone: 'info', text: `Deleted “${last.title}”.`, action });
   };
   const open = (stored: StoredDesign): void => {
     // Opening the open design again would only cost its undo history.
     if (stored.key !== openKey || !isEqual(stored.design, getDesign())) openStored(stored);
     announce(`Opened ${titleOf(stored.design)}.`);
-    onClose();
+    close();
   };
-  const last = deleted.at(-1);
   const undo = (): void => {
-    last?.undo();
-    setDeleted(deleted.slice(0, -1));
+    undoDelete();
+    setTouched(true);
   };
   const words = search.trim().toLowerCase();
   const found = designs.filter(({ design }) => titleOf(design).toLowerCase().includes(words));
 
   return (
-    <Dialog title="My designs" onClose={onClose}>
+    <Dialog title="My designs" onClose={close}>
       <div className="stack">
         {(designs.length >= SEARCH_FROM || search) && (
           <TextInput label="Find by name" type="search" value={search} onChange={setSearch} />

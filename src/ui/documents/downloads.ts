@@ -2,6 +2,8 @@ import { titleOf } from '../../catalog/matching';
 import { DESIGN_EXTENSION } from '../../files/design-file/format';
 import { writeDesignFile } from '../../files/design-file/write';
 import type { Design } from '../../model/design';
+import { backupText } from '../../state/documents/backup';
+import { unreadableRecords } from '../../state/documents/unreadable';
 import { notify } from '../../state/notices';
 import { download } from '../export/download';
 
@@ -18,10 +20,13 @@ export function reportNotLoaded(): void {
   notify({ tone: 'error', text });
 }
 
+/** In the first load: it must work when storage has failed and the rest cannot be fetched. */
 export function downloadBackup(): void {
   const day = new Date().toLocaleDateString('sv');
-  import('../../state/documents/backup').then(
-    ({ backupText }) => downloadJson(backupText(), `Glulam Layup backup ${day}.json`),
-    reportNotLoaded,
-  );
+  downloadJson(backupText(), `Glulam Layup backup ${day}.json`);
+  if (unreadableRecords().length === 0) return;
+  notify({
+    tone: 'warning',
+    text: 'The backup leaves out what could not be read. Download that under File, My designs.',
+  });
 }

@@ -1,16 +1,16 @@
 import { useEffect } from 'react';
 
-/** Opens a file dropped anywhere that has no use of its own for it. */
-export function useFileDrop(open: (file: File) => void): void {
+/** Opens files dropped anywhere that has no use of its own for them. */
+export function useFileDrop(open: (files: readonly File[]) => void): void {
   useEffect(() => {
     const over = (event: DragEvent): void => {
       if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
     };
     const drop = (event: DragEvent): void => {
-      const file = event.dataTransfer?.files[0];
-      if (!file || event.defaultPrevented) return;
+      const files = [...(event.dataTransfer?.files ?? [])];
+      if (files.length === 0 || event.defaultPrevented) return;
       event.preventDefault();
-      open(file);
+      open(files);
     };
     addEventListener('dragover', over);
     addEventListener('drop', drop);
