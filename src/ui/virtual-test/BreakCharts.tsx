@@ -20,16 +20,27 @@ interface Group extends BreakShares {
   readonly to: number;
 }
 
-/** Neighbors added up, so that there are at most `most`. */
-function grouped(shares: readonly BreakShares[], most: number): Group[] {
-  const size = Math.ceil(shares.length / most);
-  return Array.from({ length: Math.ceil(shares.length / size) }, (_, index) => {
-    const members = shares.slice(index * size, (index + 1) * size);
-    const sum = (kind: keyof BreakShares): number =>
-      members.reduce((all, member) => all + member[kind], 0);
-    const from = index * size;
-    return { from, to: from + members.length, joint: sum('joint'), wood: sum('wood') };
-  });
+function groupOf(shares: readonly BreakShares[], from: number, to: number): Group {
+  const members = shares.slice(from, to);
+  const sum = (kind: keyof BreakShares): number =>
+    members.reduce((all, member) => all + member[kind], 0);
+  return { from, to: from + members.length, joint: sum('joint'), wood: sum('wood') };
+}
+
+/** One for each lamination up to the highest that counts. The last takes all that do not fit. */
+function laminationRows(shares: readonly BreakShares[]): Group[] {
+  const highest = shares.findLastIndex((share) => total(share) > 0);
+  const count = Math.min(shares.length, Math.max(MIN_ROWS, highest + 1));
+  return Array.from({ length: Math.min(count, MAX_ROWS) }, (_, row) =>
+    groupOf(shares, row, row === MAX_ROWS - 1 ? count : row + 1),
+  );
+}
+
+function spanColumns(shares: readonly BreakShares[]): Group[] {
+  const size = Math.ceil(shares.length / MAX_COLUMNS);
+  return Array.from({ length: Math.ceil(shares.length / size) }, (_, column) =>
+    groupOf(shares, column * size, (column + 1) * size),
+  );
 }
 
 function percent(share: number): string {
@@ -37,8 +48,7 @@ function percent(share: number): string {
 }
 
 function ByLamination({ shares }: { readonly shares: readonly BreakShares[] }): ReactNode {
-  const highest = shares.findLastIndex((share) => total(share) > 0);
-  const rows = grouped(shares.slice(0, Math.max(MIN_ROWS, highest + 1)), MAX_ROWS);
+  const rows = laminationRows(shares);
   const nameOf = ({ from, to }: Group): string => (to - from > 1 ? `${from + 1}–${to}` : `${to}`);
   return (
     <Plot
@@ -74,7 +84,7 @@ function ByLamination({ shares }: { readonly shares: readonly BreakShares[] }): 
 }
 
 function AlongSpan({ alongSpan, span }: Pick<BeamStatistics, 'alongSpan' | 'span'>): ReactNode {
-  const columns = grouped(alongSpan, MAX_COLUMNS);
+  const columns = spanColumns(alongSpan);
   const cellLength = span / alongSpan.length;
   return (
     <Plot

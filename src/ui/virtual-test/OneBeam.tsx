@@ -34,6 +34,12 @@ interface Props {
   readonly onChoose: (choice: BeamChoice) => void;
 }
 
+function rankText(rank: number, beams: number): string {
+  if (rank === 0) return 'No beam is weaker.';
+  const [weaker, all] = [rank, beams].map((count) => formatNumber(count, 0));
+  return `${weaker} of the ${all} beams ${rank === 1 ? 'is' : 'are'} weaker.`;
+}
+
 function Summary(props: { picture: BeamPicture; rank?: number; beams: number }): ReactNode {
   const { beam, failure, failureMoment } = props.picture;
   return (
@@ -43,8 +49,7 @@ function Summary(props: { picture: BeamPicture; rank?: number; beams: number }):
         <Amount value={failure.load} quantity="stress" />
       </strong>
       , a moment of <Amount value={failureMoment} quantity="moment" />.
-      {props.rank !== undefined &&
-        ` ${formatNumber(props.rank, 0)} of the ${formatNumber(props.beams, 0)} beams ${props.rank === 1 ? 'is' : 'are'} weaker.`}
+      {props.rank !== undefined && ` ${rankText(props.rank, props.beams)}`}
     </p>
   );
 }

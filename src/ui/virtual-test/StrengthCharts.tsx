@@ -46,7 +46,7 @@ export function StrengthCharts({ distribution, progress, stale, ...picker }: Pro
       <Card>
         <Figure
           title="The lower tail"
-          caption="The share of beams weaker than each strength, on a scale that makes a normal distribution a straight line. The band is the 95 % confidence interval of the 5 % value. A standard’s value to its left is on the safe side of this model."
+          caption="The share of beams weaker than each strength, on a scale that makes a normal distribution a straight line. The band is the 95 % confidence interval of the 5 % value."
           stale={stale}
         >
           <TailPlot distribution={distribution} marks={marks} height={HEIGHT} />

@@ -30,9 +30,8 @@ export function VirtualTestCard(): ReactNode {
       beside={beside}
       controls={
         <p className="muted small">
-          Runs about {VIRTUAL_TEST_BIAS.results} % above beam tests, and{' '}
-          {VIRTUAL_TEST_BIAS.characteristic} % above their characteristic values.{' '}
-          <a href={hrefOf('test')}>See the beams break</a>
+          Runs {VIRTUAL_TEST_BIAS.results} to {VIRTUAL_TEST_BIAS.characteristic} % above real tests.{' '}
+          <a href={hrefOf('test')}>See beams break</a>
         </p>
       }
     >
@@ -41,7 +40,7 @@ export function VirtualTestCard(): ReactNode {
           <Histogram
             distribution={statistics}
             progress={stale ? 1 : progress}
-            height={112}
+            height={92}
             compact
           />
           <Legend items={LEGEND} />

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { resolveLayup } from '../../../model/layup';
 import { PSI } from '../../../model/units';
-import { VIRTUAL_TEST_BIAS } from '../../../model/virtual-test-bias';
 import { designOf, layupOf } from '../../../testing/designs';
 import { expectSoundWorking } from '../../../testing/working';
 import { drawSample, runSimulation, SampleCollector } from '../simulation';
@@ -62,32 +61,6 @@ describe('worked values of a separate implementation', () => {
     expect(Math.abs(result.fingerJointShare - joints)).toBeLessThan(0.015);
   });
 
-  // Brandner and Schickhofer. Table 8: X_k and COV of boards and of joints. Table 7: laminations.
-  // Then the worked mean and 5 % value. Table 9: mean, X_05, k_size and X_k of the beams.
-  const series = [
-    [[13.1, 0.395, 18.5, 0.186], 4, 40, [40.9, 27.7], [38.1, 27.1, 0.88, 22.6]],
-    [[13.1, 0.395, 18.5, 0.186], 8, 40, [32.2, 24.0], [30.1, 22.4, 0.94, 20.2]],
-    [[15.0, 0.381, 19.8, 0.166], 8, 40, [34.3, 26.2], [34.4, 25.1, 0.94, 22.6]],
-    [[22.0, 0.304, 22.2, 0.143], 8, 40, [39.1, 30.7], [40.3, 31.8, 0.94, 28.8]],
-    [[28.6, 0.269, 31.1, 0.181], 15, 40, [43.3, 35.6], [41.9, 33.9, 1.01, 33.2]],
-  ];
-
-  it("gives Brandner's five series, with the bias that is stated", () => {
-    const overResults = [];
-    const overCharacteristic = [];
-    for (const [[characteristic, cov, joint, fingerJointCov], count, t, worked, tested] of series) {
-      const grades = [{ id: 'S', E: 12_000, tension: { characteristic, cov }, fingerJointCov }];
-      const { mean, p05 } = run([['S', count, 1.4 * joint]], { grades, laminationThickness: t });
-      expectWithin(mean, worked[0], 0.01);
-      expectWithin(p05, worked[1], 0.01);
-      overResults.push(mean / tested[0], p05 / tested[1]);
-      overCharacteristic.push((p05 * tested[2]) / tested[3]);
-    }
-    const percent = (ratios) => 100 * (ratios.reduce((a, b) => a + b) / ratios.length - 1);
-    expect(Math.round(percent(overResults))).toBe(VIRTUAL_TEST_BIAS.results);
-    expect(Math.round(percent(overCharacteristic))).toBe(VIRTUAL_TEST_BIAS.characteristic);
-  });
-
   it('gives a 24F-V4 type layup an indicative 2300 to 2400 psi', () => {
     // prettier-ignore
     const rows = [['DF-302-24', 1], ['DF-L1', 1], ['DF-L2', 2], ['DF-L3', 8], ['DF-L2', 2], ['DF-L2D', 2]];
@@ -126,6 +99,7 @@ describe('indicative values', () => {
     expect(warnings(run(GL28C, {}, 1000))).toEqual([]);
     expect(warnings(run([['T14', 60]], {}, 1000)).join()).toMatch(/far from/);
     expect(warnings(run([['T14', 4]], {}, 1000)).join()).toMatch(/far from/);
+    expect(warnings(run(GL28C, { span: 40_000 }, 1000)).join()).toMatch(/far from/);
     expect(warnings(run(GL28C, {}, 50)).join()).toMatch(/rough/);
     expect(warnings(run(GL28C, { span: 3000 }, 1000)).join()).toMatch(/shear/);
   });

@@ -15,8 +15,8 @@ const CLAUSE = 'Virtual beam test';
 /** Below these, the 5 % value is rough, and a real beam may well fail in shear. */
 const FEW_BEAMS = 1000;
 const STOCKY_SPAN_TO_DEPTH = 10;
-/** Outside these depths the standards' size laws and the model's own size effect part ways. */
-const NEAR_REFERENCE = { min: 200, max: 900 } as const;
+/** Outside these sizes the standards' size laws and the model's own size effect part ways. */
+const NEAR_REFERENCE = { minDepth: 200, maxDepth: 900, maxSpanToDepth: 35 } as const;
 
 const STOCK_PATHS = {
   ft: ['tension.characteristic'],
@@ -110,7 +110,7 @@ function whatGoverns(
       return { band: each, joint: sum('joint'), wood: sum('wood') };
     })
     .reduce((most, next) => (next.joint + next.wood > most.joint + most.wood ? next : most));
-  const place = layup.bands.length > 1 ? `${band.grade.id}, ${zoneName(band)}` : band.grade.id;
+  const place = layup.bands.length > 1 ? `${zoneName(band)} (${band.grade.id})` : band.grade.id;
   const share = joint / (joint + wood);
   const better = share > 2 / 3 ? 'Stronger joints' : share < 1 / 3 ? 'Better boards' : undefined;
   return {
@@ -119,14 +119,19 @@ function whatGoverns(
   };
 }
 
+function isFarFromReference({ depth, span }: Layup): boolean {
+  const { minDepth, maxDepth, maxSpanToDepth } = NEAR_REFERENCE;
+  return depth < minDepth || depth > maxDepth || span > maxSpanToDepth * depth;
+}
+
 function notesOn(layup: Layup): Note[] {
   const warnings = [
     layup.beams < FEW_BEAMS &&
       `With fewer than ${formatNumber(FEW_BEAMS, 0)} beams the 5 % value is rough.`,
     layup.span < STOCKY_SPAN_TO_DEPTH * layup.depth &&
       `The span is less than ${STOCKY_SPAN_TO_DEPTH} times the depth. Such a beam may fail in shear first, which this test leaves out.`,
-    (layup.depth < NEAR_REFERENCE.min || layup.depth > NEAR_REFERENCE.max) &&
-      'This depth is far from the reference beams, so the indicative class and F_{bx} are likely too high.',
+    isFarFromReference(layup) &&
+      'This size is far from the standards’ reference beams, so the indicative values may be too high.',
   ].filter((text) => text !== false);
   const information = [
     BIAS_NOTE,
@@ -154,7 +159,7 @@ export function detailOf(
   const size = `${amount(layup.depth, 'length')} deep over ${amount(layup.span, 'length')}`;
   return {
     headline: p05.id,
-    summary: ['mean', 'joint-share', 'indicative-class', 'indicative-Fbx'],
+    summary: ['joint-share', 'indicative-class', 'indicative-Fbx'],
     ...whatGoverns(layup, statistics),
     groups: [
       { title: 'Results', steps: [p05, ...resultSteps(statistics)] },
