@@ -1,4 +1,5 @@
-// The model's constants. The WebAssembly kernel imports this file too, so it holds plain numbers.
+// The model's constants. The WebAssembly kernel imports this file too, so it holds plain numbers,
+// and a change needs `npm run build:kernel`.
 
 export const CELL_LENGTH = 150;
 export const MIN_BOARD_LENGTH = 600;

@@ -6,7 +6,7 @@ import { grossSectionModulus } from '../../section/section';
 import { stressCheck } from '../../section/stress-check';
 import { fromDesign, fromGrade, fromJoint, given, step } from '../../working/build';
 import type { Detail, Input, Note, Step } from '../../working/types';
-import { CELL_LENGTH, RESTRAINT_POWER, RESTRAINT_STRENGTH } from './constants';
+import { CELL_LENGTH, RESTRAINT_POWER, RESTRAINT_STRENGTH, STIFFNESS_EVERY } from './constants';
 import { BIAS_NOTE } from './indicative';
 import { cellsIn, stockOf } from './model';
 import type { BeamStatistics } from './statistics';
@@ -85,7 +85,7 @@ function resultSteps(statistics: BeamStatistics): Step<number>[] {
         ['p05-high', '5 % value, upper confidence limit', interval.high, 'stress', sampling],
       ]
     : [];
-  const measured = `From the bending deflection at midspan of ${formatNumber(stiffness.beams, 0)} of the beams, without shear.`;
+  const measured = `From the bending deflection at midspan of one beam in ${STIFFNESS_EVERY}, without shear.`;
   return stepsOf(
     [
       ...limits,

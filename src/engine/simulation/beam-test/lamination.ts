@@ -36,6 +36,7 @@ interface Quality {
   readonly strength: number;
 }
 
+/** Follows the draws of constants.ts: whether a tension test takes in its last, part cell. */
 const DRAW_TEST_LENGTH = 4;
 
 /** The first (0) or second (1) standard normal value of a cell's or a board's draw. */
