@@ -152,7 +152,9 @@ function numberProblem(field: NumberField, value: unknown): string | undefined {
     'SI',
   );
   if (value === undefined) return `${field.path} is missing: it must be a number ${range}.`;
-  return `${field.path} must be a number ${range}${typeof value === 'number' ? `, not ${value}` : ''}.`;
+  const found = typeof value === 'number' ? `, not ${value}` : '';
+  const unquoted = typeof value === 'string' ? ', without quotes or a unit' : '';
+  return `${field.path} must be a number ${range}${found}${unquoted}.`;
 }
 
 function strayKeyProblem(path: string, block: object, keys: readonly string[]): string | undefined {
@@ -161,23 +163,41 @@ function strayKeyProblem(path: string, block: object, keys: readonly string[]): 
   return `${path} has no field "${stray.slice(0, 40)}": its fields are ${listOf(keys)}.`;
 }
 
+/** A file written by hand is refused with a shape to copy. */
+const EXAMPLES: Readonly<Record<VariableName, { mean: number; scale: number }>> = {
+  E: { mean: 11_000, scale: 11_600 },
+  UTS: { mean: 30, scale: 32 },
+  UCS: { mean: 35, scale: 37 },
+  m: { mean: 0.1, scale: 0.11 },
+  fingerJoint: { mean: 36, scale: 38 },
+};
+
+function shapesOf(name: VariableName): string {
+  const { mean, scale } = EXAMPLES[name];
+  const none = name === 'fingerJoint' ? ' Leave it out for no joints.' : '';
+  return `Write a number such as ${mean}, or {"distribution": "normal", "mean": ${mean}, "cov": 0.15}, or the same with "lognormal", or {"distribution": "weibull", "shape": 8, "scale": ${scale}, "location": 0}.${none}`;
+}
+
 function variableProblem(name: VariableName, variable: unknown): string | undefined {
   const field = VARIABLE_FIELDS[name];
+  const misshapen = (problem: string): string => `${problem} ${shapesOf(name)}`;
   if (typeof variable === 'number') return numberProblem(field, variable);
-  if (variable === undefined) return `${field.path} is missing.`;
-  if (!isBlock(variable)) return `${field.path} must be a number or a distribution.`;
+  if (variable === undefined) return misshapen(`${field.path} is missing.`);
+  if (!isBlock(variable)) return misshapen(`${field.path} must be a number or a distribution.`);
   const distribution = valueAt(variable, 'distribution');
   if (distribution !== 'normal' && distribution !== 'lognormal' && distribution !== 'weibull') {
-    return `${field.path}.distribution must be "normal", "lognormal" or "weibull".`;
+    const fault =
+      distribution === undefined ? 'is missing' : 'must be "normal", "lognormal" or "weibull"';
+    return misshapen(`${field.path}.distribution ${fault}.`);
   }
   const parameters = parameterFields(name, distribution);
-  const problems = Object.entries(parameters).map(([key, parameter]) =>
-    numberProblem(parameter, valueAt(variable, key) ?? (key === 'location' ? 0 : undefined)),
-  );
-  return (
-    strayKeyProblem(field.path, variable, ['distribution', ...Object.keys(parameters)]) ??
-    problems.find(Boolean)
-  );
+  const stray = strayKeyProblem(field.path, variable, ['distribution', ...Object.keys(parameters)]);
+  if (stray) return misshapen(stray);
+  return Object.entries(parameters)
+    .map(([key, parameter]) =>
+      numberProblem(parameter, valueAt(variable, key) ?? (key === 'location' ? 0 : undefined)),
+    )
+    .find(Boolean);
 }
 
 /** The correlations of E with UTS, E with UCS, and UTS with UCS. */
@@ -199,11 +219,13 @@ const isMatrix = (value: unknown): value is Correlation =>
 
 function correlationProblem(matrix: unknown): string | undefined {
   const path = 'lamstock.correlation';
-  if (!isMatrix(matrix)) return `${path} must be 3 rows of 3 numbers, in the order E, UTS, UCS.`;
+  const example = 'such as [[1, 0.8, 0.4], [0.8, 1, 0.5], [0.4, 0.5, 1]]';
+  if (!isMatrix(matrix))
+    return `${path} must be 3 rows of 3 numbers, in the order E, UTS, UCS, ${example}.`;
   const [a, b, c] = correlationPairs(matrix);
   const mirrored = correlationMatrix(a, b, c).flat();
   if (matrix.flat().some((entry, index) => Math.abs(entry - (mirrored[index] ?? 0)) > 1e-9)) {
-    return `${path} must be symmetric, with 1 on its diagonal.`;
+    return `${path} must be symmetric, with 1 on its diagonal, ${example}.`;
   }
   // Sylvester's criterion.
   if (1 - a * a < 1e-9 || 1 + 2 * a * b * c - a * a - b * b - c * c < 1e-9) {
@@ -214,7 +236,8 @@ function correlationProblem(matrix: unknown): string | undefined {
 
 /** What is wrong with a lamstock block, naming the field; nothing if it is a sound `Lamstock`. */
 export function lamstockProblem(lamstock: unknown): string | undefined {
-  if (!isBlock(lamstock)) return 'lamstock must be a block with E, UTS, UCS and m.';
+  if (!isBlock(lamstock))
+    return 'lamstock must be a block such as {"E": 11000, "UTS": 30, "UCS": 35, "m": 0.1}.';
   const optional = (key: string, check: (value: unknown) => string | undefined) => {
     const value = valueAt(lamstock, key);
     return value === undefined ? undefined : check(value);

@@ -109,6 +109,27 @@ describe('a lamstock block', () => {
     expect(lamstockProblem({ ...sound, ...change })).toContain(message);
   });
 
+  it.each([
+    ['UTS', { mean: 30, cov: 0.2 }],
+    ['UTS', { type: 'lognormal', mean: 30, cov: 0.2 }],
+    ['UTS', { lognormal: { mean: 30, cov: 0.2 } }],
+    ['UTS', { distribution: 'Weibull', shape: 3, scale: 30 }],
+    ['UTS', { distribution: 'weibull', mean: 30, cov: 0.2 }],
+    ['UCS', { distribution: 'lognormal', mu: 3.5, sigma: 0.2 }],
+    ['E', { distribution: 'normal', mean: 11_000, sd: 1400 }],
+    ['E', [11_000, 0.13]],
+    ['m', undefined],
+    ['fingerJoint', null],
+    ['correlation', { 'E-UTS': 0.8, 'E-UCS': 0.4, 'UTS-UCS': 0.5 }],
+    ['correlation', [0.8, 0.4, 0.5]],
+  ])('with %s as %j is refused with shapes that it would accept', (key, written) => {
+    const shapes = lamstockProblem({ ...sound, [key]: written }).match(/\{.*?\}|\[\[.*\]\]/g);
+    expect(shapes.length).toBeGreaterThan(0);
+    for (const shape of shapes) {
+      expect(lamstockProblem({ ...sound, [key]: JSON.parse(shape) })).toBeUndefined();
+    }
+  });
+
   it('keeps a variable’s mean when its law changes', () => {
     // With shape 2 the mean is scale × √π / 2, and the COV is √(4/π − 1).
     expect(withLaw(sound.UTS, 'lognormal')).toEqual({
