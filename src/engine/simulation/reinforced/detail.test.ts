@@ -108,6 +108,17 @@ describe('the working', () => {
     ).not.toMatch(/before/);
   });
 
+  it('does not ask for more tension reinforcement where there is none', () => {
+    expect(
+      run(
+        stacked([
+          [wood(30), 8],
+          [plate(), 1, 5],
+        ]),
+      ).detail.advice,
+    ).toMatch(/^Reinforcement near the bottom/);
+  });
+
   it('lists the bond tests that the materials call for', () => {
     const tests = (stack) =>
       run(stacked(stack))
@@ -146,6 +157,20 @@ describe('warnings', () => {
     expect(warnings(stacked(sound))).toMatch(/^[^\n]*validated by beam tests[^\n]*had none[^\n]*$/);
   });
 
+  it('tell of a first break more than 20 % below the strength', () => {
+    const withBumper = (UTS) =>
+      warnings(
+        stacked([
+          [wood(UTS, 35, 0.1), 1],
+          [plate(), 1, 10],
+          [wood(30, 35, 0.1), 7],
+        ]),
+      );
+    // The peak is 115.93 kN m. A bumper of 30 MPa breaks at 103.35, and one of 24 MPa at 83.
+    expect(withBumper(30)).not.toMatch(/start to break/);
+    expect(withBumper(24)).toMatch(/start to break at .*, 2[89] % below this strength\. .*bond/);
+  });
+
   it.each([
     [
       /gain passes 75 %.*A1\.3\.2/,
@@ -179,7 +204,7 @@ describe('warnings', () => {
     [/up to 50\.8/, sound, { laminationThickness: 51 }],
     [/more than 5 % from the grade’s own/, [[wood(40, 40, 0, { E: 12_000 }), 8]]],
     [
-      /under half of this strength/,
+      /below this strength, so they could break in service/,
       [
         [plate(), 1, 8],
         [wood(12, 40), 8],

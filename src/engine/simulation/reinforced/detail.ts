@@ -3,6 +3,7 @@ import type { Band, Layup } from '../../../model/layup';
 import {
   FAILURE_MODE_LABELS,
   FAILURE_MODES,
+  reinforcementRatios,
   type FailureMode,
 } from '../../../model/standards/d7199';
 import { meanOf } from '../../../model/standards/d7199-variables';
@@ -41,6 +42,15 @@ const VERDICTS: Readonly<Record<FailureMode, readonly [governs: string, advice?:
   ],
   unconverged: ['the analysis does not converge'],
 };
+
+function adviceFor(layup: Layup, mode: FailureMode): string | undefined {
+  const [first] = reinforcementRatios(layup);
+  if (!first) return undefined;
+  const bareTensionSide = first.side === 'compression' && (mode === 'wood' || mode === 'joint');
+  return bareTensionSide
+    ? 'Reinforcement near the bottom, which is in tension, would raise the strength.'
+    : VERDICTS[mode][1];
+}
 
 const cellOf = (share: number): Cell => (share === 0 ? null : share < 0.0005 ? '< 0.1' : share);
 
@@ -86,7 +96,7 @@ export function detailOf(layup: Layup, statistics: Statistics): Detail {
   };
   const { tailModes, bumper, unreinforced } = statistics;
   const mode = commonestMode(tailModes);
-  const [governs, advice] = VERDICTS[mode];
+  const [governs] = VERDICTS[mode];
   const failed = Math.round(statistics.failedBeforePeak);
   const damage =
     failed > 0
@@ -107,7 +117,7 @@ export function detailOf(layup: Layup, statistics: Statistics): Detail {
     ],
     cardTable: 'modes',
     governs: `In ${percent(tailModes[mode])} of the weakest beams, ${governs}.${damage}`,
-    advice: layup.reinforced ? advice : undefined,
+    advice: adviceFor(layup, mode),
     groups: [...resultGroups(layup, statistics, estimated), ...materials],
     tables: [modeTable(statistics), ...bondTests(layup)],
     notes: notesOf(layup, statistics),

@@ -41,14 +41,27 @@ function tooWeak(grade: Grade): Note[] {
 function ratioNotes(layup: Layup): Note[] {
   return reinforcementRatios(layup).flatMap(({ ratio, range, standing }) => {
     if (!range || standing === 'within') return [];
-    const limits = `${percent(range.min, 2)} to ${percent(range.max, 2)}`;
+    const limits = `${formatNumber(100 * range.min, 2, 0)} to ${formatNumber(100 * range.max, 2, 0)}\u00a0%`;
     return warning(
       `The reinforcement ratio of ${percent(ratio, 2)} is ${standing} Table 3’s typical ${limits}.`,
     );
   });
 }
 
-function runNotes({ beams, unconverged, MOR, firstBreak, gain = 0 }: Statistics): Note[] {
+/** In the tests of 4.9.3.2, Note 2, the bumper typically broke at most this far below the peak. */
+const TESTED_GAP = 0.2;
+
+/** Eq 4 takes the highest moment, however much of the beam has broken by then. */
+function damageNotes(layup: Layup, { MOR, firstBreak }: Statistics): Note[] {
+  const gap = 1 - firstBreak.LTL / MOR.LTL;
+  const sentences = [
+    `Layers start to break at ${amount(firstBreak.LTL, 'stress')}, ${percent(gap)} below this strength${gap > 0.5 ? ', so they could break in service' : ''}.`,
+    ...(layup.reinforced ? ['The rest counts on the bond holding in broken wood.'] : []),
+  ];
+  return when(gap > TESTED_GAP, warning(sentences.join(' ')));
+}
+
+function runNotes({ beams, unconverged, MOR, gain = 0 }: Statistics): Note[] {
   return [
     ...when(
       unconverged > 0,
@@ -64,12 +77,6 @@ function runNotes({ beams, unconverged, MOR, firstBreak, gain = 0 }: Statistics)
       gain > 0.75,
       warning(
         'The gain passes 75 %: where fatigue matters, A1.3.2 requires fatigue tests of full-size beams.',
-      ),
-    ),
-    ...when(
-      firstBreak.LTL < MOR.LTL / 2,
-      warning(
-        `Layers start to break at ${amount(firstBreak.LTL, 'stress')}, under half of this strength, so they could break in service.`,
       ),
     ),
     ...when(gain < 0, warning('The beam is weaker with this reinforcement than without it.')),
@@ -143,6 +150,7 @@ export function notesOf(layup: Layup, statistics: Statistics): Note[] {
     warning(
       'ASTM D7199 requires the model to be validated by beam tests (Section 5). We have had none to compare it with.',
     ),
+    ...damageNotes(layup, statistics),
     ...runNotes(statistics),
     ...plates.flatMap(tooWeak),
     ...ratioNotes(layup),

@@ -125,7 +125,7 @@ function bumperGroup({ bumper }: Statistics, { strength, stiffness }: Estimated)
       'A beam whose bumper holds to the end counts with its own MOR.',
     ),
     simulated(
-      ['meanMOEAfterBumper', 'Stiffness, bumper broken', 'MOE_{BL}', '4.9.3.1'],
+      ['meanMOEAfterBumper', 'Stiffness, bumper lost', 'MOE_{BL}', '4.9.3.1'],
       MOE,
       'modulus',
       stiffness,
