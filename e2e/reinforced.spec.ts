@@ -46,6 +46,50 @@ test('dragging a plate in raises the strength over the same beam unreinforced', 
   await expect(page.getByTestId('result-fbx')).toContainText('Not applicable');
 });
 
+test('the class and F_bx stay in sight under a card full of warnings', async ({ page }) => {
+  await openApp(page);
+  const zones = [
+    { grade: 'DF-L3', laminations: 1 },
+    { grade: 'GFRP', laminations: 1, thickness: 18 },
+    { grade: 'DF-L3', laminations: 10 },
+  ];
+  await openDesign(page, { zones, loading: 'uniform', simulation: { beams: 500 } });
+  await expect(card(page)).toContainText(/start to break.*gain passes.*above Table 3.*uniform/);
+  for (const [width, height] of [
+    [1440, 900],
+    [1024, 768],
+  ]) {
+    await page.setViewportSize({ width, height });
+    for (const id of ['result-gl-class', 'result-fbx']) {
+      await expect(page.getByTestId(id)).toBeInViewport({ ratio: 1 });
+    }
+  }
+  await expectAccessible(page);
+});
+
+test('the model can be switched on without reinforcement, and outlasts its setting', async ({
+  page,
+}) => {
+  await openApp(page);
+  await openDesign(page, { zones: [{ grade: 'T14', laminations: 8 }], simulation: { beams: 500 } });
+  await page.getByText('More methods').click();
+  const run = page.getByLabel('Run ASTM D7199 without reinforcement');
+  await run.check();
+  await expect(card(page)).toContainText('First break');
+  await waitForResults(page);
+  const strength = async () => megapascals(await card(page).innerText());
+  const byFormula = await strength();
+  await card(page).getByRole('button', { name: 'Show working' }).click();
+  const factor = page.getByRole('dialog').getByRole('textbox', { name: /^Laminating factor/ });
+  await enter(factor, '0.8');
+  await expect.poll(strength).toBeLessThan(0.8 * byFormula);
+  await enter(factor, '');
+  await expect.poll(strength).toBe(byFormula);
+  await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
+  await run.uncheck();
+  await expect(card(page)).toHaveCount(0);
+});
+
 test('the example beam can be followed from its first break to its peak', async ({ page }) => {
   await openApp(page);
   await openDesign(page, example('reinforced'));

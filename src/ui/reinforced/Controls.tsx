@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { DESIGN_FIELDS, ZONE_FIELDS } from '../../model/design';
-import { withValueAt } from '../../model/field';
+import { withSetting } from '../../model/edits/settings';
 import { isReinforcement } from '../../model/grade';
 import { LAMINATING_FACTOR_FIELD } from '../../model/inputs/d7199';
 import { zoneName, type Layup } from '../../model/layup';
@@ -10,14 +10,7 @@ import { NumberInput } from '../controls/NumberInput';
 import styles from './reinforced.module.css';
 
 const setValue = (path: string) => (value?: number) =>
-  void editDesign((design) => withValueAt(design, path, value));
-
-/** An empty `d7199` block asks for the model, so a reinforced layup needs none. */
-function setLaminatingFactor(layup: Layup, laminatingFactor?: number): void {
-  const none = layup.reinforced ? undefined : {};
-  const options = laminatingFactor === undefined ? none : { laminatingFactor };
-  editDesign((design) => withValueAt(design, 'd7199', options));
-}
+  void editDesign((design) => withSetting(design, path, value));
 
 function setThickness(index: number, thickness: number): void {
   editDesign((design) => ({
@@ -55,8 +48,8 @@ export function Controls({ layup }: { readonly layup: Layup }): ReactNode {
           range={LAMINATING_FACTOR_FIELD}
           value={layup.design.d7199?.laminatingFactor}
           placeholder="By Eq X1.9"
-          onChange={(factor) => setLaminatingFactor(layup, factor)}
-          onClear={() => setLaminatingFactor(layup)}
+          onChange={setValue(LAMINATING_FACTOR_FIELD.path)}
+          onClear={setValue(LAMINATING_FACTOR_FIELD.path)}
         />
         <NumberInput
           label="Beams"

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { valueAt, withValueAt, type Field } from '../../model/field';
+import { withSetting } from '../../model/edits/settings';
+import { valueAt, type Field } from '../../model/field';
 import { editDesign, useDesign } from '../../state/design';
 import { FieldInput } from '../controls/FieldInput';
 
@@ -15,7 +16,7 @@ export function MethodSetting({ field, labelAt }: Props): ReactNode {
       field={field}
       labelAt={labelAt}
       value={valueAt(useDesign(), field.path)}
-      onChange={(value) => editDesign((design) => withValueAt(design, field.path, value))}
+      onChange={(value) => editDesign((design) => withSetting(design, field.path, value))}
     />
   );
 }

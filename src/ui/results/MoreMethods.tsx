@@ -1,10 +1,12 @@
 import { useState, type ReactNode } from 'react';
+import { useLayup } from '../../state/design';
 import { retryResults } from '../../state/results';
 import { Button } from '../controls/Button';
 import { Card } from '../controls/Card';
 import { classes } from '../controls/classes';
 import { SlotStatus } from '../controls/SlotStatus';
 import { Term } from '../controls/Term';
+import { ModelSwitch } from '../reinforced/ModelSwitch';
 import { stepsById } from '../working/steps';
 import { ValueRows } from './CardParts';
 import { isSimulation, METHODS, useResultSlots, type ResultKey } from './methods';
@@ -20,6 +22,7 @@ interface Props {
 /** The methods without a card: each with its values, or with why it does not apply. */
 export function MoreMethods({ methods, showWorking }: Props): ReactNode {
   const slots = useResultSlots();
+  const { reinforced } = useLayup();
   const [open, setOpen] = useState(false);
   const applies = (method: ResultKey): boolean => slots[method].value?.status === 'ok';
   const entry = (method: ResultKey): ReactNode => {
@@ -63,6 +66,11 @@ export function MoreMethods({ methods, showWorking }: Props): ReactNode {
       <details className={styles.more} onToggle={(event) => setOpen(event.currentTarget.open)}>
         <summary>More methods</summary>
         {open && [...methods.filter(applies), ...methods.filter((key) => !applies(key))].map(entry)}
+        {open && !reinforced && (
+          <div className={styles.other}>
+            <ModelSwitch />
+          </div>
+        )}
       </details>
     </Card>
   );

@@ -94,10 +94,13 @@ interface Props {
   readonly children?: ReactNode;
   /** Under the values: a control or a link. */
   readonly controls?: ReactNode;
+  /** Ends "Not applicable …" on a card of one line, which leaves the full reason to the dialog. */
+  readonly brief?: string;
 }
 
 /** A method's live result for the open design, drawn from its Detail alone. */
-export function ResultCard({ method, testId, beside, children, controls }: Props): ReactNode {
+export function ResultCard(props: Props): ReactNode {
+  const { method, testId, beside, children, controls, brief } = props;
   const slots = useResultSlots();
   const [showWorking, dialog] = useMethodDialog();
   const { title, about, companion } = METHODS[method];
@@ -110,6 +113,8 @@ export function ResultCard({ method, testId, beside, children, controls }: Props
   const run = [method, companion].find(isSimulation);
   const runSlot = run && slots[run];
   const awaited = isSimulation(method) && state === 'running' && !detail;
+
+  const isBrief = brief !== undefined && result?.status === 'not-applicable' && !step;
 
   const actions = (
     <span className={styles.actions}>
@@ -128,7 +133,7 @@ export function ResultCard({ method, testId, beside, children, controls }: Props
       <Card
         title={<Term means={about}>{title}</Term>}
         actions={actions}
-        className={classes(styles.card, awaited && styles.awaited)}
+        className={classes(styles.card, awaited && styles.awaited, isBrief && styles.brief)}
         aria-label={plainText(title)}
         aria-busy={state === 'running'}
         data-testid={testId}
@@ -145,7 +150,9 @@ export function ResultCard({ method, testId, beside, children, controls }: Props
           {step ? (
             <Headline {...{ step, indicative, beside }} badge={detail?.badge} onOpen={open} />
           ) : (
-            <p className={styles.absent}>{absence}</p>
+            <p className={isBrief ? 'muted' : styles.absent}>
+              {isBrief ? `Not applicable ${brief}` : absence}
+            </p>
           )}
         </div>
         <div className={classes(styles.body, (slot.stale || slot.state === 'error') && 'stale')}>
@@ -157,7 +164,7 @@ export function ResultCard({ method, testId, beside, children, controls }: Props
               {controls}
             </Findings>
           )}
-          {result?.status === 'not-applicable' && !awaited && (
+          {result?.status === 'not-applicable' && !awaited && !isBrief && (
             <p className="muted small">
               {indicative && `${INDICATIVE_MEANS} `}
               <Refusal result={result} />

@@ -35,16 +35,20 @@ const CARD_CONTROLS: Partial<Record<ResultKey, ReactNode>> = {
   ),
 };
 
-function cardOf(method: ResultKey): ReactNode {
+function cardOf(method: ResultKey, reinforced: boolean): ReactNode {
   if (method === 'simulation') return <VirtualTestCard key={method} />;
   const testId = isPinned(method) ? PINNED[method].testId : `result-${method}`;
-  return <ResultCard key={method} {...{ method, testId }} controls={CARD_CONTROLS[method]} />;
+  const brief = reinforced && isPinned(method) ? 'to a reinforced beam' : undefined;
+  return (
+    <ResultCard key={method} {...{ method, testId, brief }} controls={CARD_CONTROLS[method]} />
+  );
 }
 
 /** The Design view's results: a card for each method that fits, and the rest on request. */
 export function ResultsPanel(): ReactNode {
   const analysis = useAnalysis();
-  const leading = leadingMethods(useLayup(), useResultSlots());
+  const layup = useLayup();
+  const leading = leadingMethods(layup, useResultSlots());
   const [showWorking, dialog] = useMethodDialog();
   const [comparing, setComparing] = useState(false);
   return (
@@ -52,7 +56,9 @@ export function ResultsPanel(): ReactNode {
       {analysis.state === 'error' && (
         <SlotStatus label="The standards" slot={{ ...analysis, retry: retryResults }} />
       )}
-      {leading.map(cardOf)}
+      <div className={classes('stack', layup.reinforced && styles.reinforced)}>
+        {leading.map((method) => cardOf(method, layup.reinforced))}
+      </div>
       <MoreMethods
         methods={RESULT_KEYS.filter((key) => !leading.includes(key))}
         showWorking={showWorking}

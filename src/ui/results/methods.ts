@@ -25,7 +25,7 @@ export const METHODS: Readonly<Record<ResultKey, Method>> = {
   d7199: {
     title: 'Reinforced · ASTM D7199',
     about:
-      'Simulates reinforced beams to failure. MOR, the modulus of rupture, is the breaking moment as a bending stress on the gross section.',
+      'Simulates reinforced beams to failure. MOR, the modulus of rupture, is the highest moment as a bending stress on the gross section, with no safety factor. A bumper is timber glued under the reinforcement.',
     role: 'simulation',
   },
   asnzs1328: {

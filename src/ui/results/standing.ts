@@ -68,10 +68,9 @@ export function standingText({ step, indicative }: Standing, units: UnitSystem):
  * decide, so that no card moves while a simulation streams in.
  */
 export function leadingMethods(layup: Layup, slots: ResultSlots): ResultKey[] {
+  if (layup.reinforced) return ['d7199', ...PINNED_KEYS];
   const fits = (key: ResultKey): boolean =>
-    key === 'd7199'
-      ? layup.reinforced || layup.design.d7199 !== undefined
-      : METHODS[key].role === 'standard' && slots[key].value?.status === 'ok';
-  const test: ResultKey[] = layup.reinforced ? [] : ['simulation'];
-  return [...new Set([...RESULT_KEYS.filter(fits), ...PINNED_KEYS, ...test])];
+    METHODS[key].role === 'standard' && slots[key].value?.status === 'ok';
+  const tests: ResultKey[] = layup.design.d7199 ? ['d7199', 'simulation'] : ['simulation'];
+  return [...new Set([...RESULT_KEYS.filter(fits), ...PINNED_KEYS, ...tests])];
 }
