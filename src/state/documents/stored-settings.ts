@@ -1,3 +1,4 @@
+import type { JsonObject } from '../../files/json';
 import { readSettingsRecord, writeRecord } from '../../files/storage/records';
 import { DEFAULT_SETTINGS, useSettings, type Settings } from '../settings';
 import { recordReader, setAside, shelf, storageChanged } from './storage';
@@ -6,7 +7,18 @@ const KEY = 'settings';
 
 export const readSettings = recordReader(KEY, readSettingsRecord);
 
-const storedSettings = () => readSettings().readable.find(({ key }) => key === KEY)?.value ?? {};
+export function storedSettings(): JsonObject {
+  return readSettings().readable.find(({ key }) => key === KEY)?.value ?? {};
+}
+
+/** Leaves the other settings as they are stored, a later version's included. */
+export function storeSettings(changed: object): void {
+  readSettings()
+    .unreadable.filter(({ key }) => key === KEY)
+    .forEach(setAside);
+  shelf.set(KEY, writeRecord({ settings: { ...storedSettings(), ...changed } }));
+  storageChanged();
+}
 
 /** A setting that is missing or makes no sense takes its default. */
 function resumedSettings(): Settings {
@@ -16,11 +28,5 @@ function resumedSettings(): Settings {
 
 export function resumeAndStoreSettings(): void {
   useSettings.setState(resumedSettings());
-  useSettings.subscribe((settings) => {
-    readSettings()
-      .unreadable.filter(({ key }) => key === KEY)
-      .forEach(setAside);
-    shelf.set(KEY, writeRecord({ settings: { ...storedSettings(), ...settings } }));
-    storageChanged();
-  });
+  useSettings.subscribe(storeSettings);
 }

@@ -1,27 +1,23 @@
 import { proxy } from 'comlink';
 import { useMemo } from 'react';
 import { create } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
 import type { DepthRange, Series } from '../../engine/optimizer/series';
 import { ruleOf, type DepthRule } from '../../model/depth-rule';
 import type { Design } from '../../model/design';
-import { isEqual } from '../../model/equal';
 import { resolveLayup } from '../../model/layup';
+import { useStorage } from '../documents/storage';
 import { useJob, type JobSlot } from '../jobs';
+import { storedRange, storedShares, storeShares } from './series-settings';
 import { optimizer } from './worker';
 
 type SeriesKind = 'rule' | 'cheapest';
 
-interface SeriesSettings {
-  readonly kind: SeriesKind;
-  readonly range: DepthRange;
-  /** The user's shares, which hold as long as the layup gives the rule `from`. */
-  readonly edit?: { readonly from: DepthRule; readonly to: DepthRule };
-}
+export const useSeriesKind = create<{ readonly kind: SeriesKind }>(() => ({ kind: 'rule' }));
 
-export const useSeriesSettings = create<SeriesSettings>(() => ({
-  kind: 'rule',
-  range: { from: 4, to: 60 },
-}));
+export function useRange(): DepthRange {
+  return useStorage(useShallow(storedRange));
+}
 
 export interface RuleEditor {
   readonly rule: DepthRule;
@@ -31,13 +27,16 @@ export interface RuleEditor {
 }
 
 export function useRule(design: Design): RuleEditor {
-  const edit = useSeriesSettings((settings) => settings.edit);
-  const from = useMemo(() => ruleOf(resolveLayup(design)), [design]);
-  const rule = edit && isEqual(edit.from, from) ? edit.to : from;
+  const own = useMemo(() => ruleOf(resolveLayup(design)), [design]);
+  const shares = useStorage(useShallow(() => storedShares(own)));
+  const rule = useMemo(
+    () => ({ ...own, zones: own.zones.map((zone, index) => ({ ...zone, share: shares[index] })) }),
+    [own, shares],
+  );
   return {
     rule,
-    edited: rule !== from,
-    setRule: (to) => useSeriesSettings.setState({ edit: to && { from, to } }),
+    edited: own.zones.some(({ share }, index) => share !== shares[index]),
+    setRule: (edited) => storeShares(own, edited),
   };
 }
 
@@ -48,7 +47,8 @@ export interface MadeSeries extends Series {
 }
 
 export function useSeries(design: Design, rule: DepthRule): JobSlot<MadeSeries> {
-  const { kind, range } = useSeriesSettings();
+  const { kind } = useSeriesKind();
+  const range = useRange();
   return useJob<MadeSeries>(
     async (signal, report) => {
       const progress = proxy((share: number) => report(undefined, share));

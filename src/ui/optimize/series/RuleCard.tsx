@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { withShare } from '../../../model/depth-rule';
 import { gradeOf, type Design } from '../../../model/design';
-import type { NumberRange } from '../../../model/field';
-import { LIMITS } from '../../../model/limits';
-import { useSeriesSettings, type RuleEditor } from '../../../state/optimize/series';
+import { useRange, useSeriesKind, type RuleEditor } from '../../../state/optimize/series';
+import { DEPTH_COUNT, storeRange, ZONE_SHARE } from '../../../state/optimize/series-settings';
 import { Button } from '../../controls/Button';
 import { Card } from '../../controls/Card';
 import { NumberInput } from '../../controls/NumberInput';
 import { Segmented } from '../../controls/Segmented';
 import { GradeSwatch } from '../../drawings/GradeSwatch';
+import { LayupThumbnail } from '../../drawings/LayupThumbnail';
 import styles from '../optimize.module.css';
 import { zoneNames } from './labels';
 
@@ -16,13 +16,6 @@ const KINDS = [
   { value: 'rule', label: 'This layup’s rule' },
   { value: 'cheapest', label: 'Cheapest at each depth' },
 ] as const;
-const COUNT: NumberRange = {
-  quantity: 'count',
-  min: LIMITS.minLaminations,
-  max: LIMITS.maxLaminations,
-  integer: true,
-};
-const SHARE: NumberRange = { quantity: 'share', min: 0.001, max: 0.5 };
 
 interface Props {
   readonly design: Design;
@@ -44,7 +37,7 @@ function Shares({ design, editor: { rule, edited, setRule } }: Props): ReactNode
           <NumberInput
             label={`Share of zone: ${names[index]}`}
             labelAt="hidden"
-            range={SHARE}
+            range={ZONE_SHARE}
             value={zone.share}
             onChange={(share) => setRule(withShare(rule, index, share))}
           />
@@ -54,23 +47,29 @@ function Shares({ design, editor: { rule, edited, setRule } }: Props): ReactNode
   ));
   return (
     <>
-      <table className={styles.inputs} aria-label="Rule">
-        <thead>
-          <tr>
-            <th scope="col">Zone</th>
-            <th scope="col">Grade</th>
-            <th scope="col">Share of depth</th>
-          </tr>
-        </thead>
-        <tbody>{rows.toReversed()}</tbody>
-      </table>
+      <div className={styles.beside}>
+        <LayupThumbnail design={design} height={120} width={22} />
+        <table className={styles.inputs} aria-label="Rule">
+          <thead>
+            <tr>
+              <th scope="col">Zone</th>
+              <th scope="col">Grade</th>
+              <th scope="col">Share of depth</th>
+            </tr>
+          </thead>
+          <tbody>{rows.toReversed()}</tbody>
+        </table>
+      </div>
       <p className="muted small">
         Shares add up from each face and round up to whole laminations, with the standard’s
         minimums.{' '}
         {edited && (
-          <Button variant="link" onClick={() => setRule()}>
-            Use the layup’s shares
-          </Button>
+          <>
+            Yours are kept in this browser, for this layup only.{' '}
+            <Button variant="link" onClick={() => setRule()}>
+              Use the layup’s shares
+            </Button>
+          </>
         )}
       </p>
     </>
@@ -78,23 +77,28 @@ function Shares({ design, editor: { rule, edited, setRule } }: Props): ReactNode
 }
 
 export function RuleCard(props: Props): ReactNode {
-  const { kind, range } = useSeriesSettings();
-  const set = useSeriesSettings.setState;
+  const { kind } = useSeriesKind();
+  const range = useRange();
   return (
     <Card title="Series">
-      <Segmented label="Series" options={KINDS} value={kind} onChange={(to) => set({ kind: to })} />
+      <Segmented
+        label="Series"
+        options={KINDS}
+        value={kind}
+        onChange={(to) => useSeriesKind.setState({ kind: to })}
+      />
       <div className={styles.fields}>
         <NumberInput
           label="From laminations"
-          range={COUNT}
+          range={DEPTH_COUNT}
           value={range.from}
-          onChange={(from) => set({ range: { from, to: Math.max(from, range.to) } })}
+          onChange={(from) => storeRange({ from, to: Math.max(from, range.to) })}
         />
         <NumberInput
           label="To laminations"
-          range={COUNT}
+          range={DEPTH_COUNT}
           value={range.to}
-          onChange={(to) => set({ range: { from: Math.min(range.from, to), to } })}
+          onChange={(to) => storeRange({ from: Math.min(range.from, to), to })}
         />
       </div>
       {kind === 'rule' && <Shares {...props} />}

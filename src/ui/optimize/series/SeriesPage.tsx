@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useRule, useSeries, useSeriesSettings } from '../../../state/optimize/series';
+import { useRule, useSeries, useSeriesKind } from '../../../state/optimize/series';
 import type { StockedDesign } from '../../../state/optimize/stock';
 import { Card } from '../../controls/Card';
 import { classes } from '../../controls/classes';
@@ -14,7 +14,7 @@ import { SeriesTable } from './SeriesTable';
 import { WholeRange } from './WholeRange';
 
 export function SeriesPage({ design }: { readonly design: StockedDesign }): ReactNode {
-  const kind = useSeriesSettings((settings) => settings.kind);
+  const { kind } = useSeriesKind();
   const editor = useRule(design);
   const slot = useSeries(design, editor.rule);
   const series = slot.state === 'error' && !slot.cancelled ? undefined : slot.value;
