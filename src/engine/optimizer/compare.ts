@@ -3,7 +3,7 @@ import { resolveLayup, type Layup } from '../../model/layup';
 import { sectionOf } from '../section/section';
 import { comparisonRow, type ComparisonRow } from './comparison-row';
 import { costingOf, type Costing } from './cost';
-import { columnsOf, valuesOf } from './values';
+import { columnsOf, STRENGTH_BASIS, valuesOf } from './values';
 
 export interface Comparison {
   readonly rows: readonly ComparisonRow[];
@@ -36,7 +36,7 @@ export function compareDesigns(designs: readonly Design[], priced: Design): Comp
     row('Section', 'Stiffness EI', 'bendingStiffness', (layup) => sectionOf(layup).EI),
     ...columnsOf(values).map(({ key, standard, label, quantity }) => {
       const cells = values.map((own) => own.find((value) => value.key === key) ?? {});
-      return comparisonRow(standard, label, quantity, cells);
+      return comparisonRow(`${standard}: ${STRENGTH_BASIS[standard]}`, label, quantity, cells);
     }),
     row('Cost', 'Per m³', 'price', (_, cost) => cost),
     row('Cost', 'Per meter', 'price', ({ width, depth }, cost) =>

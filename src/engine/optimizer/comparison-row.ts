@@ -5,9 +5,9 @@ interface Compared {
   /** `undefined`: the value does not apply to this design. */
   readonly value: Value['value'] | undefined;
   readonly estimated: boolean;
-  /** From the first design's value. */
+  /** From the value of the first design that has one. */
   readonly differs: boolean;
-  /** As a share of the first design's value, where both are numbers. */
+  /** As a share of that value, where both are numbers. */
   readonly change: number | undefined;
 }
 
@@ -28,7 +28,7 @@ export function comparisonRow(
   quantity: ComparisonRow['quantity'],
   given: readonly Cell[],
 ): ComparisonRow {
-  const base = given[0]?.value;
+  const base = given.find(({ value }) => value !== undefined)?.value;
   const cells = given.map(({ value, estimated = false }): Compared => {
     if (typeof value !== 'number' || typeof base !== 'number') {
       return { value, estimated, differs: value !== base, change: undefined };

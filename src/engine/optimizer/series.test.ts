@@ -81,6 +81,18 @@ describe('a series by the rule', () => {
     expect(rowAt(series, 16).design.d3737).toBeUndefined();
   });
 
+  it('names both classes where neither stands in for the other', () => {
+    // Table 2's GL 20c. At four laminations its 33 % leave no core, and T13 alone is GL 20h.
+    const design = designOf([
+      ['T13', 5, 21],
+      ['T8', 5, 18],
+      ['T13', 5, 21],
+    ]);
+    const series = ruleSeries(design, ruleFor(design), RANGE);
+    expect(rowAt(series, 4).counts).toEqual([2, 0, 2]);
+    expect(governing(series, 'EN 14080 class').value).toBe('GL 20h or GL 20c');
+  });
+
   it('refuses a range that runs backward', () => {
     expect(() => ruleSeries(GL28C, ruleFor(GL28C), { from: 9, to: 4 })).toThrow(/starts at 9/);
   });
@@ -110,4 +122,11 @@ it('compares designs with the first, at one set of prices', () => {
   expect(cells('T14').map(({ value }) => value)).toEqual([9, 15, 0]);
   expect(cells('Depth').some(({ differs }) => differs)).toBe(false);
   expect(costings[2]).toMatchObject({ cost: null, unpriced: ['DF-L2'] });
+});
+
+it('compares with the first design to which a value applies', () => {
+  const designs = [designOf([['DF-L2', 15]]), designOf([['T14', 15]]), designOf([['T21', 15]])];
+  const { cells } = compareDesigns(designs, GL28C).rows.find((row) => row.label === 'E_{0,g,mean}');
+  expect(cells[1].differs).toBe(false);
+  expect(cells[2].change).toBeCloseTo(13_000 / 11_000 - 1, 9);
 });

@@ -53,10 +53,16 @@ function holds(earned: Value['value'], wanted: Value['value']): boolean {
   return has !== undefined && needs !== undefined && covers(has, needs);
 }
 
-/** The class that every depth earns or betters, with the marks of any depth that has just it. */
-function commonClass(names: readonly Value['value'][]): Value['value'] {
+/**
+ * The class that every depth earns or betters, with the marks of any depth that has just it. There
+ * are two where neither stands in for the other, as with GL 20c and GL 20h.
+ */
+function lowestClasses(names: readonly Value['value'][]): Value['value'][] {
+  if (names.includes(null)) return [];
   const longestFirst = [...new Set(names)].sort((a, b) => String(b).length - String(a).length);
-  return longestFirst.find((wanted) => names.every((name) => holds(name, wanted))) ?? null;
+  return longestFirst
+    .filter((name) => names.every((other) => !holds(name, other) || holds(other, name)))
+    .filter((name, index, all) => index === all.findIndex((other) => holds(other, name)));
 }
 
 function governingOf(rows: readonly SeriesRow[]): Governing[] {
@@ -66,10 +72,12 @@ function governingOf(rows: readonly SeriesRow[]): Governing[] {
     const values = cells.map((cell) => cell?.value ?? null);
     const numbers = values.filter((value) => typeof value === 'number');
     const lowest = numbers.length === values.length ? Math.min(...numbers) : null;
-    const value = column.kind === 'class' ? commonClass(values) : lowest;
+    const classes = column.kind === 'class' ? lowestClasses(values) : [];
+    const value = classes.length > 0 ? classes.join(' or ') : lowest;
     const governs = (own: Value['value'] = null): boolean => {
       if (value === null) return own === null;
-      return typeof value === 'number' ? Number(own) <= value * (1 + 1e-9) : holds(value, own);
+      if (typeof value === 'number') return Number(own) <= value * (1 + 1e-9);
+      return classes.some((name) => holds(name, own));
     };
     return {
       ...column,

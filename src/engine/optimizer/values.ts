@@ -9,6 +9,13 @@ import type { Criterion } from './criterion';
 
 const STANDARDS = { en14080: 'EN 14080', d3737: 'ASTM D3737', asnzs1328: 'AS/NZS 1328' };
 
+/** What kind of strength each standard gives, by its name: they do not compare with each other. */
+export const STRENGTH_BASIS: Readonly<Record<string, string>> = {
+  [STANDARDS.en14080]: 'characteristic strength',
+  [STANDARDS.d3737]: 'allowable stress, safety factor included',
+  [STANDARDS.asnzs1328]: 'characteristic strength',
+};
+
 /** One of a layup's main values, as the Design view shows it. */
 export interface Value {
   /** The same for the same value of another layup. */

@@ -118,7 +118,7 @@ export function testRows(outcomes: readonly TestOutcome[]): ComparisonRow[] {
   return [...models].flatMap((model) =>
     (['p05', 'mean'] as const).map((key) =>
       comparisonRow(
-        model,
+        model === 'ASTM D7199' ? `${model}: a model that no beam test has validated` : model,
         key === 'mean' ? 'Mean strength' : '5 % strength',
         'stress',
         tests.map((test) =>

@@ -22,17 +22,24 @@ export function Unpriced({ design, unpriced, from }: Props): ReactNode {
   const timber = ids
     .flatMap((id) => defined.find((grade) => grade.id === id) ?? [])
     .filter((grade) => !isReinforcement(grade));
-  const add = timber.length > 0 && (
+  const add = (
     <Button variant="link" onClick={() => addToStock(design, timber)}>
       Add to stock
     </Button>
   );
   return (
-    <Callout action={add}>
-      <span>
-        The stock has no price for {listOf(ids)}, so a layup with {ids.length > 1 ? 'them' : 'it'}{' '}
-        has no cost.
-      </span>
-    </Callout>
+    <>
+      {timber.length > 0 && (
+        <Callout action={add}>
+          <span>
+            The stock has no price for {listOf(timber.map(({ id }) => id))}, so a layup with{' '}
+            {timber.length > 1 ? 'them' : 'it'} has no cost.
+          </span>
+        </Callout>
+      )}
+      {timber.length < ids.length && (
+        <Callout>The stock prices timber alone, so a reinforced layup has no cost.</Callout>
+      )}
+    </>
   );
 }

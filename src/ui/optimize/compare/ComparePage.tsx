@@ -87,8 +87,8 @@ export function ComparePage({ design }: { readonly design: StockedDesign }): Rea
           from={designs}
         />
         <p className="muted small">
-          Values that differ from A’s are bold, with the change. All costs are at the prices in the
-          open design’s stock.
+          Values that differ from the first in their row are bold, with the change. All costs are at
+          the prices in the open design’s stock.
         </p>
       </Card>
       <Card>

@@ -54,6 +54,11 @@ export function WholeRange({ series }: { readonly series: MadeSeries }): ReactNo
           ))}
         </dl>
       )}
+      {governing.some(({ kind, value }) => kind === 'class' && value !== null) && (
+        <p className="muted small">
+          Values are unrounded, so one can lie just below the figure of a class that it earns.
+        </p>
+      )}
       {governing.length === 0 && built.length > 0 && (
         <Callout>No standard applies to this layup. The Design view names what is missing.</Callout>
       )}
