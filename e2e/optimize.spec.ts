@@ -105,6 +105,20 @@ test('a share limit that rules the target out is named, with the nearest layup',
   await expect(layup(page, 'Layup 1')).toContainText('290.0');
 });
 
+test('answers that round up to their class say so, and a margin rules them out', async ({
+  page,
+}) => {
+  await openApp(page, '#/optimize');
+  const best = layup(page, 'Layup 1');
+  await expect(best).toContainText(/−0\.\d\s%.*rounds up/);
+  await expect(page.getByText('Strong enough, but short in').first()).toBeVisible();
+  await button(page, 'Ask for the full values').click();
+  await expect(page.getByLabel('Least margin')).toHaveValue('0');
+  await expect(page.getByText('rounds up')).toHaveCount(0);
+  await enter(page, 'Least margin', '3');
+  await expect(best).toContainText(/Margin\+[3-9]\.\d\s%/);
+});
+
 test('a point of the chart opens in the designer', async ({ page }) => {
   await openApp(page, '#/optimize');
   await openDesign(page, STOCKED);
@@ -152,16 +166,18 @@ test('the depth series states what holds, optimizes every depth and exports', as
   // 17 % is nearest to a whole number of laminations at 47: 1.05 × (13,000 − 2,000 × (31/47)³).
   await enter(page, 'Share of zone: Top', '17');
   await expect(whole).toContainText('13,047 MPaset by 47 laminations');
+  await page.reload();
+  await expect(page.getByLabel('Share of zone: Bottom')).toHaveValue('17');
   await expect(page.getByRole('row').filter({ hasText: 'Governs' })).toContainText('471,8808318');
 
   const csv = await downloadOf(page, () => choose(page, 'Export', 'Save as CSV'));
   const lines = csv.text.trim().split('\r\n');
   expect(lines).toHaveLength(58);
-  expect(lines[0]).toContain(`"'=1+1, Top"`);
+  expect(lines[0]).toContain(`"'=1+1, Bottom"`);
   expect(lines[12]).toMatch(/^15,600,3,9,3,GL 28c,28\.3\d+,13196\.4,310,/);
   const xlsx = await downloadOf(page, () => choose(page, 'Export', 'Save as XLSX'));
   const sheet = strFromU8(unzipSync(xlsx.bytes)['xl/worksheets/sheet1.xml']);
-  expect(sheet).toContain('>=1+1, Top</t>');
+  expect(sheet).toContain('>=1+1, Bottom</t>');
   expect(sheet).not.toContain('<f>');
 
   await page.getByRole('radio', { name: 'Cheapest at each depth' }).check();

@@ -11,7 +11,7 @@ export interface Check {
   readonly quantity: Quantity;
   readonly value: number;
   readonly needed: number;
-  /** After the standard's own rounding, for a class. */
+  /** After the standard's own rounding for a class, or with the margin that the target asks. */
   readonly met: boolean;
 }
 

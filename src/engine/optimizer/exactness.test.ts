@@ -231,6 +231,20 @@ it.each([16, 21, 30, 41])('equals brute force with L1CL behind a 302 grade, %i d
   expect(expectSameAsBruteForce(design)).toBe(true);
 });
 
+it('equals brute force with a margin, as if each value were asked that much higher', () => {
+  const kind = [european, fc.record({ fmgk: between(18, 30), E0gmean: between(9000, 13_000) })];
+  const cases = fc.sample(designs(kind, true, true), { numRuns: RUNS, unbiased: true });
+  const costs = cases.map((design) => {
+    const { target } = design.optimize;
+    const aimed = (at) => ({ ...design, optimize: { ...design.optimize, target: at } });
+    const raised = { fmgk: 1.03 * target.fmgk, E0gmean: 1.03 * target.E0gmean };
+    const found = optimize(aimed({ ...target, margin: 0.03 })).shortlist.map(({ cost }) => cost);
+    expect(rounded(found)).toEqual(rounded(shortlistCosts(bruteForce(aimed(raised)))));
+    return found;
+  });
+  expect(costs.flat()).not.toEqual([]);
+});
+
 it('counts layups as the formula does', () => {
   // Σ over z zones of C(n − 1, z − 1) · g · (g − 1)^(z − 1), for n = 6 and g = 3.
   expect([...everyStack(3, 6, false)]).toHaveLength(3 + 5 * 6 + 10 * 12 + 10 * 24 + 5 * 48);

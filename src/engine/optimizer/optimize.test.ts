@@ -42,6 +42,35 @@ describe('EN 14080 targets', () => {
     expect(cheapest(15, { fmgk: 28 }, stock).shortlist).toHaveLength(0);
   });
 
+  it('lets nothing round up once a margin is asked, and names what lacks it', () => {
+    // T14 with joints of 30 MPa: 24.1 MPa, 11,550 MPa, and exactly the 385 kg/m³ of GL 24h.
+    const stock = [{ grade: 'T14', price: 250, fingerJointStrength: 30 }];
+    expect(cheapest(15, { class: 'GL 24h', margin: 0 }, stock).shortlist).toHaveLength(1);
+    const { shortlist, shortfall } = cheapest(15, { class: 'GL 24h', margin: 0.1 }, stock);
+    expect(shortlist).toEqual([]);
+    expect(shortfall[0]).toMatch(/Density .* is 9.1 % short: 385.* with the margin/);
+
+    const listed = [{ grade: 'T18', price: 300, fingerJointStrength: 36 }];
+    expect(cheapest(15, { class: 'GL 28h', margin: 0 }, listed).shortlist).toEqual([]);
+  });
+
+  it('names a grade that lies inside a softer one', () => {
+    const buried = (count) =>
+      cheapest(count, { E0gmean: 11_600 }, stockOf({ T14: 250, T21: 400 })).shortlist[0].buried;
+    expect([buried(10), buried(11)]).toEqual([undefined, 'T21']);
+  });
+
+  it('takes joints that the method takes, within its half a psi', () => {
+    const excluded = (fingerJointStrength) =>
+      cheapest(15, { fmgk: 20 }, [
+        ...stockOf({ T14: 250 }),
+        { grade: 'T21', price: 400, fingerJointStrength },
+      ]).excluded;
+    // 1.4 × 21 MPa is 4264.1 psi.
+    expect(excluded(4264 * PSI)).toEqual([]);
+    expect(excluded(4263 * PSI)).toHaveLength(1);
+  });
+
   it('gives an outer zone two laminations once there are more than ten', () => {
     // T14 alone has 11,550 MPa, so two laminations of T21 will do, as far out as they may lie.
     const outer = (count) =>
@@ -174,7 +203,7 @@ describe('bad input', () => {
   });
 
   it('reads a class however it is spaced or marked', () => {
-    for (const name of ['gl28c', 'GL 28ca', ' GL 28 c']) {
+    for (const name of ['gl28c', 'GL 28ca', ' GL 28 c', 'GL-28C']) {
       const { strengthNeeded } = cheapest(15, { class: name }, stockOf({ T14: 1, T21: 2 }));
       expect(strengthNeeded).toBe(28);
     }

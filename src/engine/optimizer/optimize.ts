@@ -27,6 +27,8 @@ export interface Answer extends Rating {
   readonly cost: number;
   /** Against the design that was searched from. */
   readonly saving: number | null;
+  /** A grade that has softer ones between it and both faces, as few plants would lay it. */
+  readonly buried: string | undefined;
 }
 
 /** Whether a layup's values rest on an estimated input. */
@@ -38,7 +40,7 @@ export interface Optimization {
   /** Whose measure of strength the answers carry. */
   readonly method: Criterion['method'];
   readonly strengthSymbol: string;
-  /** The strength that the target asks, if it asks one. */
+  /** The strength that the target asks, with its margin, if it asks one. */
   readonly strengthNeeded: number | undefined;
   readonly excluded: readonly Exclusion[];
   /** From the cheapest up. Empty if nothing meets the target. */
@@ -57,10 +59,18 @@ function ratingOf(verdict: Verdict): Rating {
   return { meets, strength, earns, tabulated, checks, tightest, margin };
 }
 
+function buriedGrade({ filled }: Candidate): string | undefined {
+  const moduli = filled.map(({ material }) => material.E);
+  return filled.find(
+    ({ material: { E } }, index) =>
+      E > Math.min(...moduli.slice(0, index)) && E > Math.min(...moduli.slice(index + 1)),
+  )?.material.grade.id;
+}
+
 function answerOf(candidate: Candidate, current: Costing): Answer {
   const { design, cost } = candidate;
   const saving = savingOf(current.cost, cost);
-  return { ...ratingOf(candidate), design, cost, saving };
+  return { ...ratingOf(candidate), design, cost, saving, buried: buriedGrade(candidate) };
 }
 
 export function cheapestOf(problem: Problem, count: number, onProgress = silent): Candidate[] {
@@ -102,12 +112,13 @@ export function optimize(
   });
   const listed = (one: Candidate): Flagged<Answer> => flagged(answerOf(one, costing), one.design);
   const best = found[0] ?? nearest.candidate;
+  const strength = best?.checks.find((check) => check.symbol === strengthSymbol);
   return {
     laminations,
     balanced,
     method,
     strengthSymbol,
-    strengthNeeded: best?.checks.find((check) => check.symbol === strengthSymbol)?.needed,
+    strengthNeeded: strength && strength.needed * (1 + problem.margin),
     excluded,
     shortlist: found.map(listed),
     nearest: nearest.candidate && listed(nearest.candidate),

@@ -30,6 +30,8 @@ export interface Problem {
   readonly laminations: number;
   readonly balanced: boolean;
   readonly thinnestOuter: number;
+  /** The share that every value must have to spare. */
+  readonly margin: number;
   readonly criteria: readonly [Criterion, ...Criterion[]];
   readonly materials: readonly Material[];
   readonly excluded: readonly Exclusion[];
@@ -95,6 +97,7 @@ export function problemOf(design: Design, laminations: number): Problem {
     laminations,
     balanced,
     thinnestOuter: Math.max(...criteria.map((criterion) => criterion.thinnestOuter)),
+    margin: design.optimize.target.margin ?? 0,
     criteria,
     materials,
     excluded,

@@ -5,10 +5,11 @@ import type { Candidate, Problem } from './problem';
 
 const percent = (share: number): string => `${formatNumber(100 * share, 1, 0)} %`;
 
-function missed({ label, symbol, quantity, value, needed }: Check): string {
+function missed({ label, symbol, quantity, value, needed }: Check, margin: number): string {
+  const asked = needed * (1 + margin);
   const show = (number: number): string =>
     amount(number, quantity === 'density' ? 'density' : 'stress');
-  return `${label} ${symbol} is ${percent(1 - value / needed)} short: ${show(value)} against ${show(needed)}.`;
+  return `${label} ${symbol} is ${percent(1 - value / asked)} short: ${show(value)} against ${show(asked)}${margin > 0 ? ' with the margin' : ''}.`;
 }
 
 export function withoutShareLimits(design: Design): Design {
@@ -38,7 +39,7 @@ export function explainShortfall(
   nearest: Candidate | undefined,
   unlimited: Candidate | undefined,
 ): string[] {
-  const { materials, laminations } = problem;
+  const { materials, laminations, margin } = problem;
   const available = materials.reduce((sum, material) => sum + material.available, 0);
   const reasons: string[] = [];
   if (available < laminations) {
@@ -47,7 +48,8 @@ export function explainShortfall(
     reasons.push('The largest shares leave no layup of the kind that the target asks for.');
   } else {
     const short = nearest.checks.filter((check) => !check.met);
-    reasons.push(...short.sort((a, b) => a.value / a.needed - b.value / b.needed).map(missed));
+    short.sort((a, b) => a.value / a.needed - b.value / b.needed);
+    reasons.push(...short.map((check) => missed(check, margin)));
     if (short.length === 0) {
       const earned = nearest.earns ? `as ${nearest.earns}` : 'with no class';
       reasons.push(`The values are reached, but the standard's other rules mark it ${earned}.`);

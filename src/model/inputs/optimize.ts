@@ -8,6 +8,8 @@ export interface OptimizeTarget {
   readonly E0gmean?: number;
   readonly Fbx?: number;
   readonly Ex?: number;
+  /** The share that every value must have to spare, unrounded. Absent: as the standard grants it. */
+  readonly margin?: number;
 }
 
 export interface StockItem {
@@ -45,6 +47,7 @@ export const TARGET_FIELDS = {
   Ex: numberField('optimize.target.Ex', 'Modulus', 'modulus', [500, 1e6], {
     symbol: 'E_{x}',
   }),
+  margin: numberField('optimize.target.margin', 'Least margin', 'share', [0, 1]),
 } satisfies Record<TargetValue, NumberField>;
 
 export const BALANCED_FIELD = flagField('optimize.balanced', 'Balanced');

@@ -16,11 +16,11 @@ export const TARGET_CLASSES: readonly TargetClass[] = [
   ...GLULAM_GRADES.map((values) => ({ method: 'asnzs1328', values }) as const),
 ];
 
-/** Without case, spaces, and the marks for asymmetric, resawn and Southern Pine. */
+/** Without case, spaces, dashes, and the marks for asymmetric, resawn and Southern Pine. */
 const keyOf = (name: string): string =>
   name
     .toLowerCase()
-    .replace(/\s/g, '')
+    .replace(/[\s_\p{Pd}]/gu, '')
     .replace(/(?<=\d[ch])a?s?$|(?<=e)sp$/, '');
 
 /** "GL28c" and "GL 28ca" both find GL 28c. */

@@ -50,6 +50,13 @@ export function TargetCard({ design }: { readonly design: StockedDesign }): Reac
         help={named && CLASS_HELP[named.method]}
         onChange={(name) => set('class', name === NO_CLASS ? undefined : name)}
       />
+      <FieldInput
+        field={TARGET_FIELDS.margin}
+        value={target.margin}
+        placeholder="none"
+        help="What every value must have to spare. With none, rounding up to a class counts."
+        onChange={(value) => set('margin', value)}
+      />
       <details
         open={opened || target.class === undefined}
         onToggle={(event) => setOpened(event.currentTarget.open)}

@@ -17,9 +17,9 @@ export function formatChange(share: number): string {
   return (share >= 0.0005 ? '+' : '') + formatShare(share);
 }
 
-/** From the top down. A grade that the stock has twice shows its joint strength in MPa. */
+/** From the bottom up. A grade that the stock has twice shows its joint strength in MPa. */
 export function zoneTexts({ zones, optimize }: Design): string[] {
-  return zones.toReversed().map(({ grade, laminations, fingerJointStrength: joint }) => {
+  return zones.map(({ grade, laminations, fingerJointStrength: joint }) => {
     const twice = (optimize?.stock.filter((item) => item.grade === grade).length ?? 0) > 1;
     const mark = joint === null ? 'no joints' : formatNumber(joint ?? 0, 1, 0);
     return `${laminations} × ${grade}${twice && joint !== undefined ? `/${mark}` : ''}`;

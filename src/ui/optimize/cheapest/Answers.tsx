@@ -1,13 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Optimization } from '../../../engine/optimizer/optimize';
 import type { TableRows } from '../../../files/table-writer';
-import { amount, formatNumber } from '../../../model/format';
+import { amount, formatNumber, listOf } from '../../../model/format';
 import { resolveLayup } from '../../../model/layup';
 import type { UnitSystem } from '../../../model/units';
 import { VIRTUAL_TEST_BIAS } from '../../../model/virtual-test-bias';
 import type { Search } from '../../../state/optimize/cheapest';
 import { compareAnswers } from '../../../state/optimize/compare';
-import type { StockedDesign } from '../../../state/optimize/stock';
+import { editSettings, type StockedDesign } from '../../../state/optimize/stock';
 import { sharedRun, useStrengthTests } from '../../../state/optimize/strength-tests';
 import { useUnits } from '../../../state/settings';
 import { Button } from '../../controls/Button';
@@ -24,7 +24,7 @@ import { hasExamplePrice, LayupRow } from './LayupRow';
 function tableOf(answers: Optimization['shortlist'], symbol: string, units: UnitSystem): TableRows {
   return [
     [
-      'Layup, from the top',
+      'Layup, from the bottom',
       'Meets the target',
       'Class',
       heading(symbol, 'stress', units),
@@ -46,6 +46,31 @@ function tableOf(answers: Optimization['shortlist'], symbol: string, units: Unit
       answer.estimated ? 'yes' : 'no',
     ]),
   ];
+}
+
+/** Says which answers earn the class with less than its figures, and offers those that do not. */
+function NothingToSpare({ search, design }: Props): ReactNode {
+  const { shortlist } = search.optimization;
+  const short = shortlist.filter(({ margin }) => margin < -1e-9);
+  if (short.length === 0) return null;
+  const numbers = listOf(short.map((answer) => String(shortlist.indexOf(answer) + 1)));
+  const means = new Set(
+    short.map(({ tabulated }) => (tabulated ? 'by the standard’s table' : 'by rounding up')),
+  );
+  const forbid = (): void =>
+    editSettings(design, { target: { ...design.optimize.target, margin: 0 } });
+  return (
+    <Callout>
+      <span>
+        {short.length === 1 ? `Layup ${numbers} earns` : `Layups ${numbers} earn`} the class only{' '}
+        {[...means].join(' or ')}. That counts, but leaves nothing to spare, and the virtual test
+        can read a class lower.{' '}
+        <Button variant="link" onClick={forbid}>
+          Ask for the full values
+        </Button>
+      </span>
+    </Callout>
+  );
 }
 
 interface Props {
@@ -85,6 +110,7 @@ export function Answers({ search, design }: Props): ReactNode {
       {excluded.map(({ row, reason }) => (
         <Callout key={row} tone="warning">{`Stock row ${row + 1} is left out. ${reason}`}</Callout>
       ))}
+      <NothingToSpare search={search} design={design} />
       <ul className={styles.list}>
         {answers.map((answer, index) => (
           <LayupRow
@@ -105,12 +131,6 @@ export function Answers({ search, design }: Props): ReactNode {
           outcome={outcomes[answers.length] ?? 'pending'}
         />
       </ul>
-      {shortlist.some(({ margin, tabulated }) => margin < -1e-9 && !tabulated) && (
-        <p className="muted small">
-          A class is judged on rounded values, so a margin can be just below zero. To ask for more,
-          set least values as well.
-        </p>
-      )}
       {searched.en14080?.resawnParts !== undefined && optimization.method === 'en14080' && (
         <Callout>
           The target holds after resawing. Strengths and margins are of the beam as glued.
@@ -123,7 +143,7 @@ export function Answers({ search, design }: Props): ReactNode {
       <SlotStatus label="Virtual test" slot={tests} />
       <p className="muted small">
         <RichText
-          text={`Zones read from the top down. Each layup is the cheapest of its set of grades, with up to three from each face to the core. The virtual test breaks ${formatNumber(beams, 0)} beams of each on the same random numbers (seed ${seed}); it is indicative, and runs about ${VIRTUAL_TEST_BIAS.characteristic} % above the characteristic values of published tests.`}
+          text={`Zones read from the bottom up. Each layup is the cheapest of its set of grades, with up to three from each face to the core. The virtual test breaks ${formatNumber(beams, 0)} beams of each on the same random numbers (seed ${seed}); it is indicative, and runs about ${VIRTUAL_TEST_BIAS.characteristic} % above the characteristic values of published tests.`}
         />
       </p>
     </Card>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Optimization, Rating } from '../../../engine/optimizer/optimize';
 import type { Design } from '../../../model/design';
 import { formatQuantity } from '../../../model/format';
+import { isSymmetric, resolveLayup } from '../../../model/layup';
 import type { UnitSystem } from '../../../model/units';
 import { openInDesigner } from '../../../state/optimize/cheapest';
 import type { TestOutcome } from '../../../state/optimize/strength-tests';
@@ -14,6 +15,9 @@ import { LayupThumbnail } from '../../drawings/LayupThumbnail';
 import { Shown } from '../Shown';
 import { formatChange, formatShare, unbroken, zoneTexts } from '../text';
 import styles from './cheapest.module.css';
+
+const BURIED =
+  'Unusual, but the standard’s calculation allows it: a little of a better grade can add the stiffness or density that is missing, for less than whole outer zones of it. Check that your plant can lay it.';
 
 export function hasExamplePrice({ zones, optimize }: Design): boolean {
   const used = (grade: string): boolean => zones.some((zone) => zone.grade === grade);
@@ -44,9 +48,10 @@ function marginMeans({ checks, meets, margin, tabulated }: Rating, units: UnitSy
 }
 
 function marginNote({ tightest, meets, margin, tabulated }: Rating): string {
-  if (!meets) return margin < 0 ? `${tightest.symbol} misses` : 'Misses the class';
+  if (!meets && tightest.met) return 'Misses the target';
+  if (!meets) return `${tightest.symbol} ${margin > -1e-9 ? 'needs more' : 'misses'}`;
   if (margin > -1e-9) return `in ${tightest.symbol}`;
-  return `${tightest.symbol}, ${tabulated ? 'met as listed' : 'met rounded'}`;
+  return `${tightest.symbol}, ${tabulated ? 'met by table' : 'rounds up'}`;
 }
 
 function savingNote(saving: number): string {
@@ -67,7 +72,7 @@ function Tested({ outcome, method }: { outcome: Props['outcome']; method: string
   }
   const { indicative, model } = outcome;
   const notes: Record<string, ReactNode> = {
-    en14080: `≈ ${indicative?.class ?? 'no class'}`,
+    en14080: `suggests ${indicative?.class ?? 'no class'}`,
     d3737: indicative && (
       <>
         <RichText text="F_{bx} ≈ " />
@@ -90,6 +95,7 @@ interface Props {
     readonly design: Design;
     readonly cost: number | null;
     readonly saving?: number | null;
+    readonly buried?: string;
   };
   readonly rating: (Rating & { readonly estimated: boolean }) | undefined;
   readonly outcome?: TestOutcome | 'pending';
@@ -97,7 +103,7 @@ interface Props {
 }
 
 export function LayupRow({ name, optimization, layup, rating, outcome, best }: Props): ReactNode {
-  const { design, cost, saving } = layup;
+  const { design, cost, saving, buried } = layup;
   const units = useUnits();
   const declared = design.d3737?.tensionLaminations ?? 'none';
   return (
@@ -106,7 +112,15 @@ export function LayupRow({ name, optimization, layup, rating, outcome, best }: P
         <LayupThumbnail design={design} height={62} width={22} />
         <div>
           <strong>{name}</strong> {rating?.earns && <span className="muted">{rating.earns}</span>}
-          <span className={styles.zones}>{zoneTexts(design).map(unbroken).join(', ')}</span>
+          <span className={styles.zones}>
+            {!isSymmetric(resolveLayup(design).bands) && <span className="muted">Bottom up: </span>}
+            {zoneTexts(design).map(unbroken).join(', ')}
+          </span>
+          {buried !== undefined && (
+            <span className={styles.note}>
+              <Term means={BURIED}>{`${buried} inside a softer grade`}</Term>
+            </span>
+          )}
           {declared !== 'none' && (
             <span className={styles.note}>Tension laminations: {declared}</span>
           )}

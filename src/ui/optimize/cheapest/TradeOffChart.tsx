@@ -18,12 +18,13 @@ const EFFICIENT = 'var(--series-1)';
 const SHORTLIST = 'var(--series-2)';
 const OTHER = 'var(--line-strong)';
 
-const LEGEND: readonly LegendItem[] = [
-  { label: 'Efficient, meets the target', color: EFFICIENT, mark: 'dot' },
-  { label: 'Efficient, misses it', color: EFFICIENT, mark: 'ring' },
-  { label: 'Listed above', color: SHORTLIST, mark: 'box' },
-  { label: 'Some of the others', color: OTHER, mark: 'dot' },
-];
+/** What keeps the layups that are strong enough from the target, such as "short in density". */
+function otherMiss(answers: readonly Answer[]): string {
+  const labels = answers.flatMap(({ tightest }) =>
+    tightest.met ? [] : tightest.label.toLowerCase(),
+  );
+  return labels.length > 0 ? `short in ${[...new Set(labels)].join(' or ')}` : 'not of the class';
+}
 
 function Picked({
   answer,
@@ -61,8 +62,30 @@ export function TradeOffChart({ search, tradeOff }: Props): ReactNode {
   const strengths = [...points.map((point) => point.strength), strengthNeeded ?? NaN];
   const [weakest, strongest] = paddedExtent(strengths);
   const [cheapest, dearest] = paddedExtent(points.map((point) => point.cost));
-  const describe = ({ strength, cost, meets }: Answer): string =>
-    `${formatQuantity(strength, 'stress', units)} for ${formatPrice(cost)}${meets ? ', meets the target' : ''}`;
+  const tooWeak = ({ meets, checks }: Answer): boolean =>
+    !meets && checks.some(({ symbol, met }) => symbol === strengthSymbol && !met);
+  const shortElsewhere = efficient.filter((answer) => !answer.meets && !tooWeak(answer));
+  const miss = `${strengthNeeded === undefined ? 'Misses the target:' : 'Strong enough, but'} ${otherMiss(shortElsewhere)}`;
+  const legend: LegendItem[] = [
+    { label: 'Efficient', color: EFFICIENT, mark: 'line' },
+    { label: 'Meets the target', color: EFFICIENT, mark: 'dot' },
+    ...(shortElsewhere.length > 0
+      ? [{ label: miss, color: EFFICIENT, mark: 'ring' } as const]
+      : []),
+    ...(efficient.some(tooWeak)
+      ? [{ label: 'Too weak', color: OTHER, mark: 'ring' } as const]
+      : []),
+    { label: 'Listed above', color: SHORTLIST, mark: 'box' },
+  ];
+  const describe = (answer: Answer): string => {
+    const { strength, cost, meets } = answer;
+    const standing = meets
+      ? 'meets the target'
+      : tooWeak(answer)
+        ? 'too weak'
+        : otherMiss([answer]);
+    return `${formatQuantity(strength, 'stress', units)} for ${formatPrice(cost)}, ${standing}`;
+  };
   const example = design.optimize?.stock.some((item) => item.examplePrice) ?? false;
   const picker = (
     <Select
@@ -79,8 +102,8 @@ export function TradeOffChart({ search, tradeOff }: Props): ReactNode {
       <Figure
         title="Cost against strength"
         actions={picker}
-        legend={LEGEND}
-        caption={`An efficient layup is the cheapest from this stock to reach its strength, in steps of ${amount(step, 'stress')}. It can be strong enough and still miss the target in stiffness or another value.`}
+        legend={legend}
+        caption={`An efficient layup is the cheapest from this stock to reach its strength, in steps of ${amount(step, 'stress')}. Specks are some of the layups that cost more.`}
       >
         <Plot
           label={`Cost against strength of ${efficient.length} efficient layups`}
@@ -94,7 +117,7 @@ export function TradeOffChart({ search, tradeOff }: Props): ReactNode {
               cy: y(point.cost),
             });
             const labelSide = (position: number) =>
-              position > right - 90
+              position > right - 120
                 ? ({ dx: -8, textAnchor: 'end' } as const)
                 : ({ dx: 8, textAnchor: 'start' } as const);
             const steps = line<Answer>(
@@ -112,7 +135,7 @@ export function TradeOffChart({ search, tradeOff }: Props): ReactNode {
                   <g transform={`translate(${x(strengthNeeded)} 0)`}>
                     <path d={`M0 ${top}V${bottom}`} stroke="var(--text)" strokeDasharray="4 3" />
                     <text {...HALO} y={bottom - 6} {...labelSide(x(strengthNeeded))}>
-                      Target
+                      Strength needed
                     </text>
                   </g>
                 )}
@@ -130,7 +153,7 @@ export function TradeOffChart({ search, tradeOff }: Props): ReactNode {
                       {...at(answer)}
                       r={3.5}
                       fill={answer.meets ? EFFICIENT : 'var(--surface)'}
-                      stroke={EFFICIENT}
+                      stroke={tooWeak(answer) ? OTHER : EFFICIENT}
                       strokeWidth={1.5}
                     />
                   </g>

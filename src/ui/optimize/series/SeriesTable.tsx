@@ -36,7 +36,7 @@ function entriesOf(series: MadeSeries): Entry[] {
     valueOf: (row) => row.counts?.[index],
   }));
   const layup: Entry = {
-    label: 'Layup, from the top',
+    label: 'Layup, from the bottom',
     valueOf: (row) => row.design && zoneTexts(row.design).join(', '),
   };
   const saving: Entry = {
@@ -47,7 +47,7 @@ function entriesOf(series: MadeSeries): Entry[] {
   return [
     { label: 'Laminations', quantity: 'count', valueOf: (row) => row.laminations },
     { label: 'Depth', quantity: 'length', valueOf: (row) => row.depth },
-    ...(kind === 'rule' ? byRule.toReversed() : [layup]),
+    ...(kind === 'rule' ? byRule : [layup]),
     ...governing.map(({ key, label, kind: sort, quantity, estimated }): Entry => ({
       label,
       quantity: sort === 'class' ? undefined : quantity,
