@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { GRADE_FAMILIES } from '../catalog/grades';
 import type { GradeFamily } from '../catalog/types';
+import { gradeFromJson } from '../files/design-file/read';
 import { withGrade } from '../model/design';
 import type { Grade } from '../model/grade';
 import { InputError } from '../model/input-error';
@@ -18,6 +19,8 @@ export function findGrade(id: string): Grade | undefined {
 
 /** Adds or replaces a user's grade. If the open design holds that id, it follows, undoably. */
 export function saveGrade(grade: Grade): void {
+  // What could not be read back would be gone at the next visit.
+  gradeFromJson(grade);
   const { grades } = useUserGrades.getState();
   const known = grades.some(({ id }) => id === grade.id);
   if (!known && grades.length >= LIMITS.maxGrades) {

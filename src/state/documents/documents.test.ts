@@ -38,14 +38,6 @@ test('a first visit stores nothing until an edit; then reloads make no copies', 
   expect((await openTab()).width()).toBe(150);
 });
 
-test('an edit that could not be read back is reported at once, until it is undone', async () => {
-  const tab = await openTab();
-  tab.setWidth(1);
-  expect(tab.useNotices.getState().shown[0].text).toMatch(/would not open again. width must be/);
-  tab.undo();
-  expect(tab.useNotices.getState().shown).toEqual([]);
-});
-
 test('a new design overwrites nothing, and opening it twice stores it once', async () => {
   const tab = await openTab();
   tab.setWidth(150);

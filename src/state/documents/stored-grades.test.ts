@@ -77,3 +77,8 @@ test('a deletion reaches the tab that made the grade', async () => {
   b.removeGrade('Mill');
   await expectEverywhere([]);
 });
+
+test('a change that could not be read back is refused, and the grade stays', async () => {
+  expect(() => edit(a, { covE: 13 })).toThrow('covE must be');
+  await expectEverywhere([MILL]);
+});

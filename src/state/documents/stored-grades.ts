@@ -1,17 +1,11 @@
+import { builtInGrade } from '../../catalog/grades';
 import { isJsonObject } from '../../files/json';
 import { readGradeRecord, writeRecord } from '../../files/storage/records';
 import { isEqual } from '../../model/equal';
 import type { Grade } from '../../model/grade';
 import { notify } from '../notices';
 import { useUserGrades } from '../user-grades';
-import {
-  recordReader,
-  setAside,
-  shelf,
-  storageChanged,
-  warnIfUnreadable,
-  type UnreadableRecord,
-} from './storage';
+import { recordReader, setAside, shelf, storageChanged, type UnreadableRecord } from './storage';
 
 // One record a grade, so that two tabs adding grades never write over each other.
 const PREFIX = 'grade/';
@@ -67,9 +61,7 @@ function keepEarlier(earlier: Grade, later: Grade): void {
 function store(grade: Grade, unreadable: readonly UnreadableRecord[]): void {
   const key = PREFIX + grade.id;
   unreadable.filter((record) => record.key === key).forEach(setAside);
-  const text = writeRecord({ grade });
-  shelf.set(key, text);
-  warnIfUnreadable(text, readGradeRecord);
+  shelf.set(key, writeRecord({ grade }));
 }
 
 function showShelved(): void {
@@ -115,9 +107,9 @@ function storeChanges(grades: readonly Grade[], earlier: readonly Grade[]): void
     else notify({ tone: 'warning', text: `${value.id} was changed in another tab, so it stays.` });
   }
   for (const grade of changed) {
-    const [was, rival] = [before.get(grade.id), unheard.get(grade.id)];
+    const rival = unheard.get(grade.id);
     if (rival) keepEarlier(rival, grade);
-    const paths = was ? changedPaths(was, grade) : [];
+    const paths = changedPaths(before.get(grade.id) ?? builtInGrade(grade.id), grade);
     editedHere.set(grade.id, new Set([...(editedHere.get(grade.id) ?? []), ...paths]));
     store(grade, unreadable);
   }
