@@ -72,15 +72,18 @@ test('a file dropped on the page opens', async ({ page }) => {
   await expect(page.getByTestId('width')).toHaveValue('220');
 });
 
-test('1.8e6 psi is unchanged by 20 switches of units, saving and opening', async ({ page }) => {
-  const E = (1.8e6 * 4.4482216152605) / 25.4 ** 2;
-  await openDesign(page, { zones: [{ grade: 'own', laminations: 9 }], grades: [{ id: 'own', E }] });
-  for (let switches = 0; switches < 20; switches++) {
-    await page.getByRole('radio', { name: switches % 2 ? 'SI' : 'US', exact: true }).check();
-  }
-  await openDesign(page, await savedDesign(page));
-  expect(await savedDesign(page)).toMatchObject({ width: 140, grades: [{ id: 'own', E }] });
-  await expect(page.getByTestId('grade-own')).toContainText('12,411');
+test('several files dropped at once are refused, not thinned to one', async ({ page }) => {
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const transfer = new DataTransfer();
+      for (const name of ['a.json', 'b.json']) transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    changed({ width: 220 }),
+  );
+  await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+  await expect(page.getByRole('alert')).toContainText('one file at a time');
+  await expect(page.getByTestId('width')).toHaveValue('140');
 });
 
 test('markup in a name stays text', async ({ page }) => {

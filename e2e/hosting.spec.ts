@@ -130,4 +130,38 @@ test.describe('with the service worker', () => {
     await expect(other.getByText('updated in another tab')).toBeVisible();
     await expect(other.locator('body[data-old]')).toBeAttached();
   });
+
+  test('an update leaves typing alone, and stays on offer if the reload is declined', async ({
+    page,
+    host,
+  }) => {
+    await open(page, host.url);
+    await installed(page);
+    await page.evaluate(() => {
+      document.body.dataset.old = 'yes';
+      Storage.prototype.setItem = () => {
+        throw new DOMException('Full', 'QuotaExceededError');
+      };
+    });
+    const width = page.getByTestId('width');
+    await width.click();
+    await width.fill('17');
+    appendFileSync(join(host.folder, 'sw.js'), '\n// The next release.');
+    await page.evaluate(async () => {
+      await (await navigator.serviceWorker.ready).update();
+    });
+    await expect(page.getByText('A new version of the app is ready')).toBeVisible();
+    await page.keyboard.type('5');
+    await page.keyboard.press('Enter');
+    await expect(width).toHaveValue('175');
+
+    const declined = page.waitForEvent('dialog').then((dialog) => dialog.dismiss());
+    await page.getByRole('button', { name: 'Reload' }).dispatchEvent('click');
+    await declined;
+    await expect(page.getByText('The app was updated.')).toBeVisible();
+    await expect(width).toHaveValue('175');
+    page.on('dialog', (dialog) => void dialog.accept());
+    await page.getByRole('button', { name: 'Reload' }).click();
+    await expect(page.locator('body[data-old]')).toHaveCount(0);
+  });
 });

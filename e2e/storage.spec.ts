@@ -155,6 +155,8 @@ test('a damaged record and a newer one are reported and kept', async ({ page }) 
     '2 saved records are damaged or from a newer',
   );
   await setWidth(page, 160);
+  await downloadOf(page, () => fileMenu(page, 'Back up all'));
+  await expect(page.getByText('The backup leaves out what could not be read')).toBeVisible();
   await reload(page);
   await page.getByRole('alert').getByRole('button', { name: 'Show' }).click();
   const dialog = page.getByRole('dialog');
