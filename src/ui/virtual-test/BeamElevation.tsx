@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { BeamPicture, LaminationPicture } from '../../engine/simulation/beam-test/picture';
 import type { Loading } from '../../model/design';
 import { formatQuantity } from '../../model/format';
@@ -38,6 +38,18 @@ interface Grid {
   readonly cellWidth: number;
   readonly cellHeight: number;
   readonly cells: number;
+}
+
+function gridOf({ cells, laminations }: BeamPicture, width: number, depth: number): Grid {
+  const cellWidth = (width - 2 * MARGIN.side) / cells;
+  const cellHeight = depth / laminations.length;
+  return {
+    x: (cell) => MARGIN.side + cell * cellWidth,
+    y: (lamination) => MARGIN.top + depth - (lamination + 1) * cellHeight,
+    cellWidth,
+    cellHeight,
+    cells,
+  };
 }
 
 /** Every second board, so that neighbors differ in tone. */
@@ -151,11 +163,10 @@ export function BeamElevation({ picture, load = Infinity, ...props }: Props): Re
   const [ref, { width }] = useSize();
   const depth = props.depth ?? Math.min(210, Math.max(70, 13 * laminations.length));
   const height = MARGIN.top + depth + MARGIN.bottom;
-  const cellWidth = (width - 2 * MARGIN.side) / cells;
-  const cellHeight = depth / laminations.length;
-  const x = (cell: number): number => MARGIN.side + cell * cellWidth;
-  const y = (lamination: number): number => MARGIN.top + depth - (lamination + 1) * cellHeight;
-  const grid = { x, y, cellWidth, cellHeight, cells };
+  const grid = useMemo(() => gridOf(picture, width, depth), [picture, width, depth]);
+  // Up to 200,000 cells, which a rising load must not redraw.
+  const timber = useMemo(() => <Timber picture={picture} grid={grid} />, [picture, grid]);
+  const { x, y } = grid;
   const arrow = 8 + 16 * Math.min(1, load / failure.load);
   const arrows = LOAD_POINTS[loading].map(
     (share) => `M${x(share * cells)} ${MARGIN.top - 2 - arrow}v${arrow}m-4 -6l4 6l4 -6`,
@@ -172,7 +183,7 @@ export function BeamElevation({ picture, load = Infinity, ...props }: Props): Re
           role="img"
           aria-label={`A beam of ${laminations.length} laminations from the side. It fails at ${formatQuantity(failure.load, 'stress', units)}, ${failure.joint ? 'at a finger joint' : 'in the wood'} of lamination ${failure.lamination + 1} from the bottom.`}
         >
-          <Timber picture={picture} grid={grid} />
+          {timber}
           <path
             d={boxPath(x(0), MARGIN.top, x(cells) - x(0), depth)}
             fill="none"

@@ -52,7 +52,7 @@ export const GROUP_BYTES = MAX_BOARDS * BOARD_BYTES;
 
 /** By lamination, then cell: the board's modulus and its breaking strain, or a joint's negated. */
 export const FILL_BYTES = 128;
-export const ROWS_BYTES = MAX_LAMINATIONS * (4 * MAX_CELLS + FILL_BYTES + 32);
+const ROWS_BYTES = MAX_LAMINATIONS * (4 * MAX_CELLS + FILL_BYTES + 32);
 export const MODULUS_ROWS = BOARDS + (MAX_LAMINATIONS / 4) * GROUP_BYTES;
 export const STRAIN_ROWS = MODULUS_ROWS + ROWS_BYTES;
 export const MEMORY_END = STRAIN_ROWS + ROWS_BYTES;
