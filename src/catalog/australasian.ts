@@ -43,7 +43,9 @@ function preset(name: string, source: string, rows: readonly [string, number][])
   return {
     name,
     variant: [...new Set(rows.map(([grade]) => grade))].join(' / '),
-    group: 'AS/NZS 1328',
+    group: 'Australia and New Zealand, AS/NZS 1328',
+    meaning:
+      'An Australian and New Zealand layup. The number after GL is its stiffness in GPa, not a strength as in Europe. The L grades are its laminations from the faces inward.',
     source,
     design: {
       name: '',

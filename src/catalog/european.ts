@@ -55,7 +55,9 @@ function presetOf(layup: StandardLayup): Preset {
   return {
     name: layup.name,
     variant: twins.length > 1 ? `${grades}, outer ${layup.zones[0]?.percent} %` : grades,
-    group: combined ? 'EN 14080, combined' : 'EN 14080, homogeneous',
+    group: combined ? 'Europe, EN 14080: combined grades (c)' : 'Europe, EN 14080: one grade (h)',
+    meaning:
+      'A standard European layup. The number after GL is its characteristic bending strength in MPa; h is one grade throughout, c is combined grades, and ca is combined and asymmetric. The T-classes are its boards from the faces inward, named by their tension strength in MPa.',
     source: `ISO/TR 19623 Table ${combined ? 2 : 3}`,
     design: {
       name: '',

@@ -167,7 +167,9 @@ function preset(combination: Combination, variant: string, faces: TensionLaminat
     d3737: { tensionLaminations: faces },
   };
   const source = 'An approximation of the Douglas fir combination, not its certified layup';
-  return { name, variant, group: 'North America', source, design };
+  const meaning =
+    '24F is an allowable bending stress of 2,400 psi, and V is visually graded lumber. V4 is unbalanced: its best laminations are at the bottom, for simple spans. V8 is balanced: it has them at both faces, for cantilevers and continuous beams.';
+  return { name, variant, group: 'North America, ASTM D3737', meaning, source, design };
 }
 
 export const NORTH_AMERICAN_PRESETS: readonly Preset[] = [

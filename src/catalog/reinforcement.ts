@@ -58,6 +58,8 @@ function preset(name: string, variant: string, zones: readonly Zone[]): Preset {
     name,
     variant,
     group: 'Reinforced, ASTM D7199',
+    meaning:
+      'Timber with a plate of polymer, reinforced with glass (GFRP) or carbon fiber (CFRP), glued in on the tension side. A bumper is a timber lamination under the plate that protects it.',
     source: 'An example at the typical reinforcement ratio of ASTM D7199 Table 3',
     design: { name: '', width: 140, laminationThickness: 40, zones, grades },
   };

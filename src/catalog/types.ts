@@ -12,6 +12,8 @@ export interface Preset {
   /** What tells it from others of that name: "T21 / T14". */
   readonly variant: string;
   readonly group: string;
+  /** What its name and variant say, for someone who has not met them. */
+  readonly meaning: string;
   readonly source: string;
   readonly design: Design;
 }

@@ -5,12 +5,17 @@ import { editDesign, useDesign } from '../../state/design';
 import { selectZone } from '../../state/editor';
 import { announce } from '../../state/notices';
 import { Select } from '../controls/Select';
+import { Term } from '../controls/Term';
+import styles from './palette.module.css';
 
 const OPTIONS = PRESETS.map(({ name, variant, group }, index) => ({
   value: String(index),
   label: `${name} · ${variant}`,
   group,
 }));
+
+const CUSTOM =
+  'This layup is none of the presets. Choose one to read here what its name means and where it comes from. It replaces the layup, and Undo brings yours back.';
 
 function choose(value: string): void {
   const preset = PRESETS[Number(value)];
@@ -23,12 +28,19 @@ function choose(value: string): void {
 export function PresetPicker(): ReactNode {
   const preset = matchingPreset(useDesign());
   return (
-    <Select
-      label="Start from"
-      options={OPTIONS}
-      value={preset && String(PRESETS.indexOf(preset))}
-      placeholder="Custom layup"
-      onChange={choose}
-    />
+    <div className={styles.presets}>
+      <Select
+        label="Start from"
+        options={OPTIONS}
+        value={preset && String(PRESETS.indexOf(preset))}
+        placeholder="Custom layup"
+        onChange={choose}
+      />
+      <span className={styles.about}>
+        <Term means={preset ? `${preset.meaning} Source: ${preset.source}.` : CUSTOM}>
+          What is this?
+        </Term>
+      </span>
+    </div>
   );
 }
