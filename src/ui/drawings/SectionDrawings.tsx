@@ -65,6 +65,8 @@ function Panels({ layout, ...props }: Props & { readonly layout: SectionLayout }
     y: layout.y((section.neutralAxis / section.depth) * layup.depth),
     stale: stale?.section ?? false,
   };
+  const isPlate = (zone: number): boolean =>
+    layup.zones.some((band, index) => index === zone && isReinforcement(band.grade));
   const selected = layup.zones[selectedZone ?? -1];
   return (
     <>
@@ -99,7 +101,9 @@ function Panels({ layout, ...props }: Props & { readonly layout: SectionLayout }
             title="Stress"
             subtitle={stresses?.basis ?? (section && 'no method applies')}
           />
-          {stresses && <StressDiagram check={stresses} layout={layout} span={stress} />}
+          {stresses && (
+            <StressDiagram check={stresses} isPlate={isPlate} layout={layout} span={stress} />
+          )}
         </g>
       )}
       {neutralAxis && (

@@ -1,42 +1,49 @@
 import { scaleLinear } from 'd3';
 import type { ReactNode } from 'react';
-import type { StressCheck } from '../../engine/section/stress-check';
+import type { StressCheck, StressSegment } from '../../engine/section/stress-check';
 import { formatQuantity } from '../../model/format';
 import { useUnits } from '../../state/settings';
-import { resolveAxis } from '../charts/axis';
+import { resolveAxis, type ResolvedAxis } from '../charts/axis';
 import { HAIRLINE, MUTED } from './inks';
 import { middleOf, type SectionLayout, type Span } from './section-layout';
 
 interface Props {
   readonly check: StressCheck;
+  /** Whether the zone with this index is reinforcement. */
+  readonly isPlate: (zone: number) => boolean;
   readonly layout: SectionLayout;
   readonly span: Span;
 }
 
 const SIDES = ['tension', 'compression'] as const;
+/** A plate's stress may widen the axis to this many times the timber's; more would flatten the timber. */
+const PLATE_ROOM = 2;
+
+const stressesOf = (part: StressSegment): number[] => [part.stressAtBottom, part.stressAtTop];
+const largestIn = (parts: readonly StressSegment[]): number =>
+  Math.max(...parts.flatMap(stressesOf).map(Math.abs));
 
 /** Tension to the right, compression to the left, each inside its dashed line of strength. */
-export function StressDiagram({ check, layout, span }: Props): ReactNode {
+export function StressDiagram({ check, isPlate, layout, span }: Props): ReactNode {
   const units = useUnits();
   const { top, bottom } = layout;
   const { segments, governing } = check;
   // Its own depth, since a check that is being replaced may belong to a deeper or shallower beam.
   const y = scaleLinear([0, Math.max(...segments.map((segment) => segment.top))], [bottom, top]);
-  const stresses = segments.flatMap((part) =>
-    [part.stressAtBottom, part.stressAtTop].map(Math.abs),
+  const timber = segments.filter(({ zone }) => !isPlate(zone));
+  const largest = Math.min(
+    largestIn(segments),
+    PLATE_ROOM * largestIn(timber.length > 0 ? timber : segments),
   );
-  const largest = Math.max(...stresses);
   // A strength far above every stress, such as a plate's, runs off the edge.
   const reach = Math.min(
     1.6 * largest,
     Math.max(largest, ...segments.map(({ strength = 0 }) => strength)),
   );
-  const count = span.right - span.left < 200 ? 2 : 4;
-  const { scale: x, ticks } = resolveAxis(
-    { domain: [-reach, reach], quantity: 'stress' },
-    count,
-    units,
-  );
+  const axis = (count: number): ResolvedAxis =>
+    resolveAxis({ domain: [-reach, reach], quantity: 'stress' }, count, units);
+  const sparse = axis(span.right - span.left < 200 ? 2 : 4);
+  const { scale: x, ticks } = sparse.ticks.length > 1 ? sparse : axis(3);
   x.range([span.left + 12, span.right - 12]).clamp(true);
   const middle = middleOf(span);
 
@@ -77,6 +84,7 @@ export function StressDiagram({ check, layout, span }: Props): ReactNode {
   };
 
   const key = Math.min(middle - 66, layout.width - 140);
+  const offScale = segments.filter((part) => largestIn([part]) > reach);
   return (
     <g>
       {SIDES.map(side)}
@@ -89,6 +97,18 @@ export function StressDiagram({ check, layout, span }: Props): ReactNode {
           {text}
         </text>
       ))}
+      {offScale.map((part) => (
+        <path
+          key={part.bottom}
+          d={`M${x(part.side === 'tension' ? reach : -reach)} ${y((part.top + part.bottom) / 2) - 4}v8l${part.side === 'tension' ? 7 : -7} -4z`}
+          fill="var(--text)"
+        />
+      ))}
+      {offScale.length > 0 && (
+        <text x={key + 138} y={bottom + 52} textAnchor="end" fill={MUTED}>
+          ▸ off scale
+        </text>
+      )}
       {governing && (
         <>
           <circle
