@@ -3,7 +3,8 @@ import { builtInGrade } from '../catalog/grades';
 import { firstDesign } from '../catalog/matching';
 import { editZones } from '../model/edits/zones';
 import { beginGesture, editDesign, endGesture, getDesign, loadDesign, redo, undo } from './design';
-import { useNotices } from './notices';
+import { setLaminations } from './editor';
+import { announce, useNotices } from './notices';
 
 const widen = (width) => editDesign((design) => ({ ...design, width }));
 const drop = (grade) =>
@@ -27,6 +28,31 @@ it('records no step for an edit that changes nothing', () => {
   widen(150);
   undo();
   expect(getDesign().width).toBe(140);
+});
+
+it('scales a run of resizes from the layup before the first', () => {
+  const counts = () => getDesign().zones.map((zone) => zone.laminations);
+  for (let total = 16; total <= 30; total++) setLaminations(total);
+  expect(counts()).toEqual([6, 18, 6]);
+  setLaminations(2);
+  setLaminations(15);
+  expect(getDesign()).toEqual(firstDesign());
+});
+
+it('keeps a preset’s name away through every move of a drag', () => {
+  loadDesign({ ...firstDesign(), name: 'GL 28c, hall roof' });
+  const from = getDesign();
+  const names = [1, 2, 0].map((by) => {
+    editDesign((design) => editZones(design, { kind: 'shift', boundary: 1, by }), from);
+    return getDesign().name;
+  });
+  expect(names).toEqual(['hall roof', 'hall roof', 'GL 28c, hall roof']);
+});
+
+it('changes the live region when the same thing is announced twice', () => {
+  announce('Undone.');
+  announce('Undone.');
+  expect(useNotices.getState().announcement).toMatch(/^Undone\.\s$/);
 });
 
 it('refuses an edit past a limit, and says so', () => {

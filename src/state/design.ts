@@ -49,16 +49,18 @@ function withoutSpareGrades(before: Design, after: Design): Design {
   return { ...after, grades: after.grades.filter((grade) => !isSpare(grade)) };
 }
 
-/** One undo step. An edit that leaves no valid layup is refused with a notice, and returns false. */
-export function editDesign(change: (design: Design) => Design): boolean {
-  const before = getDesign();
+/**
+ * One undo step. An edit that leaves no valid layup is refused with a notice, and returns false.
+ * A drag gives the design that it started `from`, and makes its whole edit again at each move.
+ */
+export function editDesign(change: (design: Design) => Design, from = getDesign()): boolean {
   try {
-    const changed = change(before);
+    const changed = change(from);
     const problem = layupProblem(changed);
     if (problem) throw new InputError(problem);
-    const design = withoutSpareGrades(before, withoutOutdatedName(before, changed));
+    const design = withoutSpareGrades(from, withoutOutdatedName(from, changed));
     dismiss('edit');
-    if (!isEqual(design, before)) useDesignStore.setState({ design });
+    if (!isEqual(design, getDesign())) useDesignStore.setState({ design });
     return true;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -86,21 +88,30 @@ export function endGesture(): void {
   }));
 }
 
+/** Counts the designs opened, so that a field can tell that its design has gone. */
+export const useOpenings = create(() => 0);
+
 /** Opens another design, with no history. */
 export function loadDesign(design: Design): void {
   endGesture();
   useDesignStore.setState({ design });
   history.getState().clear();
+  useOpenings.setState((count) => count + 1);
 }
 
-export function undo(): void {
+/** Returns whether there was a step to undo. */
+export function undo(): boolean {
   endGesture();
+  const possible = history.getState().pastStates.length > 0;
   history.getState().undo();
+  return possible;
 }
 
-export function redo(): void {
+export function redo(): boolean {
   endGesture();
+  const possible = history.getState().futureStates.length > 0;
   history.getState().redo();
+  return possible;
 }
 
 export function useHistory(): { readonly canUndo: boolean; readonly canRedo: boolean } {

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Design } from '../model/design';
 import { editMirrored, isMirrored, mirrorBottomHalf } from '../model/edits/mirror';
+import { withLaminations } from '../model/edits/resize';
 import { editZones, indexAfterMove, type ZoneEdit } from '../model/edits/zones';
 import type { Grade } from '../model/grade';
 import { editDesign, getDesign, onDesignChange } from './design';
@@ -34,7 +35,23 @@ export function pickGrade(pickedGrade: Grade | undefined): void {
 }
 
 export function setMirror(mirror: boolean): void {
-  if (!mirror || editDesign(mirrorBottomHalf)) useEditor.setState({ mirror });
+  const before = getDesign();
+  if (mirror && !editDesign(mirrorBottomHalf)) return;
+  useEditor.setState({ mirror });
+  if (getDesign().zones === before.zones) return;
+  selectZone(undefined);
+  announce('The bottom half is copied to the top.');
+}
+
+let resized: { readonly from: Design; readonly to: Design } | undefined;
+
+/** Resizes in a row all scale the layup before the first, so that rounding never adds up. */
+export function setLaminations(total: number): void {
+  const before = getDesign();
+  const from = resized?.to === before ? resized.from : before;
+  if (!editDesign((design) => withLaminations(design, total), from)) return;
+  resized = { from, to: getDesign() };
+  if (resized.to.zones.length !== before.zones.length) selectZone(undefined);
 }
 
 /** The design after the edit, at both faces while Mirror is on. */
@@ -65,11 +82,12 @@ function outcomeOf(edit: ZoneEdit, added: number, count: number): { zone?: numbe
   }
 }
 
-/** Makes the edit, selects what it made, and announces it. */
-export function applyZoneEdit(edit: ZoneEdit): void {
+/** Makes the edit, selects what it made, and announces it. Returns false if it is refused. */
+export function applyZoneEdit(edit: ZoneEdit): boolean {
   const count = getDesign().zones.length;
-  if (!editDesign((design) => withZoneEdit(design, edit))) return;
+  if (!editDesign((design) => withZoneEdit(design, edit))) return false;
   const { zone, said } = outcomeOf(edit, getDesign().zones.length - count, count);
   useEditor.setState({ selectedZone: zone, pickedGrade: undefined });
-  if (said) announce(said);
+  if (said) announce(useEditor.getState().mirror ? `${said} Mirrored.` : said);
+  return true;
 }

@@ -35,5 +35,7 @@ export function dismiss(id: string): void {
 
 /** Tells screen readers, and shows nothing. */
 export function announce(announcement: string): void {
-  useNotices.setState({ announcement });
+  // A live region stays silent unless its text changes.
+  const repeated = useNotices.getState().announcement === announcement;
+  useNotices.setState({ announcement: repeated ? `${announcement}\u00a0` : announcement });
 }

@@ -51,6 +51,11 @@ describe('edits', () => {
     const edit = { kind: 'move', zone: 0, boundary: 2 };
     expect(shown(editZones(gl28c, edit))).toBe('9 T14, 3 T21, 3 T21');
     expect(() => editMirrored(gl28c, edit)).toThrow('Switch Mirror off');
+    const five = mirrorBottomHalf(v4);
+    expect(() => editMirrored(five, { kind: 'move', zone: 0, boundary: 3 })).toThrow('Mirror off');
+    expect(shown(editMirrored(five, { kind: 'move', zone: 4, boundary: 3 }))).toBe(
+      '1 DF-L1, 1 DF-302-24, 12 DF-L3, 1 DF-302-24, 1 DF-L1',
+    );
   });
 
   it('gives a dropped grade its own joints, and defines it in the design', () => {

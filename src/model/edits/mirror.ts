@@ -63,7 +63,10 @@ export function editMirrored(design: Design, anywhere: ZoneEdit): Design {
       ? { ...lower, by: limitedShift(design, lower.boundary, lower.by) }
       : lower;
   const central = 'zone' in edit ? 2 * edit.zone === count - 1 : 2 * edit.boundary === count;
-  if (edit.kind === 'move' && (central || [edit.zone, edit.zone + 1].includes(edit.boundary))) {
+  const crosses =
+    anywhere.kind === 'move' &&
+    (2 * anywhere.zone + 1 - count) * (2 * anywhere.boundary - count) < 0;
+  if (edit.kind === 'move' && (central || crosses)) {
     throw new InputError('Switch Mirror off to move a zone across the middle.');
   }
   if (!central) return flip(editZones(flip(editZones(design, edit)), edit));

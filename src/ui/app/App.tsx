@@ -1,6 +1,7 @@
 import { Suspense, useEffect, type ReactNode } from 'react';
 import { useRoute } from '../../state/route';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
+import { leaveFieldOnClick } from '../controls/leave-field';
 import { Progress } from '../controls/Progress';
 import styles from './app.module.css';
 import { Header } from './Header';
@@ -11,6 +12,7 @@ import { viewAt } from './views';
 export function App(): ReactNode {
   const view = viewAt(useRoute()[0]);
   useUndoKeys();
+  useEffect(leaveFieldOnClick, []);
   useEffect(() => {
     document.title = `${view.title} · Glulam Layup`;
     scrollTo(0, 0);

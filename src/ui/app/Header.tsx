@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { redo, undo, useHistory } from '../../state/design';
+import { useHistory } from '../../state/design';
 import { hrefOf } from '../../state/route';
 import { setUnits, useUnits } from '../../state/settings';
 import { Button, ButtonLink } from '../controls/Button';
@@ -8,6 +8,7 @@ import { Segmented } from '../controls/Segmented';
 import { DocumentActions } from '../documents/DocumentActions';
 import { DocumentBar } from '../documents/DocumentBar';
 import styles from './app.module.css';
+import { redoAloud, undoAloud } from './use-undo-keys';
 import { VIEWS, type View } from './views';
 
 const UNITS = [
@@ -47,8 +48,21 @@ export function Header({ current }: { readonly current: View }): ReactNode {
         ))}
       </nav>
       <div className={styles.actions}>
-        <Button variant="quiet" icon="undo" aria-label="Undo" disabled={!canUndo} onClick={undo} />
-        <Button variant="quiet" icon="redo" aria-label="Redo" disabled={!canRedo} onClick={redo} />
+        {/* Not `disabled`, which would drop the focus at the last step. */}
+        <Button
+          variant="quiet"
+          icon="undo"
+          aria-label="Undo"
+          aria-disabled={!canUndo}
+          onClick={undoAloud}
+        />
+        <Button
+          variant="quiet"
+          icon="redo"
+          aria-label="Redo"
+          aria-disabled={!canRedo}
+          onClick={redoAloud}
+        />
         <Segmented label="Units" options={UNITS} value={useUnits()} onChange={setUnits} />
         <DocumentActions />
         <ButtonLink variant="primary" className={styles.report} href={hrefOf('report')}>

@@ -13,7 +13,10 @@ export interface MenuItem {
   readonly separated?: boolean;
 }
 
-interface Props extends Pick<ComponentProps<typeof Button>, 'variant' | 'icon' | 'className'> {
+interface Props extends Pick<
+  ComponentProps<typeof Button>,
+  'id' | 'variant' | 'icon' | 'className'
+> {
   readonly label: string;
   readonly items: readonly MenuItem[];
 }
@@ -28,8 +31,8 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
 }
 
 /** With an icon, the button shows the icon alone. */
-export function Menu({ label, items, ...look }: Props): ReactNode {
-  const { trigger, panel } = usePopover();
+export function Menu({ id, label, items, ...look }: Props): ReactNode {
+  const { trigger, panel } = usePopover(id);
   return (
     <>
       <Button {...look} {...trigger} aria-haspopup="menu" aria-label={label}>

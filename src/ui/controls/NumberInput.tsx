@@ -9,6 +9,7 @@ import {
 import { isInRange, type NumberRange } from '../../model/field';
 import { editableText, parseQuantity } from '../../model/parse-quantity';
 import { unitOf } from '../../model/units';
+import { useOpenings } from '../../state/design';
 import { useUnits } from '../../state/settings';
 import styles from './fields.module.css';
 import { Labeled, type LabelProps } from './Labeled';
@@ -22,7 +23,7 @@ interface Props extends LabelProps {
   readonly onChange: (value: number) => void;
   /** Given: the field may be emptied. */
   readonly onClear?: () => void;
-  /** Also applies a valid value after a pause in typing. */
+  /** Also applies a valid value after a pause in typing, and takes it back if the typing ends badly. */
   readonly live?: boolean;
   readonly placeholder?: string;
   /** In place of the quantity's unit. */
@@ -34,6 +35,13 @@ interface Props extends LabelProps {
   readonly testId?: string;
 }
 
+interface Draft {
+  readonly text: string;
+  /** The value when the typing began. */
+  readonly before: number | undefined;
+  readonly problem?: string;
+}
+
 const TYPING_PAUSE_MS = 400;
 
 export function NumberInput(props: Props): ReactNode {
@@ -42,12 +50,21 @@ export function NumberInput(props: Props): ReactNode {
   const ownId = useId();
   const id = props.id ?? ownId;
   /** What the user has typed and not yet left. Untouched text is never read back, so nothing drifts. */
-  const [draft, setDraft] = useState<{ readonly text: string; readonly problem?: string }>();
-  const [shownFor, setShownFor] = useState({ value, units });
-  if (!Object.is(shownFor.value, value) || shownFor.units !== units) {
-    setShownFor({ value, units });
-    if (draft?.problem) setDraft(undefined);
+  const [draft, setDraft] = useState<Draft>();
+  const opening = useOpenings();
+  const [shownFor, setShownFor] = useState({ value, units, opening });
+  const outdated = shownFor.units !== units || shownFor.opening !== opening;
+  if (outdated || !Object.is(shownFor.value, value)) {
+    setShownFor({ value, units, opening });
+    if (outdated || (draft?.problem && value !== draft.before)) setDraft(undefined);
   }
+
+  /** 9999 is refused, and must not leave the 999 that was applied on the way. */
+  const takeBack = ({ before }: Draft): void => {
+    if (!live || value === before) return;
+    if (before === undefined) onClear?.();
+    else onChange(before);
+  };
 
   const commit = (): void => {
     if (!draft) return;
@@ -56,7 +73,10 @@ export function NumberInput(props: Props): ReactNode {
       return onClear();
     }
     const parsed = parseQuantity(draft.text, range, units);
-    if ('problem' in parsed) return setDraft({ text: draft.text, problem: parsed.problem });
+    if ('problem' in parsed) {
+      setDraft({ ...draft, problem: parsed.problem });
+      return takeBack(draft);
+    }
     setDraft(undefined);
     if (parsed.value !== value) onChange(parsed.value);
   };
@@ -78,6 +98,7 @@ export function NumberInput(props: Props): ReactNode {
     else if (event.key === 'Escape' && draft) {
       event.preventDefault();
       setDraft(undefined);
+      takeBack(draft);
     } else if (step && range.integer && value !== undefined && !draft) {
       event.preventDefault();
       if (isInRange(range, value + step)) onChange(value + step);
@@ -107,7 +128,9 @@ export function NumberInput(props: Props): ReactNode {
           aria-invalid={draft?.problem !== undefined}
           aria-describedby={`${id}-unit ${id}-note`}
           style={digits ? { width: `${digits + 0.4}ch` } : undefined}
-          onChange={(event) => setDraft({ text: event.target.value })}
+          onChange={(event) =>
+            setDraft({ text: event.target.value, before: draft ? draft.before : value })
+          }
           onBlur={commit}
           onKeyDown={onKeyDown}
         />

@@ -25,14 +25,15 @@ function place(panel: HTMLElement, anchor: DOMRect): void {
 }
 
 /** A native popover, kept beside its button and inside the window. */
-export function usePopover(): Popover {
+export function usePopover(givenTriggerId?: string): Popover {
   const id = useId();
+  const triggerId = givenTriggerId ?? `${id}-trigger`;
   const onBeforeToggle = ({ currentTarget: panel, newState }: ToggleEvent<HTMLElement>): void => {
-    const anchor = document.getElementById(`${id}-trigger`)?.getBoundingClientRect();
+    const anchor = document.getElementById(triggerId)?.getBoundingClientRect();
     if (newState === 'open' && anchor) requestAnimationFrame(() => place(panel, anchor));
   };
   return {
-    trigger: { id: `${id}-trigger`, popoverTarget: id },
+    trigger: { id: triggerId, popoverTarget: id },
     panel: { id, popover: 'auto', className: styles.popover, onBeforeToggle },
   };
 }

@@ -1,8 +1,15 @@
-import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import {
+  useEffect,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactNode,
+} from 'react';
 import type { Design } from '../../model/design';
 import { timberAround, zoneAt } from '../../model/edits/zones';
 import type { Layup } from '../../model/layup';
-import { beginGesture, editDesign, endGesture } from '../../state/design';
+import { beginGesture, editDesign, endGesture, getDesign } from '../../state/design';
 import { applyZoneEdit, useEditor, withZoneEdit } from '../../state/editor';
 import type { SectionLayout } from '../drawings/section-layout';
 import styles from './editor.module.css';
@@ -20,11 +27,22 @@ interface Handle {
   readonly y: number;
 }
 
+interface Drag {
+  readonly pointer: number;
+  readonly startY: number;
+  readonly from: Design;
+  /** What the drag has made of it so far. */
+  latest: Design;
+}
+
 const HANDLE_WIDTH = 28;
 const HANDLE_CLEARANCE = 16;
 
-/** One for each pair of neighboring timber zones, staggered where they lie close. The selected zone's come first. */
-function placeHandles({ layup, layout }: Props, selected: number | undefined): Handle[] {
+/**
+ * One for each pair of neighboring timber zones, staggered where they lie close. Where not all fit,
+ * the one in use comes first, and then the selected zone's.
+ */
+function placeHandles({ layup, layout }: Props, selected?: number, inUse?: number): Handle[] {
   const { section, zoneLabels } = layout;
   // They stay left of the zone targets' middle, which must remain free to click.
   const columns = Math.max(1, Math.floor((zoneLabels.right - section.left) / 2 / HANDLE_WIDTH));
@@ -32,8 +50,8 @@ function placeHandles({ layup, layout }: Props, selected: number | undefined): H
     const [below = 0, above] = timberAround(layup.design, boundary) ?? [];
     return above === boundary ? [{ boundary, below, above, y: layout.y(band.bottom) }] : [];
   });
-  const rank = ({ below, above }: Omit<Handle, 'x'>): number =>
-    Number(below !== selected && above !== selected);
+  const rank = ({ boundary, below, above }: Omit<Handle, 'x'>): number =>
+    boundary === inUse ? -1 : Number(below !== selected && above !== selected);
   const placed: Handle[] = [];
   for (const handle of wanted.sort((a, b) => rank(a) - rank(b))) {
     const near = placed.filter((other) => Math.abs(other.y - handle.y) < HANDLE_CLEARANCE);
@@ -50,36 +68,43 @@ export function BoundaryHandles(props: Props): ReactNode {
   const { design } = props.layup;
   const { y } = props.layout;
   const selected = useEditor((editor) => editor.selectedZone);
-  const drag = useRef<{ readonly from: Design; readonly startY: number; by: number }>(undefined);
+  const [inUse, setInUse] = useState<number>();
+  const drag = useRef<Drag>(undefined);
+  useEffect(() => () => drag.current && endGesture(), []);
 
-  const grab = (event: PointerEvent<HTMLElement>): void => {
-    if (event.button !== 0) return;
+  const grab = (event: PointerEvent<HTMLElement>, boundary: number): void => {
+    if (event.button !== 0 || !event.isPrimary) return;
     event.currentTarget.setPointerCapture(event.pointerId);
-    // Focus first: a field that loses it ends its own gesture.
+    // Focus first: a field that loses it applies its text and ends its own gesture.
     event.currentTarget.focus({ preventScroll: true });
-    drag.current = { from: design, startY: event.pageY, by: 0 };
+    const from = getDesign();
+    drag.current = { pointer: event.pointerId, startY: event.pageY, from, latest: from };
+    setInUse(boundary);
     beginGesture();
   };
-  const move = (event: PointerEvent, boundary: number): void => {
-    if (!drag.current) return;
-    const { from, startY } = drag.current;
-    const by = Math.round((startY - event.pageY) / (y(0) - y(design.laminationThickness)));
-    if (by === drag.current.by) return;
-    drag.current.by = by;
-    editDesign(() => withZoneEdit(from, { kind: 'shift', boundary, by }));
-  };
-  const release = (): void => {
+  const release = (event: PointerEvent): void => {
+    if (drag.current?.pointer !== event.pointerId) return;
     drag.current = undefined;
     endGesture();
+  };
+  const move = (event: PointerEvent, boundary: number): void => {
+    if (drag.current?.pointer !== event.pointerId) return;
+    const { from, latest, startY } = drag.current;
+    // An undo or a second finger has changed the design under the drag.
+    if (getDesign() !== latest) return release(event);
+    const by = Math.round((startY - event.pageY) / (y(0) - y(design.laminationThickness)));
+    editDesign((start) => withZoneEdit(start, { kind: 'shift', boundary, by }), from);
+    drag.current.latest = getDesign();
   };
   const step = (event: KeyboardEvent, boundary: number): void => {
     const by = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1 }[event.key];
     if (!by) return;
     event.preventDefault();
+    setInUse(boundary);
     applyZoneEdit({ kind: 'shift', boundary, by });
   };
 
-  return placeHandles(props, selected).map(({ boundary, below, above, x, y: top }) => {
+  return placeHandles(props, selected, inUse).map(({ boundary, below, above, x, y: top }) => {
     const [lower, upper] = [zoneAt(design, below), zoneAt(design, above)];
     return (
       <div
@@ -95,9 +120,10 @@ export function BoundaryHandles(props: Props): ReactNode {
         aria-valuemax={lower.laminations + upper.laminations - 1}
         aria-valuenow={lower.laminations}
         aria-valuetext={`${lower.laminations} ${lower.grade} below, ${upper.laminations} ${upper.grade} above`}
-        onPointerDown={grab}
+        onPointerDown={(event) => grab(event, boundary)}
         onPointerMove={(event) => move(event, boundary)}
         onLostPointerCapture={release}
+        onBlur={() => setInUse(undefined)}
         onKeyDown={(event) => step(event, boundary)}
       />
     );

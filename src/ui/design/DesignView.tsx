@@ -10,10 +10,12 @@ import { Drawings } from './Drawings';
 import { Palette } from './Palette';
 import { ReinforcementRatios } from './ReinforcementRatios';
 import { Toolbar } from './Toolbar';
+import { useKeptFocus } from './use-kept-focus';
 import { ZoneTable } from './ZoneTable';
 
 export function DesignView(): ReactNode {
   useEffect(() => () => pickGrade(undefined), []);
+  useKeptFocus();
   return (
     <div className={styles.view}>
       <h1 className="visually-hidden">Design</h1>

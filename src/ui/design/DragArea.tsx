@@ -2,7 +2,6 @@ import {
   DndContext,
   DragOverlay,
   MouseSensor,
-  TouchSensor,
   useDndContext,
   useSensor,
   useSensors,
@@ -11,11 +10,12 @@ import {
   type DragEndEvent,
   type Modifier,
   type Over,
-  type TouchSensorOptions,
 } from '@dnd-kit/core';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { getDesign } from '../../state/design';
 import { applyZoneEdit, pickGrade } from '../../state/editor';
+import { leaveField } from '../controls/leave-field';
+import { FingerSensor, type FingerOptions } from './finger-sensor';
 import { pointOf, targetIdAt, type Point } from './pointer';
 import { editFor, targetOfId, type Carried, type Target } from './placing';
 import { PreviewChip } from './PreviewChip';
@@ -48,17 +48,14 @@ const besidePointer: Modifier = ({ activatorEvent, overlayNodeRect, transform })
 };
 
 const MOUSE = { activationConstraint: { distance: 4 } };
-const fromGrip: TouchSensorOptions['bypassActivationConstraint'] = ({ event }) =>
-  event.target instanceof Element && event.target.closest('[data-grip]') !== null;
-// A swipe along the palette scrolls it. A swipe out of it, a short hold or the grip drags.
-const TOUCH_DOWN_LIST = {
-  activationConstraint: { delay: 180, distance: { x: 10 }, tolerance: { y: 14 } },
-  bypassActivationConstraint: fromGrip,
-};
-const TOUCH_ACROSS_LIST = {
-  activationConstraint: { delay: 180, distance: { y: 10 }, tolerance: { x: 24 } },
-  bypassActivationConstraint: fromGrip,
-};
+const TOUCH_DOWN_LIST: FingerOptions = { leavesPalette: ({ x, y }) => x > 0.6 * Math.abs(y) };
+// From the far end of the palette, the way to the top zone falls by about one in three.
+const TOUCH_ACROSS_LIST: FingerOptions = { leavesPalette: ({ x, y }) => y > 0.25 * Math.abs(x) };
+
+function startDrag(): void {
+  leaveField();
+  pickGrade(undefined);
+}
 
 // The edits announce themselves, in the layup's own terms.
 const silent = (): undefined => undefined;
@@ -104,14 +101,14 @@ function Dragged(): ReactNode {
 /** Dragging by mouse and touch. The keyboard places a picked grade: see ZoneTargets. */
 export function DragArea({ children }: { readonly children: ReactNode }): ReactNode {
   const touch = useMedia(PALETTE_ACROSS) ? TOUCH_ACROSS_LIST : TOUCH_DOWN_LIST;
-  const sensors = useSensors(useSensor(MouseSensor, MOUSE), useSensor(TouchSensor, touch));
+  const sensors = useSensors(useSensor(MouseSensor, MOUSE), useSensor(FingerSensor, touch));
   return (
     <DndContext
       sensors={sensors}
       collisionDetection={underPointer}
       accessibility={ACCESSIBILITY}
       autoScroll={AUTO_SCROLL}
-      onDragStart={() => pickGrade(undefined)}
+      onDragStart={startDrag}
       onDragEnd={useDrop()}
     >
       {children}

@@ -27,14 +27,18 @@ const PANELS = [
 const TRANSFORMED =
   'The transformed section is the same beam made of one reference grade: each zone is widened or narrowed by its modulus over the reference. Its bending stiffness EI, neutral axis and stresses do not depend on that choice.';
 
+function putBack(id: string): void {
+  pickGrade(undefined);
+  document.getElementById(`grade-${id}`)?.focus();
+}
+
 function Hint(): ReactNode {
+  const mirror = useEditor((editor) => editor.mirror);
   const picked = useEditor((editor) => editor.pickedGrade);
   useEffect(() => {
     if (!picked) return undefined;
     const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return;
-      pickGrade(undefined);
-      document.getElementById(`grade-${picked.id}`)?.focus();
+      if (event.key === 'Escape') putBack(picked.id);
     };
     addEventListener('keydown', onKeyDown);
     return () => removeEventListener('keydown', onKeyDown);
@@ -42,14 +46,16 @@ function Hint(): ReactNode {
   if (!picked) {
     return (
       <p className={styles.hint}>
-        Drag a grade onto a zone or between zones, or select it and then its place.
+        {mirror
+          ? 'Mirror is on: each edit is made at both faces.'
+          : 'Drag a grade onto a zone or between zones, or select it and then its place.'}
       </p>
     );
   }
   return (
     <p className={classes(styles.hint, styles.waiting)}>
       Select a zone for {picked.id}, or a + to add one.{' '}
-      <Button variant="link" onClick={() => pickGrade(undefined)}>
+      <Button variant="link" onClick={() => putBack(picked.id)}>
         Cancel
       </Button>
     </p>

@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
 import { DESIGN_FIELDS } from '../../model/design';
 import { flip } from '../../model/edits/faces';
-import { withLaminations } from '../../model/edits/resize';
 import { withValueAt, type NumberRange } from '../../model/field';
 import { LIMITS } from '../../model/limits';
 import { editableText } from '../../model/parse-quantity';
 import { beginGesture, editDesign, endGesture, useLayup } from '../../state/design';
-import { selectZone, setMirror, useEditor } from '../../state/editor';
+import { selectZone, setLaminations, setMirror, useEditor } from '../../state/editor';
 import { announce } from '../../state/notices';
 import { useUnits } from '../../state/settings';
 import { Button } from '../controls/Button';
@@ -67,7 +66,7 @@ export function Toolbar(): ReactNode {
         digits={3}
         range={LAMINATIONS}
         value={laminations}
-        onChange={(total) => editDesign((old) => withLaminations(old, total))}
+        onChange={setLaminations}
       />
       <Typing>
         <NumberInput

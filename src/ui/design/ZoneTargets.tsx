@@ -17,15 +17,18 @@ export function focusZone(zone: number | undefined): void {
 }
 
 function editByKeyboard(edit: ZoneEdit): void {
-  applyZoneEdit(edit);
-  requestAnimationFrame(() => focusZone(useEditor.getState().selectedZone));
+  if (!applyZoneEdit(edit)) return;
+  const { selectedZone } = useEditor.getState();
+  if (selectedZone !== undefined) requestAnimationFrame(() => focusZone(selectedZone));
 }
 
 /** Up and Down go through the targets; with Alt they move a zone. Delete removes it. */
 function onKeyDown(event: KeyboardEvent<HTMLElement>, target: Target, zones: number): void {
   const down = { ArrowDown: 1, ArrowUp: -1 }[event.key];
   const zone = 'zone' in target ? target.zone : undefined;
-  if (zone !== undefined && event.key === 'Delete') editByKeyboard({ kind: 'remove', zone });
+  // A Mac's delete key is Backspace.
+  const removes = event.key === 'Delete' || event.key === 'Backspace';
+  if (zone !== undefined && removes) editByKeyboard({ kind: 'remove', zone });
   if (!down) return;
   event.preventDefault();
   if (zone !== undefined && event.altKey) {
@@ -73,10 +76,9 @@ function TargetButton({ layup, target, box, y, lit, onPoint }: TargetProps): Rea
       }}
       data-testid={id}
       data-target
-      // A finger drags the selected zone only, so that the page still scrolls over the drawing.
+      // Other zones drag after a hold, so that the page still scrolls over the drawing.
       data-grip={selected || undefined}
       {...listeners}
-      {...(!selected && { onTouchStart: undefined })}
       className={classes(band ? styles.zone : styles.boundary, lit && styles.lit)}
       style={{ ...box, zIndex: box.height < 16 ? 2 : 1 }}
       disabled={!band && !picked}

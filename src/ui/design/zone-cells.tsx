@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { ZONE_FIELDS, type Zone } from '../../model/design';
+import type { ZoneEdit } from '../../model/edits/zones';
 import { isReinforcement } from '../../model/grade';
 import { JOINT_FIELD, provenanceOf } from '../../model/grade-fields';
 import type { Band } from '../../model/layup';
@@ -41,7 +42,7 @@ export function GradeCell({ index, count, band }: ZoneProps): ReactNode {
       ),
     [families, listed, grade],
   );
-  const choose = (id: string): void =>
+  const choose = (id: string): boolean =>
     applyZoneEdit({ kind: 'replace', zone: index, grade: findGrade(id) ?? grade });
   return (
     <span className={styles.gradeCell}>
@@ -106,6 +107,15 @@ export function JointCell({ index, zone, band }: ZoneProps): ReactNode {
   );
 }
 
+const menuId = (zone: number): string => `zone-menu-${zone}`;
+
+/** The focus goes with the zone, so that the next choice in the menu acts on the same one. */
+function editAndFollow(edit: ZoneEdit): void {
+  const zone = applyZoneEdit(edit) ? useEditor.getState().selectedZone : undefined;
+  if (zone === undefined) return;
+  requestAnimationFrame(() => document.getElementById(menuId(zone))?.focus());
+}
+
 export function ZoneMenu({ index: zone, count, band }: ZoneProps): ReactNode {
   const jointless = band.jointStrength === null;
   const joints = {
@@ -117,17 +127,17 @@ export function ZoneMenu({ index: zone, count, band }: ZoneProps): ReactNode {
     {
       label: 'Move up',
       disabled: zone === count - 1,
-      onSelect: () => applyZoneEdit({ kind: 'move', zone, boundary: zone + 2 }),
+      onSelect: () => editAndFollow({ kind: 'move', zone, boundary: zone + 2 }),
     },
     {
       label: 'Move down',
       disabled: zone === 0,
-      onSelect: () => applyZoneEdit({ kind: 'move', zone, boundary: zone - 1 }),
+      onSelect: () => editAndFollow({ kind: 'move', zone, boundary: zone - 1 }),
     },
     {
       label: 'Split in two',
       disabled: band.laminations < 2,
-      onSelect: () => applyZoneEdit({ kind: 'split', zone }),
+      onSelect: () => editAndFollow({ kind: 'split', zone }),
     },
     joints,
     {
@@ -139,6 +149,7 @@ export function ZoneMenu({ index: zone, count, band }: ZoneProps): ReactNode {
   ];
   return (
     <Menu
+      id={menuId(zone)}
       label={`Move, split or remove zone ${zone + 1}`}
       icon="more"
       variant="quiet"
