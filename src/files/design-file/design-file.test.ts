@@ -153,7 +153,7 @@ describe('a refusal names the field and the cause', () => {
     [{ span: null }, 'not null. In place of null, leave the field out.'],
     [{ d7199: null }, 'leave the field out'],
     [{ width: null }, /not null.$/],
-    [grade({ lamstock: { ...lamstock, fingerJoint: null } }), /fingerJoint.*leave the field out/],
+    [grade({ lamstock: { ...lamstock, fingerJoint: null } }), /fingerJoint.*Leave it out/],
     [{ version: undefined }, 'add "version": 1'],
     [{ grade: 'GL 28c' }, 'Begin a field of your own with "_"'],
     [{ loading: 'UDL' }, 'loading must be "third-point" or "uniform" or "midspan", not "UDL"'],

@@ -73,7 +73,7 @@ export function mapOfRule(item: Rule): Rule {
 }
 
 /** Scripts write `null` for no value, but here it can mean "no joints": it is never taken as absent. */
-export function withNullAdvice(rule: Rule): Rule {
+function withNullAdvice(rule: Rule): Rule {
   return (value, path, unknownPaths) => {
     try {
       rule(value, path, unknownPaths);

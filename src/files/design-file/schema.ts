@@ -5,17 +5,7 @@ import { lamstockProblem } from '../../model/inputs/d7199';
 import { BALANCED_FIELD, STOCK_FIELDS, TARGET_FIELDS } from '../../model/inputs/optimize';
 import { LIMITS } from '../../model/limits';
 import { isJsonObject, quote } from '../json';
-import {
-  block,
-  fieldRules,
-  listOfRule,
-  mapOfRule,
-  oneOf,
-  refuse,
-  text,
-  withNullAdvice,
-  type Rule,
-} from './rules';
+import { block, fieldRules, listOfRule, mapOfRule, oneOf, refuse, text, type Rule } from './rules';
 
 // Numbers, choices and flags come from the model's field tables; only the structure is here.
 
@@ -23,15 +13,9 @@ const gradeId: Rule = (value, path) => {
   if (typeof value !== 'string' || value.trim() === '') refuse(path, 'a grade id', value);
 };
 
-const soundLamstock: Rule = (value, path) => {
+const lamstock: Rule = (value, path) => {
   const problem = lamstockProblem(value);
   if (problem) throw new InputError(path.replace(/lamstock$/, '') + problem);
-};
-
-const lamstock: Rule = (value, path, unknownPaths) => {
-  const optional = ['testLength', 'fingerJoint', 'correlation'];
-  const hasNull = isJsonObject(value) && optional.some((key) => value[key] === null);
-  (hasNull ? withNullAdvice(soundLamstock) : soundLamstock)(value, path, unknownPaths);
 };
 
 const provenance = block(

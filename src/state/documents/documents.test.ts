@@ -69,10 +69,22 @@ describe('two tabs', () => {
     expect(a.widths()).toEqual([170, 180]);
   });
 
+  test('keep the first edit when its tab closes, and open the later one next time', async () => {
+    const a = await openTab();
+    a.setWidth(170);
+    const b = await openTab();
+    b.setWidth(180);
+    a.hearOtherTab();
+    b.hearOtherTab();
+    const next = await openTab();
+    expect([next.width(), next.widths()]).toEqual([180, [170, 180]]);
+  });
+
   test('make no copy when only one edits', async () => {
     seed();
     const [a, b] = [await openTab(), await openTab()];
     a.setWidth(170);
+    b.hearOtherTab();
     const reloaded = await b.reload();
     expect([reloaded.width(), reloaded.widths()]).toEqual([170, [170]]);
   });

@@ -40,11 +40,15 @@ export function openKey(): string {
   return useTab.getState().key;
 }
 
-function remember(key: string, written?: string): void {
+function rememberInTab(key: string, written?: string): void {
   const tab = { key, base: shelf.stored(key), written };
   useTab.setState(tab);
   if (!tabShelf.offer(TAB, writeRecord(tab))) tabShelf.remove(TAB);
-  if (tab.base !== undefined) shelf.offer(LAST_OPEN, key);
+}
+
+function remember(key: string, written?: string): void {
+  rememberInTab(key, written);
+  if (shelf.stored(key) !== undefined) shelf.offer(LAST_OPEN, key);
   storageChanged();
 }
 
@@ -53,27 +57,34 @@ function changedElsewhere({ key, base, written }: TabRecord): boolean {
   return stored !== undefined && stored !== base && stored !== written;
 }
 
-/** Never over another tab's change: this tab's version then goes on as a copy. */
+/** Leaves `key` to the other tab, and gives the key under which this tab's version goes on. */
+function partFrom(key: string): string {
+  shelf.withdraw(key);
+  notify({
+    tone: 'warning',
+    text: 'This design was also changed elsewhere, perhaps in another tab. Both versions are kept in My designs.',
+  });
+  return newDesignKey();
+}
+
+/** Never over another tab's change. */
 function save(design: Design): void {
-  let { key } = useTab.getState();
-  if (changedElsewhere(useTab.getState())) {
-    shelf.withdraw(key);
-    key = newDesignKey();
-    notify({
-      tone: 'warning',
-      text: 'This design was also changed elsewhere, perhaps in another tab. Both versions are kept in My designs.',
-    });
-  }
+  const tab = useTab.getState();
+  const key = changedElsewhere(tab) ? partFrom(tab.key) : tab.key;
   const text = writeDesignRecord({ design, saved: Date.now(), edited: true });
   shelf.set(key, text);
   remember(key, text);
   warnIfUnreadable(text, readDesignRecord);
 }
 
-/** A save that is waiting for room cannot go over another tab's change either. */
+/** What was edited here outlasts another tab's change, even if this tab now closes untouched. */
 export function saveIfOvertaken(): void {
   const tab = useTab.getState();
-  if (shelf.unsavedKeys.includes(tab.key) && changedElsewhere(tab)) save(getDesign());
+  if (tab.written !== undefined && changedElsewhere(tab)) {
+    const key = partFrom(tab.key);
+    shelf.set(key, tab.written);
+    rememberInTab(key, tab.written);
+  }
   moveOvertakenDesigns();
 }
 
