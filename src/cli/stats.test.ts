@@ -54,6 +54,7 @@ test.each([
   ['MOR\n', [], /no rows/],
   ['id,UTS\nA,41\n', [], /no column "MOR".*"id", "UTS"/],
   ['MOR,MOR\n41,42\n', [], /2 columns are named/],
+  ['MOR,MOR\nMPa,psi\n41,5900\n', [], /Choose among "MOR \(MPa\)", "MOR \(psi\)"/],
   ['MOR\n41\n52\n38\n4x\n', [], /Row 5: MOR is "4x"/],
   ['g,MOR\nA,41\n', ['--where', 'g=C'], /No row has "C".*"A"/],
   ['g,MOR\nA,41\n', ['--where', 'g'], /NAME=VALUE/],
@@ -79,6 +80,15 @@ test('a workbook gives the one sheet that has the column, or asks which', async 
     sheet('June', 'MOR', 4, 5, 6),
   ];
   expect((await stats(await workbook(notes, may))).result.mean).toBe(2);
+  const summary = {
+    sheet: 'Summary',
+    data: [
+      ['Statistic', 'MOR'],
+      ['Mean', 2],
+      ['SD', 1],
+    ],
+  };
+  expect((await stats(await workbook(summary, may))).result.n).toBe(3);
   expect((await stats(await workbook(may, june))).err).toMatch(/"May", "June".*--sheet/);
   expect((await stats(await workbook(may, june), '--sheet', 'June')).result.mean).toBe(5);
 });

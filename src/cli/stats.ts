@@ -49,13 +49,15 @@ function chooseTable(sheets: readonly Sheet[], column: string, sheetName?: strin
     (sheet) => sheetName === undefined || fold(sheet.name) === fold(sheetName),
   );
   const tables = named.map((sheet) => ({ sheet, table: tableWith(sheet, column) }));
-  const fitting = tables.filter(({ table }) => columnsNamed(table, column).length > 0);
+  const having = tables.filter(({ table }) => columnsNamed(table, column).length > 0);
+  // A sheet of summaries has the column too, and no results.
+  const fitting = having.filter(({ table }) => table.rows.length > 0);
   if (fitting.length > 1) {
     throw new InputError(
       `The sheets ${names(fitting.map(({ sheet }) => sheet))} each have a column "${column}". Choose one with --sheet.`,
     );
   }
-  const chosen = fitting[0] ?? tables[0];
+  const chosen = fitting[0] ?? having[0] ?? tables[0];
   if (chosen) return chosen.table;
   const instead =
     sheets[0]?.delimiter === undefined
@@ -72,9 +74,12 @@ function columnOf(table: Table, name: string): number {
     throw new InputError(`There is no column "${name}". ${found}.`);
   }
   if (others.length > 0) {
-    throw new InputError(
-      `${others.length + 1} columns are named "${name}". Give each its own name.`,
-    );
+    const names = [column, ...others].map((index) => table.columns[index]?.name ?? '');
+    const remedy =
+      new Set(names).size === names.length
+        ? `Choose among ${quoteAll(names)}`
+        : 'Give each its own name';
+    throw new InputError(`${names.length} columns are named "${name}". ${remedy}.`);
   }
   return column;
 }

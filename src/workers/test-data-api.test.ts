@@ -1,15 +1,16 @@
 import { expect, test } from 'vitest';
+import writeXlsxFile from 'write-excel-file/node';
 import { builtInGrade } from '../catalog/grades';
 import { readDesignFile } from '../files/design-file/read';
 import { writeDesignFile } from '../files/design-file/write';
 import { writeCsv, writeXlsx } from '../files/table-writer';
-import { doubtAbout, suggestMapping } from '../files/table/suggest';
+import { cautionAbout, doubtAbout, pooledGroups, suggestMapping } from '../files/table/suggest';
 import { GRADE_KINDS } from '../model/test-data/grade-kinds';
 import { initialSettings } from '../model/test-data/kind';
 import { TEST_KINDS } from '../model/test-data/kinds';
 import { gradeFromTests } from '../state/test-data-grades';
 import { designOf } from '../testing/designs';
-import { stepValue } from '../testing/test-data';
+import { series, stepValue } from '../testing/test-data';
 import { expectSoundWorking } from '../testing/working';
 import { testDataApi as api } from './test-data-api';
 
@@ -107,6 +108,58 @@ test('a bending strength or a load chosen as the tension strength is doubted', (
   const [tension] = TEST_KINDS.boards.measures;
   expect(doubtAbout(tension, { name: 'MOR' })).toMatch(/bending strength/);
   expect(doubtAbout(tension, { name: 'Peak_load' })).toMatch(/a load/);
+});
+
+test('a dynamic modulus is suggested last, and with a caution', async () => {
+  const { mapping, preview } = await imported('boards', 'UTS,MOE dyn,E stat\n31,12100,11300\n');
+  expect(mapping.E.column).toBe(2);
+  expect(cautionAbout(TEST_KINDS.boards.measures[1], preview.columns[1])).toMatch(/dynamic/);
+});
+
+test('a column of groups is pointed out', async () => {
+  const { preview } = await imported('boards', 'No,Quality,UTS\n1,1,31\n2,2,24\n3,1,35\n');
+  expect(pooledGroups(preview.columns, []).name).toBe('Quality');
+  expect(pooledGroups(preview.columns, [1])).toBeUndefined();
+});
+
+test('a workbook opens at its results, not at a longer cover sheet', async () => {
+  const workbook = await writeXlsxFile([
+    { sheet: 'Cover', data: Array.from({ length: 9 }, () => ['Terms']) },
+    { sheet: 'Data', data: [['MOR'], [41], [52], [38]] },
+  ]).toBuffer();
+  expect((await imported('statistics', workbook)).preview.sheet).toBe(1);
+});
+
+test('strong boards of a low class get joints with which EN 14080 applies', async () => {
+  const E = series(40, 7000, 9400);
+  const rows = series(40, 30, 60).map((tension, at) => [tension, E[at]]);
+  const { evaluation } = await imported('boards', writeCsv([['UTS', 'MOE'], ...rows]), {
+    settings: { width: 150, testLength: 2000 },
+  });
+  const grade = gradeFromTests('Ours', undefined, evaluation, 'boards.csv');
+  expect(evaluation.nearestGrade).toBe('T10');
+  expect(grade.fingerJointStrength).toBeGreaterThanOrEqual(1.4 * grade.tension.characteristic);
+  expect(grade.origins.fingerJointStrength.origin).toBe('estimated');
+});
+
+test('a filter keeps every knot of a piece whose grade stands on its first row', async () => {
+  const { rows, settings } = api.template('knots');
+  const graded = rows.map((row, at) =>
+    row[0] === rows[at - 1]?.[0]
+      ? [null, ...row.with(0, null)]
+      : [row[0] === 'Piece' ? 'Grade' : 'L1', ...row],
+  );
+  const { evaluation } = await imported(
+    'knots',
+    writeCsv(graded.slice(rows.findIndex(([first]) => first === 'Piece'))),
+    {
+      settings,
+      filters: [{ column: 0, value: 'L1' }],
+    },
+  );
+  expect(stepValue(evaluation, 'mean')).toBe(
+    stepValue((await fromTemplate('knots')).evaluation, 'mean'),
+  );
 });
 
 test('a wrong unit is refused, and a single slip is listed', async () => {

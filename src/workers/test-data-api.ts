@@ -4,6 +4,7 @@ import type { Evaluation, Prediction } from '../engine/test-data/types';
 import { DecimalMarkError } from '../files/table/column';
 import { extract, type Extracted, type Extraction } from '../files/table/extract';
 import { checkTableSize } from '../files/table/limits';
+import { readNumber } from '../files/table/number';
 import { readSheets } from '../files/table/read';
 import { profilesOf, type ColumnProfile } from '../files/table/suggest';
 import { tableOf } from '../files/table/table';
@@ -72,6 +73,15 @@ let parsed: { readonly key: string; readonly sheets: [Sheet, ...Sheet[]] } | und
 let shaped:
   { readonly sheet: Sheet; readonly headerRow?: number; readonly table: Table } | undefined;
 
+/** The sheet with the most rows of numbers, which a long cover sheet is not. */
+function fullestOf(sheets: readonly [Sheet, ...Sheet[]]): Sheet {
+  if (sheets.length === 1) return sheets[0];
+  const counts = sheets.map(
+    ({ rows }) => rows.filter(({ cells }) => cells.some((cell) => readNumber(cell))).length,
+  );
+  return sheets[counts.indexOf(Math.max(...counts))] ?? sheets[0];
+}
+
 async function open(
   source: Source,
   onProgress?: (fraction: number) => void,
@@ -89,10 +99,7 @@ async function open(
     parsed = { key, sheets: await readSheets(new Uint8Array(bytes), { delimiter, onProgress }) };
   }
   const { sheets } = parsed;
-  const longest = sheets.reduce((most, other) =>
-    other.rows.length > most.rows.length ? other : most,
-  );
-  const sheet = sheets[source.sheet ?? -1] ?? longest;
+  const sheet = sheets[source.sheet ?? -1] ?? fullestOf(sheets);
   if (shaped?.sheet !== sheet || shaped.headerRow !== headerRow) {
     shaped = { sheet, headerRow, table: tableOf(sheet, headerRow) };
   }

@@ -22,6 +22,7 @@ import {
   evaluation,
   fromUser,
   idsOf,
+  info,
   numberSetting,
   optionalResults,
   resultsOf,
@@ -132,6 +133,12 @@ export function boards(study: Study): Evaluation {
     },
   };
   const notes: Note[] = [...sampling.notes];
+  if (Math.abs(factor.value - 1) > 0.02)
+    notes.push(
+      info(
+        'The size factor is Brandner and Schickhofer’s. A certifier applies that of EN 384, which may give less.',
+      ),
+    );
   if (untested.length > 0)
     notes.push(
       warning(`A T-class also needs the ${listOf(untested)}, which the table does not give.`),

@@ -2,6 +2,7 @@ import { amount, listOf } from '../../model/format';
 import { provenanceOf } from '../../model/grade-fields';
 import { zoneName, type Band, type Layup } from '../../model/layup';
 import type { GlClass } from '../../model/standards/en14080-classes';
+import { boardTensionOf as boardTension, calculateEn14080 } from '../methods/en14080/calculate';
 import { CLASS_PROPERTIES, classesOf, type ClassProperty } from '../methods/en14080/classes';
 import { isAsymmetricCombined, isHomogeneous } from '../methods/en14080/composite';
 import {
@@ -9,12 +10,14 @@ import {
   homogeneousBending,
   minJoint,
   TENSION_FACTOR,
+  THICKNESS_RANGE,
   thicknessFactor,
+  tidy,
 } from '../methods/en14080/formulas';
 import { fromDesign, fromStep, notApplicable, step } from '../working/build';
-import type { MethodResult, Step } from '../working/types';
+import type { MethodResult, Note, Step } from '../working/types';
 import { densityLimit, lowerLimit, type Subject, type Summary } from './limit';
-import { detailOf, idsOf, textStep, warning } from './study';
+import { detailOf, idsOf, info, textStep, warning } from './study';
 import type { Study } from './types';
 
 export const BENDING: Subject = {
@@ -40,7 +43,6 @@ const NAMES: Readonly<Record<ClassProperty, string>> = {
   densityK: 'density',
 };
 
-const boardTension = (band: Band): number => band.grade.tension?.characteristic ?? NaN;
 const hasWeakJoints = (band: Band): boolean =>
   (band.jointStrength ?? Infinity) < minJoint(boardTension(band));
 
@@ -101,12 +103,40 @@ function axialStrength(
   );
 }
 
+/** 4.1.2: the layup and beam tests are two routes to a class. This says how they stand to each other. */
+function againstLayup(
+  layup: Layup,
+  tested: GlClass | undefined,
+  missedByBeams: (glClass: GlClass) => ClassProperty[],
+): Note[] {
+  const calculation = calculateEn14080(layup);
+  if (calculation.status !== 'ok' || !calculation.glClass) return [];
+  const { glClass, route } = calculation;
+  if (glClass.fmgk <= (tested?.fmgk ?? 0)) return [];
+  const missed = missedByBeams(glClass).map((key) => NAMES[key]);
+  const earned = `The layup earns ${glClass.name} by route ${route}`;
+  return [
+    missed.length > 0
+      ? warning(`${earned}, but the tested beams miss that class in ${listOf(missed)}.`)
+      : info(
+          `${earned}, and the beam results do not speak against it. The lower class here does not replace it: either route may be declared (ISO/TR 19623 4.1.2).`,
+        ),
+  ];
+}
+
 /** Test values meet a class as they are: none is rounded up. */
 export function classByTesting(study: Study, layup: Layup, results: BeamResults): MethodResult {
   if (layup.reinforced) return notApplicable('EN 14080 does not cover reinforced glulam.');
   if (layup.loading !== 'third-point') {
     return notApplicable(
       'A class rests on tests under third-point load, and the open design has another loading.',
+    );
+  }
+  const thickness = tidy(layup.design.laminationThickness);
+  const { min, max } = THICKNESS_RANGE;
+  if (thickness < min || thickness > max) {
+    return notApplicable(
+      `EN 14080 covers laminations from ${amount(min, 'length')} to ${amount(max, 'length')} thick.`,
     );
   }
   const homogeneous = isHomogeneous(layup.bands);
@@ -154,9 +184,11 @@ export function classByTesting(study: Study, layup: Layup, results: BeamResults)
           `a ${NAMES[key]} of ${amount(next[key], key === 'densityK' ? 'density' : 'stress')}`,
       )
     : [];
+  const missedByBeams = (one: GlClass): ClassProperty[] =>
+    misses(one).filter((key) => !(key in axial));
+  const byBeams = classes.findLast((one) => missedByBeams(one).length === 0);
   const heldByCore =
-    next && misses(next).some((key) => key in axial && study.settings[key] === undefined);
-  const byBeams = classes.findLast((one) => misses(one).every((key) => key in axial));
+    byBeams !== glClass && next && misses(next).some((key) => study.settings[key] === undefined);
   const span = layup.span / layup.depth;
 
   return {
@@ -166,7 +198,7 @@ export function classByTesting(study: Study, layup: Layup, results: BeamResults)
       summary: idsOf(...CLASS_PROPERTIES.map((key) => found[key])),
       governs: next ? `${next.name} needs ${listOf(needs)}.` : 'This is the highest class.',
       advice: heldByCore
-        ? `Without tests, the tension and compression strengths are the weakest zone’s. The beam results alone would reach ${byBeams?.name ?? 'no class'}.`
+        ? `The beam results alone would reach ${byBeams?.name}, but this route takes untested tension and compression strengths from the weakest zone. Enter tested ones above to claim more.`
         : undefined,
       groups: [
         { title: 'Bending strength', steps: [...bending.steps, fmgk] },
@@ -175,6 +207,7 @@ export function classByTesting(study: Study, layup: Layup, results: BeamResults)
         { title: 'Class', steps: [...Object.values(axial).flatMap((one) => one ?? []), verdict] },
       ],
       notes: [
+        ...againstLayup(layup, glClass, missedByBeams),
         ...(untested.length > 0
           ? [warning(`A class also needs the ${listOf(untested.map((key) => NAMES[key]))}.`)]
           : []),

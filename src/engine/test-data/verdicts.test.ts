@@ -123,6 +123,22 @@ describe('beam tests', () => {
     );
   });
 
+  test('the class by testing is set against that of the layup', () => {
+    expect(notesOf(parts(combined)[0])).toMatch(/earns GL 28c by route A.*does not replace it/);
+    const [weak] = parts(combined, { ...columns, bending: series(12, 24, 32) });
+    expect(notesOf(weak)).toMatch(
+      /GL 28c by route A, but the tested beams miss that class in bending strength\./,
+    );
+    expect(weak.detail.advice).toBeUndefined();
+    expect(notesOf(parts(combined, columns, { ft0gk: 20, fc0gk: 25 })[0])).toBe('');
+  });
+
+  test('laminations over 45 mm earn no class', () => {
+    expect(parts(layupOf([['T18', 12]], { laminationThickness: 50 }))[0].reason).toMatch(
+      /covers laminations/,
+    );
+  });
+
   test('a class that rests on estimated boards says so', () => {
     const [en] = parts(
       layupOf([

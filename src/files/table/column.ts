@@ -1,7 +1,8 @@
 import { InputError } from '../../model/input-error';
 import type { ColumnUnit } from '../../model/test-data/column-units';
+import { MODULUS_HEADING } from '../../model/test-data/measures';
 import { isAmbiguous, readNumber, type Reading } from './number';
-import type { DecimalMark, Table } from './types';
+import type { Column, DecimalMark, Table } from './types';
 
 /** Only the user can tell which decimal mark the file has. */
 export class DecimalMarkError extends InputError {}
@@ -24,16 +25,46 @@ function evidenceOf(readings: readonly (Reading | undefined)[]): DecimalMark | '
   return point ? 'point' : comma ? 'comma' : undefined;
 }
 
-/** For a column whose own cells do not tell: the other columns, then the custom of the format. */
-function markOfTable(table: Table, example: string): DecimalMark | undefined {
+/** Units in which results for timber run to thousands, and those in which they never do. */
+const IN_THOUSANDS = new Set(['psi', 'kPa', 'N', 'lbf']);
+const BELOW_A_THOUSAND = new Set(['GPa', '10⁶ psi', 'kN', 'kip', 'g/cm³', 'm', 'in', 'ft']);
+
+/** The mark that makes "1,234" fit the column's unit, or its cells such as 987. */
+export function markBySize(
+  { name, unit }: Column,
+  readings: readonly (Reading | undefined)[],
+): DecimalMark | undefined {
+  const { point, comma } = readings.find((reading) => reading && isAmbiguous(reading)) ?? {};
+  if (point === undefined || comma === undefined) return undefined;
+  const [large, small] =
+    Math.abs(point) > Math.abs(comma)
+      ? (['point', 'comma'] as const)
+      : (['comma', 'point'] as const);
+  if (unit?.label === 'MPa') {
+    const heading = name.toLowerCase();
+    if (MODULUS_HEADING.test(heading)) return large;
+    if (/\b(mor|uts)\b|strength|festigkeit/.test(heading)) return small;
+  }
+  if (IN_THOUSANDS.has(unit?.label ?? '')) return large;
+  if (BELOW_A_THOUSAND.has(unit?.label ?? '')) return small;
+  const plain = readings.find((reading) => reading?.point && !isAmbiguous(reading))?.point ?? NaN;
+  const isNear = (value: number): boolean => Math.abs(Math.log10(value / plain)) < 1;
+  return isNear(point) ? 'point' : isNear(comma) ? 'comma' : undefined;
+}
+
+/** For a column whose own marks do not tell: the other columns, the size, then the custom of the format. */
+function markOfTable(table: Table, example: string, bySize?: DecimalMark): DecimalMark | undefined {
   const cells = table.rows.slice(0, EVIDENCE_ROWS).flatMap((row) => row.cells);
   const evidence = evidenceOf(cells.map(readNumber));
+  if (bySize) return evidence && evidence !== 'both' && evidence !== bySize ? undefined : bySize;
   if (evidence === 'both') return undefined;
   // Files with semicolons mostly have decimal commas, and a stray "1.1" may be a specimen's name.
   if (table.delimiter === ';' && example.includes(','))
     return evidence === 'point' ? undefined : 'comma';
   if (evidence) return evidence;
-  return example.includes('.') && table.delimiter !== ';' ? 'point' : undefined;
+  return table.delimiter === ',' || (example.includes('.') && table.delimiter !== ';')
+    ? 'point'
+    : undefined;
 }
 
 function unitOfCells(
@@ -85,7 +116,10 @@ export function readColumn(table: Table, column: number, stated?: DecimalMark): 
     );
   };
   const own = evidenceOf(readings);
-  const mark = own ?? markOfTable(table, cellAt(ambiguous));
+  const heading = table.columns[column];
+  const mark =
+    own ??
+    markOfTable(table, cellAt(ambiguous), heading && markBySize({ ...heading, unit }, readings));
   if (!mark || mark === 'both') throw question(ambiguous);
 
   const plain = readings.flatMap(

@@ -1,9 +1,10 @@
 import { InputError } from '../../model/input-error';
 import type { TestKind } from '../../model/test-data/kind';
 import type { Measure } from '../../model/test-data/measures';
+import { carriedDown } from './carry';
 import { select, type Query, type Selection, type Wanted } from './select';
 import { usualRange, type Choice, type Mapping } from './suggest';
-import type { Cell, Table } from './types';
+import type { Table } from './types';
 
 /** How far beyond the usual range a single value may lie before it counts as a slip. */
 const LEEWAY = 3;
@@ -52,25 +53,6 @@ function checkUnit(measure: Measure, choice: Choice, table: Table, selection: Se
   );
 }
 
-/** Lists name a piece or a cell on its first row only, or merge the cells beside its rows. */
-function withNamesCarriedDown(table: Table, column: number): { table: Table; notes: string[] } {
-  let name: Cell = '';
-  let carried = 0;
-  const rows = table.rows.map((row) => {
-    const own = row.cells[column] ?? '';
-    if (own !== '') name = own;
-    if (own !== '' || name === '') return row;
-    carried++;
-    const length = Math.max(row.cells.length, column + 1);
-    return {
-      ...row,
-      cells: Array.from({ length }, (_, at) => (at === column ? name : (row.cells[at] ?? ''))),
-    };
-  });
-  const note = `Rows with no "${table.columns[column]?.name}" take it from the row above: there are ${carried}.`;
-  return { table: { ...table, rows }, notes: carried > 0 ? [note] : [] };
-}
-
 /** A test's results in held units, with an account of every row that is not among them. */
 export function extract(
   table: Table,
@@ -99,7 +81,8 @@ export function extract(
     measures.map(({ measure, choice }) => [measure.key, wantedOf(measure, choice)]),
   );
   const naming = Object.values(labels).find((label) => label.required);
-  const named = naming ? withNamesCarriedDown(table, naming.column) : { table, notes: [] };
+  const filtered = query.filters?.map(({ column }) => column);
+  const named = naming ? carriedDown(table, naming.column, filtered) : { table, notes: [] };
   const selection = select(named.table, { ...query, numbers, labels });
   for (const { measure, choice } of measures) checkUnit(measure, choice, table, selection);
   const shares = measures.filter(({ measure, choice }) =>

@@ -1,3 +1,4 @@
+import { withGroupsCarriedDown } from './carry';
 import { readColumn } from './column';
 import { isMissing, readNumber } from './number';
 import { fold } from './table';
@@ -83,14 +84,19 @@ function cellProblem(name: string, cell: Cell, value: number, wanted: Wanted): P
 }
 
 /** The wanted columns of the rows that pass the filters. */
-export function select(table: Table, query: Query): Selection {
+export function select(whole: Table, query: Query): Selection {
+  const grouping = [
+    ...(query.filters ?? []).filter(({ value }) => labelKey(value)),
+    ...Object.values(query.labels ?? {}),
+  ].map(({ column }) => column);
+  const { table, notes: carried } = withGroupsCarriedDown(whole, grouping);
   const nameOf = (column: number): string => table.columns[column]?.name ?? '';
   const filters = (query.filters ?? []).map(({ column, value }) => ({
     column,
     key: labelKey(value),
   }));
   const skipped = [...table.skipped];
-  const notes: string[] = [];
+  const notes = [...carried];
   let filteredOut = 0;
   const passing = table.rows.map(({ number, cells }) => {
     const failed = filters.filter(({ column, key }) => labelKey(cells[column] ?? '') !== key);

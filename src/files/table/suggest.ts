@@ -1,6 +1,7 @@
 import { splitHeading, type ColumnUnit } from '../../model/test-data/column-units';
 import type { TestKind } from '../../model/test-data/kind';
 import { USUAL_KNOT_SHARE, type Measure, type Tag } from '../../model/test-data/measures';
+import { markBySize } from './column';
 import { isMissing, readNumber } from './number';
 import { labelKey } from './select';
 import type { Table } from './types';
@@ -45,13 +46,13 @@ function fewValues(table: Table, column: number): string[] | undefined {
 export function profilesOf(table: Table): ColumnProfile[] {
   const stride = Math.ceil(table.rows.length / SAMPLE_ROWS);
   const sample = table.rows.filter((_, index) => index % stride === 0);
-  return table.columns.map(({ name, unit }, column) => {
+  return table.columns.map((heading, column) => {
+    const { name, unit } = heading;
     const cells = sample.map((row) => row.cells[column] ?? '').filter((cell) => !isMissing(cell));
     const readings = cells.flatMap((cell) => readNumber(cell) ?? []);
-    const mark =
-      readings.some(({ point }) => point === undefined) || table.delimiter === ';'
-        ? 'comma'
-        : 'point';
+    const mark = readings.some(({ point }) => point === undefined)
+      ? 'comma'
+      : (markBySize(heading, readings) ?? (table.delimiter === ';' ? 'comma' : 'point'));
     const sizes = readings
       .map((reading) => Math.abs(reading[mark] ?? reading.point ?? reading.comma ?? 0))
       .filter(Boolean)
@@ -101,6 +102,11 @@ function wordsOf({ name }: ColumnProfile): string {
     .trim();
 }
 
+function remarkOn(profile: ColumnProfile, remarks: Measure['doubts']): string | undefined {
+  const remark = remarks?.find(([pattern]) => pattern.test(wordsOf(profile)));
+  return remark && `"${profile.name}" ${remark[1]}.`;
+}
+
 /** Why the column may not be what the role asks for. */
 export function doubtAbout(measure: Measure, profile: ColumnProfile): string | undefined {
   const { unit, name } = profile;
@@ -111,8 +117,31 @@ export function doubtAbout(measure: Measure, profile: ColumnProfile): string | u
   ) {
     return `"${name}" is marked ${unit.label}, which is not a unit for this.`;
   }
-  const doubt = measure.doubts?.find(([pattern]) => pattern.test(wordsOf(profile)));
-  return doubt && `"${name}" ${doubt[1]}.`;
+  return remarkOn(profile, measure.doubts);
+}
+
+/** Why the column, although of the right kind, may flatter the result. */
+export function cautionAbout(measure: Measure, profile: ColumnProfile): string | undefined {
+  return remarkOn(profile, measure.cautions);
+}
+
+const GROUP_HEADING = /group|grade|quality|class|series|species|klasse|sortier|serie/;
+const MOST_GROUPS = 20;
+
+/** The first column that seems to divide the rows into groups, apart from those in `used`. */
+export function pooledGroups(
+  profiles: readonly ColumnProfile[],
+  used: readonly number[],
+): ColumnProfile | undefined {
+  return profiles.find((profile, column) => {
+    const count = profile.values?.length ?? 0;
+    return (
+      !used.includes(column) &&
+      count > 1 &&
+      count <= MOST_GROUPS &&
+      GROUP_HEADING.test(wordsOf(profile))
+    );
+  });
 }
 
 export function suggestMapping(kind: TestKind, profiles: readonly ColumnProfile[]): Mapping {
@@ -129,13 +158,13 @@ export function suggestMapping(kind: TestKind, profiles: readonly ColumnProfile[
       .find((column) => column >= 0);
   };
   for (const measure of kind.measures) {
-    const column = find(
-      measure,
-      (profile) =>
-        profile.typical !== undefined &&
-        !doubtAbout(measure, profile) &&
-        (measure.units.length === 0 || suggestUnit(measure, profile) !== undefined),
-    );
+    const fits = (profile: ColumnProfile): boolean =>
+      profile.typical !== undefined &&
+      !doubtAbout(measure, profile) &&
+      (measure.units.length === 0 || suggestUnit(measure, profile) !== undefined);
+    const column =
+      find(measure, (profile) => fits(profile) && !cautionAbout(measure, profile)) ??
+      find(measure, fits);
     const profile = profiles[column ?? -1];
     if (column !== undefined && profile)
       mapping[measure.key] = { column, unit: suggestUnit(measure, profile) };

@@ -1,65 +1,22 @@
 import { InputError } from '../../model/input-error';
 import { LIMITS } from '../../model/limits';
-import { splitHeading, unitSpelled } from '../../model/test-data/column-units';
+import { splitHeading } from '../../model/test-data/column-units';
 import { findHeader, isUnitsRow } from './header';
+import { columnsOf, isLowerHeader, isUpperHeader } from './headings';
 import { tooManyRows } from './limits';
 import { readNumber } from './number';
-import type { Cell, Column, Row, Sheet, SkippedRow, Table } from './types';
-
-const SUMMARY =
-  /^((grand |sub)?totals?|sum(me|ma)?|mean( value)?|average|avg|median|mittelwert|moyenne|gesamt|std\.? ?dev\w*|standard ?(deviation|abweichung)|coefficient of variation|c\.?o\.?v|count|anzahl|5 ?(%|th) ?(value|percentile|fractile|quantile)?)\b[\s.:%()[\]]*$/i;
-/** These also name specimens or groups, so they count only beside other summary rows. */
-const MAYBE_SUMMARY = /^(min(imum)?|max(imum)?|sd|std|cv|n|s)[\s.:%()[\]]*$/i;
+import { labelOf, summaryRows } from './summaries';
+import type { Cell, Row, Sheet, SkippedRow, Table } from './types';
 
 /** Text as people compare it: without regard to case and spacing. */
 export function fold(cell: Cell): string {
   return String(cell).normalize('NFC').replace(/\s+/g, ' ').trim().toLowerCase();
 }
 
-function columnLetter(index: number): string {
-  const last = String.fromCharCode(65 + (index % 26));
-  return index < 26 ? last : columnLetter(Math.floor(index / 26) - 1) + last;
-}
-
 const usedWidth = (row: Row): number => row.cells.findLastIndex((cell) => cell !== '') + 1;
-const labelOf = (row: Row): string => String(row.cells.find((cell) => cell !== '') ?? '');
 
-/** Rows such as "Mean" and "Std dev" that a spreadsheet has under its results. */
-function summaryRows(rows: readonly Row[]): Set<Row> {
-  const found = new Set<Row>();
-  let run: Row[] = [];
-  const closeRun = (atEnd: boolean): void => {
-    const certain = run.filter((row) => SUMMARY.test(labelOf(row)));
-    const distinct = new Set(run.map(labelOf)).size === run.length;
-    const together = distinct && (certain.length > 0 || (atEnd && run.length > 1));
-    for (const row of together ? run : certain) found.add(row);
-    run = [];
-  };
-  for (const row of rows) {
-    const label = labelOf(row);
-    if (SUMMARY.test(label) || MAYBE_SUMMARY.test(label)) run.push(row);
-    else if (run.length > 0) closeRun(false);
-  }
-  closeRun(true);
-  // A word on a quarter of the rows, such as a quality called "Average", names a group.
-  const counts = new Map<string, number>();
-  for (const row of found) counts.set(labelOf(row), (counts.get(labelOf(row)) ?? 0) + 1);
-  const most = Math.max(2, rows.length / 4);
-  return new Set([...found].filter((row) => (counts.get(labelOf(row)) ?? 0) <= most));
-}
-
-function columnsOf(width: number, header: Row | undefined, units: Row | undefined): Column[] {
-  return Array.from({ length: width }, (_, index) => {
-    const heading = String(header?.cells[index] ?? '').replace(/\s+/g, ' ');
-    const name =
-      (index === 0 ? heading.replace(/^# ?(?=\p{L})/u, '') : heading) ||
-      `Column ${columnLetter(index)}`;
-    return {
-      name,
-      unit: unitSpelled(String(units?.cells[index] ?? '')) ?? splitHeading(name).unit,
-    };
-  });
-}
+/** "Note:", or a sentence, where a specimen's name would stand. */
+const REMARK = /^\p{L}+:$|\p{L}{2} .*\p{L}{2} .*\p{L}{2}/u;
 
 /** The number of cells that most rows have. */
 function usualLength(rows: readonly Row[]): number {
@@ -76,11 +33,18 @@ export function tableOf(sheet: Sheet, headerRow?: number): Table {
   if (headerRow && !header)
     throw new InputError(`Row ${headerRow} is empty: it is not the header.`);
   const start = header ? sheet.rows.indexOf(header) + 1 : 0;
-  const body = sheet.rows.slice(start);
+  const [before, after] = [sheet.rows[start - 2], sheet.rows[start]];
+  const above = header && before && isUpperHeader(before, header) ? before : undefined;
+  const below =
+    header && after && !isUnitsRow(after) && isLowerHeader(after, header) ? after : undefined;
+  const body = sheet.rows.slice(below ? start + 1 : start);
   const units = header && body[0] && isUnitsRow(body[0]) ? body[0] : undefined;
-  const summaries = summaryRows(body);
+  const summaries = summaryRows(units ? body.slice(1) : body);
   const usual = usualLength(body);
   const named = header?.cells.length ?? usual;
+  const lastResult =
+    body.findLast((row) => row.cells.some((cell) => readNumber(cell)) && !summaries.has(row))
+      ?.number ?? Infinity;
   const names = header?.cells.map(fold) ?? [];
   const nameSet = new Set(names.filter(Boolean));
 
@@ -89,6 +53,7 @@ export function tableOf(sheet: Sheet, headerRow?: number): Table {
   const skip = (row: Row, reason: string, suspect = false): number =>
     skipped.push({ row: row.number, reason, suspect });
   for (const row of sheet.rows.slice(0, Math.max(0, start - 1))) skip(row, 'Above the header');
+  if (below) skip(below, 'Part of the header');
 
   let otherHeader: Row | undefined;
   for (const row of body) {
@@ -102,12 +67,14 @@ export function tableOf(sheet: Sheet, headerRow?: number): Table {
     const overflows = cells.length > named && (usedWidth(row) > named || cells.length > usual);
 
     if (repeats) skip(row, 'Repeats the header');
+    else if (summaries.has(row)) skip(row, `A summary: "${labelOf(row).slice(0, 40)}"`);
     else if (otherHeader) skip(row, `Under a different header, in row ${otherHeader.number}`, true);
     else if (words.length > 0 && isUnitsRow(row)) {
       const same = row === units || row.cells.every((cell, index) => cell === units?.cells[index]);
       skip(row, same ? 'Units' : 'Units that differ from those at the top', !same);
-    } else if (summaries.has(row)) skip(row, `A summary: "${labelOf(row)}"`);
-    else if (/^(#\s+\D|\/\/)/.test(labelOf(row))) skip(row, 'A comment');
+    } else if (/^(#\s+\D|\/\/)/.test(labelOf(row))) skip(row, 'A comment');
+    else if (words.length > 0 && row.number > lastResult && REMARK.test(labelOf(row).slice(0, 200)))
+      skip(row, 'A remark');
     else if (overflows && words.length > 0 && !/\d/.test(words.join(''))) skip(row, 'A remark');
     else if (overflows) {
       skip(
@@ -123,11 +90,11 @@ export function tableOf(sheet: Sheet, headerRow?: number): Table {
     (most, row) => Math.max(most, usedWidth(row)),
     header ? usedWidth(header) : 0,
   );
-  const columns = columnsOf(width, header, units);
+  const columns = columnsOf(width, { above, header, below, units });
   return { headerRow: header?.number ?? 0, columns, rows, skipped, delimiter: sheet.delimiter };
 }
 
-/** The columns of that name: as written, else without regard to case, else without the unit. */
+/** The columns of that name: as written, else without regard to case, else without the unit, else by one row of the header. */
 export function columnsNamed(table: Table, name: string): number[] {
   const spellings = [
     (text: string) => text.trim(),
@@ -139,6 +106,9 @@ export function columnsNamed(table: Table, name: string): number[] {
   const attempts = [
     ...spellings.map((spell) => where((heading) => spell(heading) === spell(name))),
     where((heading) => fold(splitHeading(heading).name) === fold(name)),
+    table.columns.flatMap(({ headings }, index) =>
+      headings.some((heading) => heading && fold(heading) === fold(name)) ? [index] : [],
+    ),
   ];
   return attempts.find((found) => found.length > 0) ?? [];
 }

@@ -24,6 +24,8 @@ export interface Sheet {
 
 export interface Column {
   readonly name: string;
+  /** The header's cells that the name is made from. */
+  readonly headings: readonly string[];
   /** As the heading or a units row gives it. */
   readonly unit?: ColumnUnit;
 }

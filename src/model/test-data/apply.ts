@@ -3,6 +3,7 @@ import { formatQuantity } from '../format';
 import type { Grade, Provenance } from '../grade';
 import { GRADE_FIELDS } from '../grade-fields';
 import { InputError } from '../input-error';
+import { JOINT_BENDING_TO_TENSION } from '../standards/en14080-boards';
 
 /** One input of a grade, as the tests found it. */
 export interface GradeInput {
@@ -18,12 +19,20 @@ export interface GradeInput {
 const BORROWED = ['E', 'densityK', 'fingerJointStrength'];
 
 export function borrowedInputs(nearest: Grade, tested: readonly GradeInput[]): GradeInput[] {
-  return BORROWED.filter((path) => !tested.some((input) => input.path === path)).map((path) => ({
-    path,
-    value: valueAt(nearest, path),
-    method: `not tested, so taken from ${nearest.id}`,
-    estimated: true,
-  }));
+  const tension = tested.find(({ path }) => path === 'tension.characteristic')?.value;
+  // Boards held to a low class by their modulus or density outgrow that class's joints.
+  const leastJoint =
+    typeof tension === 'number' ? Math.ceil(JOINT_BENDING_TO_TENSION * tension) : 0;
+  return BORROWED.filter((path) => !tested.some((input) => input.path === path)).map((path) => {
+    const raised =
+      path === 'fingerJointStrength' && leastJoint > (nearest.fingerJointStrength ?? 0);
+    return {
+      path,
+      value: raised ? leastJoint : valueAt(nearest, path),
+      method: `not tested, so ${raised ? 'the least that EN 14080 asks for these boards' : `taken from ${nearest.id}`}`,
+      estimated: true,
+    };
+  });
 }
 
 function checkRange({ path, value }: GradeInput): void {

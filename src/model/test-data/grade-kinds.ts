@@ -134,7 +134,8 @@ const BONDED_PAIRS: TestKind = {
   title: 'Bonded pairs',
   purpose: 'The tension strength of glued pairs of laminations, for AS/NZS 1328.',
   needs: `One row for each pair: at least ${FEWEST.other}.`,
-  measures: [required(TENSION_STRENGTH), MODULUS_OF_ELASTICITY],
+  // ISO/TR 19623 6.2.2.3 measures this modulus by ultrasound.
+  measures: [required(TENSION_STRENGTH), { ...MODULUS_OF_ELASTICITY, cautions: [] }],
   settings: [testLength('Strength is adjusted to the standard 1800\u00a0mm.'), BASIS],
 };
 

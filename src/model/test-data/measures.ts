@@ -20,7 +20,9 @@ export interface Measure extends RoleBase {
   readonly usual: readonly [number, number];
   readonly allowZero?: boolean;
   /** Headings that are never suggested, and why they may be the wrong column. */
-  readonly doubts?: readonly (readonly [RegExp, string])[];
+  readonly doubts?: readonly Doubt[];
+  /** Headings that are suggested last, and why. */
+  readonly cautions?: readonly Doubt[];
 }
 
 /** A column of names, such as the piece or the growth area. */
@@ -34,7 +36,8 @@ const BENDING: Doubt = [
   'looks like a bending strength, which is well above the tension strength',
 ];
 const TENSION: Doubt = [/\buts\b|tens|\bzug|\bf ?t\b/, 'looks like a tension strength'];
-const MODULUS: Doubt = [/moe|modul(?!us of rupture)|stiff|^e\b/, 'looks like a modulus'];
+export const MODULUS_HEADING = /moe|modul(?!us of rupture)|stiff|^e\b/;
+const MODULUS: Doubt = [MODULUS_HEADING, 'looks like a modulus'];
 const PREDICTED: Doubt = [/model|predict/, 'looks like a prediction, not a test result'];
 
 const STRENGTH_WORDS = /strength|festigkeit|r[eé]sistance|stress/;
@@ -86,6 +89,12 @@ export const MODULUS_OF_ELASTICITY: Measure = {
   usual: [4000, 28_000],
   headings: [/moe|\blse\b/, MODULUS[0], /\be\b|\be ?(vib|dyn|stat|t|0)/],
   doubts: [LOAD, PREDICTED],
+  cautions: [
+    [
+      /dyn|vib|ultras/,
+      'looks like a dynamic modulus, which often runs above that of a load test. It is used as it is',
+    ],
+  ],
 };
 
 export const DENSITY: Measure = {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { doubtAbout, type Mapping } from '../../files/table/suggest';
+import { cautionAbout, doubtAbout, pooledGroups, type Mapping } from '../../files/table/suggest';
 import { TEST_KINDS, type KindId } from '../../model/test-data/kinds';
 import { changeImport, useImportSession, type Preview } from '../../state/test-data';
 import { Button } from '../controls/Button';
@@ -39,8 +39,10 @@ export function ColumnsStage({ kind, preview: { columns }, mapping }: Props): Re
   const needed = stillNeeded(kind, mapping);
   const doubts = measures.flatMap((measure) => {
     const profile = columns[mapping[measure.key]?.column ?? -1];
-    return (profile && doubtAbout(measure, profile)) ?? [];
+    return (profile && (doubtAbout(measure, profile) ?? cautionAbout(measure, profile))) ?? [];
   });
+  const used = Object.values(mapping).flatMap((choice) => choice?.column ?? []);
+  const pooled = filters.length === 0 ? pooledGroups(columns, used) : undefined;
   return (
     <Stage number={2} title="Columns and units">
       {confirmed ? (
@@ -85,6 +87,18 @@ export function ColumnsStage({ kind, preview: { columns }, mapping }: Props): Re
             onChange={(next) => changeImport(kind, { filters: next })}
           />
         </>
+      )}
+      {pooled && (
+        <Callout tone={confirmed ? 'warning' : undefined}>
+          <span>
+            “{pooled.name.slice(0, 60)}” names {pooled.values?.length} groups, and all count as one
+            sample. If they differ in grade or in how they were tested,{' '}
+            {confirmed
+              ? 'change the rows to use only one'
+              : 'choose one under “Use only rows where”'}
+            .
+          </span>
+        </Callout>
       )}
       {confirmed &&
         doubts.map((doubt) => (

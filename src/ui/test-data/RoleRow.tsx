@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import {
+  cautionAbout,
   doubtAbout,
   plausibleUnits,
   suggestUnit,
@@ -62,7 +63,8 @@ export function RoleRow({ role, columns, choice, onChange }: Props): ReactNode {
   const units = useUnits();
   const measure = 'units' in role ? role : undefined;
   const profile = columns[choice?.column ?? -1];
-  const doubt = measure && profile && doubtAbout(measure, profile);
+  const doubt =
+    measure && profile && (doubtAbout(measure, profile) ?? cautionAbout(measure, profile));
   const choose = (value: string): void => {
     const chosen = columns[Number(value)];
     onChange(chosen && { column: Number(value), unit: measure && suggestUnit(measure, chosen) });

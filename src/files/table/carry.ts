@@ -1,0 +1,56 @@
+import type { Cell, Table } from './types';
+
+interface Carried {
+  readonly table: Table;
+  readonly notes: readonly string[];
+}
+
+/**
+ * Lists name a piece or a group on its first row only, or merge the cells beside its rows.
+ * Those of `companions` that are filled wherever the name is are carried with it.
+ */
+export function carriedDown(
+  table: Table,
+  column: number,
+  companions: readonly number[] = [],
+): Carried {
+  const along = companions.filter((other) =>
+    table.rows.every(({ cells }) => (cells[column] ?? '') === '' || (cells[other] ?? '') !== ''),
+  );
+  const columns = [column, ...along];
+  let named: readonly Cell[] | undefined;
+  let carried = 0;
+  const rows = table.rows.map((row) => {
+    if ((row.cells[column] ?? '') !== '') named = row.cells;
+    if (!named || named === row.cells) return row;
+    carried++;
+    const length = Math.max(row.cells.length, ...columns.map((one) => one + 1));
+    const cells = Array.from({ length }, (_, at) => row.cells[at] ?? '');
+    for (const at of columns) if (cells[at] === '') cells[at] = named[at] ?? '';
+    return { ...row, cells };
+  });
+  const note = `Rows with no "${table.columns[column]?.name}" take it from the row above: there are ${carried}.`;
+  return { table: { ...table, rows }, notes: carried > 0 ? [note] : [] };
+}
+
+/** From the first row on, each of several names stands once, at the head of its rows. */
+function namesGroupsOnce({ rows }: Table, column: number): boolean {
+  const names = rows.map(({ cells }) => cells[column] ?? '').filter((cell) => cell !== '');
+  return (
+    names.length > 1 &&
+    names.length <= rows.length / 3 &&
+    rows[0]?.cells[column] === names[0] &&
+    new Set(names).size === names.length
+  );
+}
+
+export function withGroupsCarriedDown(table: Table, columns: readonly number[]): Carried {
+  return columns.reduce<Carried>(
+    (soFar, column) => {
+      if (!namesGroupsOnce(soFar.table, column)) return soFar;
+      const next = carriedDown(soFar.table, column);
+      return { table: next.table, notes: [...soFar.notes, ...next.notes] };
+    },
+    { table, notes: [] },
+  );
+}
