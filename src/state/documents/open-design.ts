@@ -10,7 +10,7 @@ import {
 import { Shelf } from '../../files/storage/shelf';
 import type { Design } from '../../model/design';
 import { isEqual } from '../../model/equal';
-import { getDesign, loadDesign, onDesignChange } from '../design';
+import { loadDesign, onDesignChange } from '../design';
 import { notify } from '../notices';
 import { shelf, storageChanged, useStorage, warnIfUnreadable } from './storage';
 import {
