@@ -1,6 +1,6 @@
 import type { Grade, Provenance } from '../grade';
 import { gradeNumber, provenanceOf } from '../grade-fields';
-import { correlationMatrix, type Lamstock, type Variable } from '../inputs/d7199';
+import { correlationMatrix, lamstockProblem, type Lamstock, type Variable } from '../inputs/d7199';
 import { FOOT } from '../units';
 
 /** ASTM D7199 X1.3.1: the clear length of a tension test, at which Eq X1.9 reads the mean UTS. */
@@ -49,6 +49,13 @@ export function estimatedLamstock(
     }),
     correlation: correlationMatrix(0.8, 0.4, 0.5),
   };
+}
+
+/** A joint strength to start from, which the block can hold: the estimate, or else the boards' own. */
+export function startingJoint(grade: Grade, lamstock: Lamstock): Variable {
+  const fingerJoint = estimatedLamstock(grade)?.fingerJoint;
+  const sound = fingerJoint !== undefined && !lamstockProblem({ ...lamstock, fingerJoint });
+  return sound ? fingerJoint : lamstock.UTS;
 }
 
 /** Where one part of a grade's lamstock comes from, be it the grade's own block or the estimate. */

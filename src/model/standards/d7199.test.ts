@@ -3,6 +3,7 @@ import { builtInGrade } from '../../catalog/grades';
 import { REINFORCEMENT_PRESETS } from '../../catalog/reinforcement';
 import { stacked } from '../../testing/reinforced';
 import { correlationMatrix, lamstockProblem } from '../inputs/d7199';
+import { startingJoint } from './d7199-lamstock';
 import { resolveLayup } from '../layup';
 import { ratioVariants, reinforcementRatios, typicalRatios } from './d7199';
 import { covOf, meanOf, withLaw } from './d7199-variables';
@@ -128,6 +129,13 @@ describe('a lamstock block', () => {
     for (const shape of shapes) {
       expect(lamstockProblem({ ...sound, [key]: JSON.parse(shape) })).toBeUndefined();
     }
+  });
+
+  it('stays sound when joints are added to a grade whose estimate is out of range', () => {
+    const grade = { id: 'a', E: 9000, tension: { characteristic: 12 }, fingerJointStrength: 1 };
+    const fingerJoint = startingJoint(grade, sound);
+    expect(fingerJoint).toBeDefined();
+    expect(lamstockProblem({ ...sound, fingerJoint })).toBeUndefined();
   });
 
   it('keeps a variable’s mean when its law changes', () => {

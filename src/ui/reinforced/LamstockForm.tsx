@@ -16,6 +16,7 @@ import {
   estimatedLamstock,
   lamstockProvenance,
   STANDARD_LENGTH,
+  startingJoint,
 } from '../../model/standards/d7199-lamstock';
 import { covOf, lawOf, meanOf } from '../../model/standards/d7199-variables';
 import { Amount } from '../controls/Amount';
@@ -175,10 +176,7 @@ function Block({ grade, lamstock, onChange }: Props & { readonly lamstock: Lamst
         label="The laminations have finger joints"
         checked={shown.fingerJoint !== undefined}
         onChange={(jointed) => {
-          const guess = { distribution: 'normal', mean: meanOf(shown.UTS), cov: 0.16 } as const;
-          const fingerJoint = jointed
-            ? (estimatedLamstock(grade)?.fingerJoint ?? guess)
-            : undefined;
+          const fingerJoint = jointed ? startingJoint(grade, lamstock) : undefined;
           onChange({
             ...grade,
             lamstock: withValueAt(lamstock, 'fingerJoint', fingerJoint),

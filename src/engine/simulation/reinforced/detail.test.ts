@@ -201,6 +201,15 @@ describe('warnings', () => {
       ],
     ],
     [/not with this design’s uniform loading/, sound, { loading: 'uniform' }],
+    [
+      /finds the beam weaker.*X1\.3\.3/,
+      [
+        ['T14', 7],
+        ['CFRP', 1, 5],
+        ['T14', 8],
+      ],
+      { span: 11_000, simulation: { beams: 300 } },
+    ],
     [/up to 50\.8/, sound, { laminationThickness: 51 }],
     [/more than 5 % from the grade’s own/, [[wood(40, 40, 0, { E: 12_000 }), 8]]],
     [

@@ -61,7 +61,10 @@ function damageNotes(layup: Layup, { MOR, firstBreak }: Statistics): Note[] {
   return when(gap > TESTED_GAP, warning(sentences.join(' ')));
 }
 
-function runNotes({ beams, unconverged, MOR, gain = 0 }: Statistics): Note[] {
+const NO_RESET =
+  ' It is cautious about wood under a plate, whose break does not reset the length effect (X1.3.3).';
+
+function runNotes({ beams, unconverged, MOR, bumper, gain = 0 }: Statistics): Note[] {
   return [
     ...when(
       unconverged > 0,
@@ -79,7 +82,12 @@ function runNotes({ beams, unconverged, MOR, gain = 0 }: Statistics): Note[] {
         'The gain passes 75 %: where fatigue matters, A1.3.2 requires fatigue tests of full-size beams.',
       ),
     ),
-    ...when(gain < 0, warning('The beam is weaker with this reinforcement than without it.')),
+    ...when(
+      gain < 0,
+      warning(
+        `The model finds the beam weaker with this reinforcement than without it.${bumper ? NO_RESET : ''}`,
+      ),
+    ),
   ];
 }
 

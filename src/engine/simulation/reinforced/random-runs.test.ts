@@ -5,7 +5,7 @@ import { stacked } from '../../../testing/reinforced';
 import { runSimulation } from '../simulation';
 import { reinforced } from '.';
 
-// The expected values are from 40,000 beams each of a separate NumPy implementation of Appendix X1,
+// The expected values are from 40,000 and 100,000 beams of a separate NumPy implementation of Appendix X1,
 // with its own random numbers and solver. Each margin is about three standard errors.
 
 const simulation = { beams: 8000 };
@@ -45,9 +45,9 @@ test('correlated Weibull lamstock with many joints over steel, which peaks in te
     { laminationThickness: 38, span: 12_000, d7199: undefined, simulation },
   );
   const result = runSimulation(reinforced, layup);
-  expectNear(result.meanMOR, 37.78, 0.18);
+  expectNear(result.meanMOR, 37.76, 0.18);
   expectNear(result.MOR5, 30.29, 0.4);
-  expectNear(result.bumperMOR5, 26.72, 0.6);
-  expectNear(result.failureModes.wood, 0.109, 0.012);
-  expectNear(result.failureModes.joint, 0.129, 0.012);
+  expectNear(result.bumperMOR5, 26.87, 0.6);
+  expectNear(result.failureModes.wood, 0.108, 0.012);
+  expectNear(result.failureModes.joint, 0.131, 0.012);
 });
