@@ -24,7 +24,7 @@ test.each([
   [['d3737', 'en14080', 'simulation'], designFrom('DF-L2')],
   [['asnzs1328', 'en14080', 'd3737', 'simulation'], designFrom('AS-L12')],
   [['d7199', 'en14080', 'd3737'], reinforced],
-  [['en14080', 'd3737', 'd7199', 'simulation'], { ...designFrom('T14'), d7199: {} }],
+  [['en14080', 'd3737', 'simulation', 'd7199'], { ...designFrom('T14'), d7199: {} }],
 ])('the cards are %j, whatever the simulations have given', (cards, design) => {
   const slots = slotsOf(design);
   const running = { state: 'running', stale: false };

@@ -71,6 +71,6 @@ export function leadingMethods(layup: Layup, slots: ResultSlots): ResultKey[] {
   if (layup.reinforced) return ['d7199', ...PINNED_KEYS];
   const fits = (key: ResultKey): boolean =>
     METHODS[key].role === 'standard' && slots[key].value?.status === 'ok';
-  const tests: ResultKey[] = layup.design.d7199 ? ['d7199', 'simulation'] : ['simulation'];
+  const tests: ResultKey[] = layup.design.d7199 ? ['simulation', 'd7199'] : ['simulation'];
   return [...new Set([...RESULT_KEYS.filter(fits), ...PINNED_KEYS, ...tests])];
 }
