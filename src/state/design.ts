@@ -1,6 +1,8 @@
 import { temporal } from 'zundo';
 import { create, useStore } from 'zustand';
 import { firstDesign, withoutOutdatedName } from '../catalog/matching';
+import { designFromJson } from '../files/design-file/read';
+import { designToJson } from '../files/design-file/write';
 import { gradesInUse, layupProblem, type Design } from '../model/design';
 import { isEqual } from '../model/equal';
 import type { Grade } from '../model/grade';
@@ -59,6 +61,8 @@ export function editDesign(change: (design: Design) => Design, from = getDesign(
     const problem = layupProblem(changed);
     if (problem) throw new InputError(problem);
     const design = withoutSpareGrades(from, withoutOutdatedName(from, changed));
+    // What could not be read back would be lost at the next visit.
+    designFromJson(designToJson(design));
     dismiss('edit');
     if (!isEqual(design, getDesign())) useDesignStore.setState({ design });
     return true;
