@@ -1,17 +1,24 @@
 import type { Design } from '../model/design';
+import { isDeclared } from '../model/edits/faces';
 import { isEqual } from '../model/equal';
 import { resolveLayup } from '../model/layup';
 import { PRESETS } from './presets';
 import type { Preset } from './types';
 
-/** What makes a layup a preset: its bands, whatever the width or span and however zones are split. */
+/**
+ * What makes a layup a preset: its bands and tension laminations, whatever the width or span and
+ * however zones are split.
+ */
 function essence(design: Design): unknown[] {
-  return resolveLayup(design).bands.map(({ grade, laminations, thickness, jointStrength }) => [
-    laminations,
-    thickness,
-    jointStrength,
-    grade,
-  ]);
+  const bands = resolveLayup(design).bands.map(
+    ({ grade, laminations, thickness, jointStrength }) => [
+      laminations,
+      thickness,
+      jointStrength,
+      grade,
+    ],
+  );
+  return [isDeclared(design, 'bottom'), isDeclared(design, 'top'), ...bands];
 }
 
 let essences: unknown[][] | undefined;

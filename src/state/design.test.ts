@@ -1,6 +1,8 @@
 import { beforeEach, expect, it } from 'vitest';
 import { builtInGrade } from '../catalog/grades';
 import { firstDesign } from '../catalog/matching';
+import { PRESETS } from '../catalog/presets';
+import { withDeclaration } from '../model/edits/faces';
 import { editZones } from '../model/edits/zones';
 import { beginGesture, editDesign, endGesture, getDesign, loadDesign, redo, undo } from './design';
 import { setLaminations } from './editor';
@@ -47,6 +49,13 @@ it('keeps a preset’s name away through every move of a drag', () => {
     return getDesign().name;
   });
   expect(names).toEqual(['hall roof', 'hall roof', 'GL 28c, hall roof']);
+});
+
+it('takes a 24F preset’s name with its tension laminations', () => {
+  loadDesign(PRESETS.find(({ name }) => name === '24F-V4 type').design);
+  expect(getDesign().name).toContain('24F');
+  editDesign((design) => withDeclaration(design, false, false));
+  expect(getDesign().name).toBe('');
 });
 
 it('changes the live region when the same thing is announced twice', () => {
