@@ -39,7 +39,7 @@ const HANDLE_WIDTH = 28;
 const HANDLE_CLEARANCE = 16;
 
 /**
- * One for each pair of neighboring timber zones, staggered where they lie close. Where not all fit,
+ * One for each pair of timber zones with a lamination to trade, staggered where they lie close. Where not all fit,
  * the one in use comes first, and then the selected zone's.
  */
 function placeHandles({ layup, layout }: Props, selected?: number, inUse?: number): Handle[] {
@@ -48,7 +48,9 @@ function placeHandles({ layup, layout }: Props, selected?: number, inUse?: numbe
   const columns = Math.max(1, Math.floor((zoneLabels.right - section.left) / 2 / HANDLE_WIDTH));
   const wanted = layup.zones.flatMap((band, boundary) => {
     const [below = 0, above] = timberAround(layup.design, boundary) ?? [];
-    return above === boundary ? [{ boundary, below, above, y: layout.y(band.bottom) }] : [];
+    const movable =
+      above === boundary && band.laminations + zoneAt(layup.design, below).laminations > 2;
+    return movable ? [{ boundary, below, above, y: layout.y(band.bottom) }] : [];
   });
   const rank = ({ boundary, below, above }: Omit<Handle, 'x'>): number =>
     boundary === inUse ? -1 : Number(below !== selected && above !== selected);

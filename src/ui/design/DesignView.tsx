@@ -11,11 +11,14 @@ import { Palette } from './Palette';
 import { ReinforcementRatios } from './ReinforcementRatios';
 import { Toolbar } from './Toolbar';
 import { useKeptFocus } from './use-kept-focus';
+import { PHONE, useMedia } from './use-media';
 import { ZoneTable } from './ZoneTable';
 
 export function DesignView(): ReactNode {
   useEffect(() => () => pickGrade(undefined), []);
   useKeptFocus();
+  // There the drawing comes right under the palette, so that one screen holds a whole drag.
+  const phone = useMedia(PHONE);
   return (
     <div className={styles.view}>
       <h1 className="visually-hidden">Design</h1>
@@ -28,8 +31,9 @@ export function DesignView(): ReactNode {
         </div>
         <div className={styles.editor}>
           <Card className={styles.canvas} aria-label="Layup">
-            <Toolbar />
+            {!phone && <Toolbar />}
             <Drawings />
+            {phone && <Toolbar />}
           </Card>
           <Card className={styles.zones} aria-label="Zone table">
             <ZoneTable />

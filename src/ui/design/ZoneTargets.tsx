@@ -91,7 +91,12 @@ function TargetButton({ layup, target, box, y, lit, onPoint }: TargetProps): Rea
       onPointerEnter={() => onPoint(id)}
       onPointerLeave={() => onPoint(undefined)}
     >
-      {!band && <span className={styles.seam} style={{ top: y - box.top }} />}
+      {!band && (
+        <span
+          className={styles.seam}
+          style={{ top: y - box.top, '--room': Math.min(1, box.height / 8) } as CSSProperties}
+        />
+      )}
     </button>
   );
 }

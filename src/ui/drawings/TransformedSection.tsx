@@ -54,9 +54,8 @@ export function TransformedSection({
       narrow ? 'axis' : 'neutral axis',
       formatQuantity(neutralAxis.height, 'length', units),
     ];
-    labels.push(
-      ...lines.map((item, line) => ({ item, anchor: axisY + (line - 0.5) * LINE, priority: 2000 })),
-    );
+    // One anchor for both lines, so that no other label comes between them.
+    labels.push(...lines.map((item) => ({ item, anchor: axisY, priority: 2000 })));
   }
   const x = span.right + 12;
 

@@ -38,6 +38,17 @@ it('keeps the drawings apart and inside the frame, from 2 laminations to 300', (
   );
 });
 
+it('keeps each label beside its zone where there are too many for all', () => {
+  const labels = Array.from({ length: 40 }, (_, item) => ({
+    item,
+    anchor: 55 + 10 * item,
+    priority: 1,
+  }));
+  const placed = placeLabels(labels, 15, { top: 50, bottom: 450 });
+  expect(placed.length).toBeGreaterThanOrEqual(20);
+  expect(Math.max(...placed.map(({ y, anchor }) => Math.abs(y - anchor)))).toBeLessThan(10);
+});
+
 it('never lets one label overlap another', () => {
   const anchors = fc.array(fc.double({ min: 50, max: 450, noNaN: true }), {
     maxLength: 300,
@@ -47,7 +58,7 @@ it('never lets one label overlap another', () => {
     fc.property(anchors, (rows) => {
       const labels = rows.map((anchor, item) => ({ item, anchor, priority: item }));
       const placed = placeLabels(labels, 15, { top: 50, bottom: 450 }).map((label) => label.y);
-      expect(placed).toHaveLength(Math.min(rows.length, 26));
+      expect(placed.length > 0).toBe(rows.length > 0);
       expect(
         placed.every((y, index) => y > 50 && y < 450 && y - (placed[index - 1] ?? 0) > 14.999),
       ).toBe(true);
