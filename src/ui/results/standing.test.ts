@@ -40,6 +40,13 @@ describe('a standard that lacks inputs', () => {
     expect(standing).toMatchObject({ indicative: true, state: 'done', dimmed: false });
   });
 
+  test('warns where the beam is far from the reference size', () => {
+    const deep = slotsOf(designOf([['T14', 60]], { simulation }));
+    expect(standingOf('d3737', deep).mayBeHigh).toBe(true);
+    expect(standingOf('en14080', deep).mayBeHigh).toBeFalsy();
+    expect(standingOf('d3737', european).mayBeHigh).toBe(false);
+  });
+
   test('is not done until the virtual test is, while a standard with inputs is', () => {
     const slots = { ...european, simulation: outdated(european.simulation) };
     expect(standingOf('d3737', slots)).toMatchObject({ state: 'running', dimmed: true });

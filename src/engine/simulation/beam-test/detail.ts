@@ -2,6 +2,7 @@ import { DESIGN_FIELDS } from '../../../model/design';
 import { amount, formatNumber } from '../../../model/format';
 import { zoneName, type Band, type Layup } from '../../../model/layup';
 import { REFERENCE_DEPTH } from '../../../model/standards/en14080-classes';
+import { FAR_FROM_REFERENCE } from '../../../model/virtual-test-bias';
 import { grossSectionModulus } from '../../section/section';
 import { stressCheck } from '../../section/stress-check';
 import { fromDesign, fromGrade, fromJoint, given, step } from '../../working/build';
@@ -130,8 +131,7 @@ function notesOn(layup: Layup): Note[] {
       `With fewer than ${formatNumber(FEW_BEAMS, 0)} beams the 5 % value is rough.`,
     layup.span < STOCKY_SPAN_TO_DEPTH * layup.depth &&
       `The span is less than ${STOCKY_SPAN_TO_DEPTH} times the depth. Such a beam may fail in shear first, which this test leaves out.`,
-    isFarFromReference(layup) &&
-      'This size is far from the standards’ reference beams, so the indicative values may be too high.',
+    isFarFromReference(layup) && FAR_FROM_REFERENCE,
   ].filter((text) => text !== false);
   const information = [
     BIAS_NOTE,
