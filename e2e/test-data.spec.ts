@@ -58,7 +58,9 @@ test('a laboratory’s file becomes a grade, and changes the class', async ({ pa
   await openImport(page, 'boards');
   await chooseTable(page, 'werk-2.csv', Buffer.from(lines.join('\r\n'), 'latin1'));
   await expect(page.getByLabel('Unit of Modulus of elasticity')).toHaveValue('GPa');
+  await expect(page.getByText('“Klasse” names 2 groups')).toBeVisible();
   await page.getByLabel('Use only rows where').selectOption({ label: 'Klasse' });
+  await expect(page.getByText('“Klasse” names 2 groups')).toBeHidden();
   await confirm(page);
   await expect(finding(page)).toContainText('Enter the board width');
   await enter(page, 'Board width', '150');
@@ -93,6 +95,24 @@ test('a laboratory’s file becomes a grade, and changes the class', async ({ pa
   await button(page, 'Update Werk 2').click();
   await page.getByRole('link', { name: 'See the design' }).click();
   await expect(page.getByTestId('result-gl-class')).toContainText(/GL 26h.*26\.3/s);
+});
+
+test('a new grade is offered in place of the one most like it', async ({ page }) => {
+  await openApp(page);
+  await openDesign(page, {
+    zones: [
+      { grade: 'T21', laminations: 3 },
+      { grade: 'T14', laminations: 12 },
+    ],
+  });
+  await openImport(page, 'boards');
+  const E = series(40, 10_000, 12_000);
+  const rows = series(40, 20, 50).map((tension, i) => `${tension},${E[i]},150`);
+  await chooseTable(page, 'core.csv', Buffer.from(['UTS,MOE,Width', ...rows].join('\n')));
+  await confirm(page);
+  await enter(page, 'Test length', '2000');
+  await button(page, 'Save the grade').click();
+  await expect(page.getByLabel('In place of')).toHaveValue('T14');
 });
 
 test('pasted cells with an ambiguous decimal mark get a question', async ({ page }) => {

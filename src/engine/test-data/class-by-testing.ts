@@ -93,6 +93,7 @@ function axialStrength(
     weakest &&
     step({
       ...head,
+      label: `${head.label} of the weakest zone`,
       value: bending(weakest) * (key === 'ft0gk' ? TENSION_FACTOR : 1),
       estimated: [
         provenanceOf(weakest.grade, 'tension.characteristic'),
@@ -114,7 +115,7 @@ function againstLayup(
   const { glClass, route } = calculation;
   if (glClass.fmgk <= (tested?.fmgk ?? 0)) return [];
   const missed = missedByBeams(glClass).map((key) => NAMES[key]);
-  const earned = `The layup earns ${glClass.name} by route ${route}`;
+  const earned = `The layup earns ${glClass.name} ${route === 'A' ? 'as a standard layup' : 'by calculation'}`;
   return [
     missed.length > 0
       ? warning(`${earned}, but the tested beams miss that class in ${listOf(missed)}.`)

@@ -124,10 +124,12 @@ describe('beam tests', () => {
   });
 
   test('the class by testing is set against that of the layup', () => {
-    expect(notesOf(parts(combined)[0])).toMatch(/earns GL 28c by route A.*does not replace it/);
+    expect(notesOf(parts(combined)[0])).toMatch(
+      /earns GL 28c as a standard layup.*does not replace it/,
+    );
     const [weak] = parts(combined, { ...columns, bending: series(12, 24, 32) });
     expect(notesOf(weak)).toMatch(
-      /GL 28c by route A, but the tested beams miss that class in bending strength\./,
+      /GL 28c as a standard layup, but the tested beams miss that class in bending strength\./,
     );
     expect(weak.detail.advice).toBeUndefined();
     expect(notesOf(parts(combined, columns, { ft0gk: 20, fc0gk: 25 })[0])).toBe('');

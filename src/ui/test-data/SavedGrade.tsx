@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { isTimberZone } from '../../model/edits/zones';
 import type { Grade } from '../../model/grade';
-import { useDesign } from '../../state/design';
+import { useDesign, useLayup } from '../../state/design';
 import { hrefOf, navigate } from '../../state/route';
 import { putInDesign } from '../../state/test-data-grades';
 import { Button, ButtonLink } from '../controls/Button';
@@ -23,7 +23,13 @@ export function SavedGrade({ grade, base, onAgain }: Props): ReactNode {
   const ids = [
     ...new Set(design.zones.filter((zone) => isTimberZone(design, zone)).map((zone) => zone.grade)),
   ];
-  const [replaced, setReplaced] = useState(ids.find((id) => id === base) ?? ids[0] ?? '');
+  // A new grade most likely stands in for the one nearest to it in stiffness.
+  const [nearest] = useLayup()
+    .bands.filter((band) => ids.includes(band.grade.id))
+    .toSorted((a, b) => Math.abs(a.grade.E - grade.E) - Math.abs(b.grade.E - grade.E));
+  const [replaced, setReplaced] = useState(
+    ids.find((id) => id === base) ?? nearest?.grade.id ?? '',
+  );
   const zones = design.zones.filter((zone) => zone.grade === grade.id);
   const overridden =
     zones.some((zone) => zone.fingerJointStrength !== undefined) &&
