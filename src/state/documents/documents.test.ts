@@ -38,6 +38,14 @@ test('a first visit stores nothing until an edit; then reloads make no copies', 
   expect((await openTab()).width()).toBe(150);
 });
 
+test('an edit that could not be read back is refused, and the stored design stays', async () => {
+  const tab = await openTab();
+  tab.setWidth(150);
+  tab.setWidth(1);
+  expect(tab.useNotices.getState().shown[0].text).toMatch(/^width must be.*unchanged/);
+  expect((await tab.reload()).width()).toBe(150);
+});
+
 test('a new design overwrites nothing, and opening it twice stores it once', async () => {
   const tab = await openTab();
   tab.setWidth(150);

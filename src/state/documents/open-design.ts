@@ -12,7 +12,7 @@ import type { Design } from '../../model/design';
 import { isEqual } from '../../model/equal';
 import { loadDesign, onDesignChange } from '../design';
 import { notify } from '../notices';
-import { shelf, storageChanged, useStorage, warnIfUnreadable } from './storage';
+import { shelf, storageChanged, useStorage } from './storage';
 import {
   addDesign,
   moveOvertakenDesigns,
@@ -74,7 +74,6 @@ function save(design: Design): void {
   const text = writeDesignRecord({ design, saved: Date.now(), edited: true });
   shelf.set(key, text);
   remember(key, text);
-  warnIfUnreadable(text, readDesignRecord);
 }
 
 /** What was edited here outlasts another tab's change, even if this tab now closes untouched. */

@@ -1,7 +1,6 @@
 import { create } from 'zustand';
 import { Shelf } from '../../files/storage/shelf';
 import { messageOf } from '../../model/input-error';
-import { dismiss, notify } from '../notices';
 
 export const shelf = new Shelf(() => localStorage);
 
@@ -65,18 +64,6 @@ export function recordReader<Value>(
     known = next;
     return { readable, unreadable };
   };
-}
-
-/** Says at once, while Undo still helps, if what was just saved would be refused on return. */
-export function warnIfUnreadable(text: string, read: (text: string) => unknown): void {
-  const id = 'unreadable-save';
-  try {
-    read(text);
-    dismiss(id);
-  } catch (error) {
-    const warning = `As it is now, this would not open again. ${messageOf(error)}`;
-    notify({ id, tone: 'warning', text: warning });
-  }
 }
 
 /** Frees a key whose record cannot be read, and keeps that record under another. */
