@@ -79,7 +79,7 @@ export function JointCell({ index, zone, band }: ZoneProps): ReactNode {
       <NumberInput
         label={`Thickness of zone ${index + 1}`}
         labelAt="hidden"
-        digits={4}
+        digits={6}
         range={ZONE_FIELDS.thickness}
         value={band.thickness}
         onChange={setter(index, 'thickness')}

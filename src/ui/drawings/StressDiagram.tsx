@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import type { StressCheck, StressSegment } from '../../engine/section/stress-check';
 import { formatQuantity } from '../../model/format';
 import { useUnits } from '../../state/settings';
-import { resolveAxis, type ResolvedAxis } from '../charts/axis';
 import { HAIRLINE, MUTED } from './inks';
 import { middleOf, type SectionLayout, type Span } from './section-layout';
+import { stressAxis } from './stress-axis';
 
 interface Props {
   readonly check: StressCheck;
@@ -40,10 +40,7 @@ export function StressDiagram({ check, isPlate, layout, span }: Props): ReactNod
     1.6 * largest,
     Math.max(largest, ...segments.map(({ strength = 0 }) => strength)),
   );
-  const axis = (count: number): ResolvedAxis =>
-    resolveAxis({ domain: [-reach, reach], quantity: 'stress' }, count, units);
-  const sparse = axis(span.right - span.left < 200 ? 2 : 4);
-  const { scale: x, ticks } = sparse.ticks.length > 1 ? sparse : axis(3);
+  const { scale: x, ticks } = stressAxis(reach, span.right - span.left - 24, units);
   x.range([span.left + 12, span.right - 12]).clamp(true);
   const middle = middleOf(span);
 

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { layupOf } from '../../testing/designs';
 import { layoutSections } from './section-layout';
 import { placeLabels } from './side-labels';
+import { stressAxis } from './stress-axis';
 
 it('draws a usual section to scale', () => {
   const { section, top, bottom, toScale } = layoutSections(
@@ -47,6 +48,14 @@ it('keeps each label beside its zone where there are too many for all', () => {
   const placed = placeLabels(labels, 15, { top: 50, bottom: 450 });
   expect(placed.length).toBeGreaterThanOrEqual(20);
   expect(Math.max(...placed.map(({ y, anchor }) => Math.abs(y - anchor)))).toBeLessThan(10);
+});
+
+it.each([
+  [19.3, 130, ['−2,000', '0', '2,000']],
+  [70, 220, ['−10,000', '0', '10,000']],
+  [70, 320, ['−10,000', '−5,000', '0', '5,000', '10,000']],
+])('ticks a stress axis to %d MPa on %d px with the psi that fit', (reach, pixels, texts) => {
+  expect(stressAxis(reach, pixels, 'US').ticks.map(({ text }) => text)).toEqual(texts);
 });
 
 it('never lets one label overlap another', () => {
