@@ -13,7 +13,7 @@ const SAMPLE_BYTES = 4096;
 /** Bytes 0x80 to 0x9f. Some Node versions decode them as Latin-1 control characters. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
+export function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
   return mark.every((byte, index) => bytes[index] === byte);
 }
 

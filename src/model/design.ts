@@ -6,6 +6,7 @@ import { D7199_OPTION_FIELDS, type D7199Options } from './inputs/d7199';
 import { EN14080_OPTION_FIELDS, type En14080Options } from './inputs/en14080';
 import type { OptimizeSettings } from './inputs/optimize';
 import { LIMITS } from './limits';
+import { sumOf } from './numbers';
 
 export type Loading = 'third-point' | 'uniform' | 'midspan';
 
@@ -91,15 +92,14 @@ export function gradeOf(design: Design, id: string): Grade {
 }
 
 export function timberLaminations(design: Design): number {
-  return design.zones
-    .filter((zone) => !isReinforcement(gradeOf(design, zone.grade)))
-    .reduce((sum, zone) => sum + zone.laminations, 0);
+  const timber = design.zones.filter((zone) => !isReinforcement(gradeOf(design, zone.grade)));
+  return sumOf(timber, (zone) => zone.laminations);
 }
 
 /** Why the zones do not make a beam; nothing if they do. */
 export function layupProblem(design: Design): string | undefined {
   const { minLaminations, maxLaminations } = LIMITS;
-  const layers = design.zones.reduce((sum, zone) => sum + zone.laminations, 0);
+  const layers = sumOf(design.zones, (zone) => zone.laminations);
   const timber = timberLaminations(design);
   if (layers > 0 && timber === 0) return 'The layup is reinforcement without timber.';
   if (timber < minLaminations)

@@ -3,6 +3,7 @@ import type { Grade, Provenance } from './grade';
 import { BONDED_PAIR_FIELDS } from './inputs/asnzs1328';
 import { D3737_GRADE_FIELDS } from './inputs/d3737';
 import { REINFORCEMENT_FIELDS } from './inputs/d7199';
+import { clamp } from './numbers';
 
 export const E_FIELD = numberField('E', 'Mean modulus of elasticity', 'modulus', [500, 1e6], {
   symbol: 'E',
@@ -47,7 +48,7 @@ export function gradeField(path: string): Field {
 
 /** Estimate: 0.35 up to f_t = 14 MPa, falling linearly to 0.25 at 26 MPa. */
 function defaultBoardCov(ft: number): number {
-  return 0.35 - 0.1 * Math.min(1, Math.max(0, (ft - 14) / 12));
+  return 0.35 - 0.1 * clamp((ft - 14) / 12, 0, 1);
 }
 
 const DEFAULTS = {

@@ -9,6 +9,7 @@ import {
 } from './design';
 import { isReinforcement, type Grade } from './grade';
 import { LIMITS } from './limits';
+import { sumOf } from './numbers';
 
 /** Laminations of one grade and joint, placed in the depth. Heights are mm above the bottom. */
 export interface Band {
@@ -104,7 +105,7 @@ export function resolveLayup(design: Design): Layup {
     loading: design.loading ?? DEFAULT_LOADING,
     beams: design.simulation?.beams ?? DEFAULT_BEAMS,
     seed: design.simulation?.seed ?? DEFAULT_SEED,
-    laminations: timber.reduce((sum, zone) => sum + zone.laminations, 0),
+    laminations: sumOf(timber, (zone) => zone.laminations),
     reinforced: timber.length < zones.length,
     zones,
     bands: joinAlike(zones),

@@ -1,4 +1,5 @@
 import type { Layup } from '../../model/layup';
+import { sumOf } from '../../model/numbers';
 import type { Distribution } from '../simulation/beam-test/distribution';
 import { formulaStrengths, testBeams, timberOf, type ByFormula } from './homogeneous';
 
@@ -24,7 +25,7 @@ export function jointFormulas(layup: Layup): JointFormulas {
 
 export function jointPoint(layup: Layup): JointPoint {
   const beams = testBeams(layup);
-  const jointShare = beams.bins.reduce((sum, { joint }) => sum + joint, 0) / beams.beams;
+  const jointShare = sumOf(beams.bins, ({ joint }) => joint) / beams.beams;
   const leader = jointShare > 0.5 ? 'joints' : 'boards';
   return {
     ...jointFormulas(layup),

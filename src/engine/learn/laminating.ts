@@ -1,5 +1,6 @@
 import type { Layup } from '../../model/layup';
-import { brandnerMean, meanBoardTension } from '../methods/research/formulas';
+import { lognormalMean } from '../../model/lognormal';
+import { brandnerMean } from '../methods/research/formulas';
 import { distributionOf, type Distribution } from '../simulation/beam-test/distribution';
 import { fastSampler } from '../simulation/beam-test/kernel';
 import { testBoard } from '../simulation/beam-test/lamination';
@@ -15,7 +16,7 @@ export interface Levels {
 
 function boardLevels(layup: Layup): Levels {
   const { tension, cov } = timberOf(layup);
-  return { p05: tension, mean: meanBoardTension(tension, cov) };
+  return { p05: tension, mean: lognormalMean(tension, cov) };
 }
 
 /** λ: the beams' bending strength over the boards' tension strength. */

@@ -1,5 +1,6 @@
 import type { BeamSeries } from '../../model/beam-series';
 import { resolveLayup, type Layup } from '../../model/layup';
+import { mostBy } from '../../model/numbers';
 import { depthFactor } from '../methods/en14080/formulas';
 import { research } from '../methods/research';
 import {
@@ -82,7 +83,7 @@ export function validate(allSeries: readonly BeamSeries[]): Validation {
       });
       if (predictions.length < rows.length) return [];
       const errors = predictions.map(({ error }) => error);
-      const worstError = errors.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
+      const worstError = mostBy(errors, Math.abs);
       return { predictor, predictions, meanError: mean(errors), worstError };
     });
   return {

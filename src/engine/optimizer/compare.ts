@@ -1,5 +1,6 @@
 import type { Design } from '../../model/design';
 import { resolveLayup, type Layup } from '../../model/layup';
+import { sumOf } from '../../model/numbers';
 import { sectionOf } from '../section/section';
 import { comparisonRow, type ComparisonRow } from './comparison-row';
 import { costingOf, type Costing } from './cost';
@@ -11,7 +12,7 @@ export interface Comparison {
 }
 
 const laminationsOf = ({ bands }: Layup, id: string): number =>
-  bands.reduce((sum, band) => sum + (band.grade.id === id ? band.laminations : 0), 0);
+  sumOf(bands, (band) => (band.grade.id === id ? band.laminations : 0));
 
 /** Designs side by side, against the first, all at the prices in the stock of `priced`. */
 export function compareDesigns(designs: readonly Design[], priced: Design): Comparison {

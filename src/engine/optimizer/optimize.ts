@@ -1,5 +1,6 @@
 import { timberLaminations, type Design } from '../../model/design';
 import { resolveLayup } from '../../model/layup';
+import { leastBy } from '../../model/numbers';
 import { costingOf, savingOf, type Costing } from './cost';
 import { attainmentOf, type Check, type Criterion, type Verdict } from './criterion';
 import { Frontier, Nearest, Shortlist, STRENGTH_STEP } from './goals';
@@ -54,7 +55,7 @@ export interface Optimization {
 
 function ratingOf(verdict: Verdict): Rating {
   const { meets, strength, earns, tabulated, checks } = verdict;
-  const tightest = checks.reduce((a, b) => (b.value / b.needed < a.value / a.needed ? b : a));
+  const tightest = leastBy(checks, ({ value, needed }) => value / needed);
   const margin = attainmentOf(checks) - 1;
   return { meets, strength, earns, tabulated, checks, tightest, margin };
 }

@@ -1,5 +1,6 @@
 import type { Design } from '../../model/design';
 import { amount, formatNumber, listOf } from '../../model/format';
+import { sumOf } from '../../model/numbers';
 import type { Check } from './criterion';
 import type { Candidate, Problem } from './problem';
 
@@ -40,7 +41,7 @@ export function explainShortfall(
   unlimited: Candidate | undefined,
 ): string[] {
   const { materials, laminations, margin } = problem;
-  const available = materials.reduce((sum, material) => sum + material.available, 0);
+  const available = sumOf(materials, (material) => material.available);
   const reasons: string[] = [];
   if (available < laminations) {
     reasons.push(`The largest shares allow only ${available} of the ${laminations} laminations.`);

@@ -1,3 +1,4 @@
+import { leastBy } from '../../model/numbers';
 import { logsOf } from './characteristic';
 import { normalCdf, normalQuantile } from './normal';
 import { findRoot } from './roots';
@@ -75,7 +76,7 @@ export function fitsOf(values: Sample): Record<Family, Fit> {
 }
 
 export function bestFit(fits: Record<Family, Fit>): Fit {
-  return Object.values(fits).reduce((best, fit) => (fit.misfit < best.misfit ? fit : best));
+  return leastBy(Object.values(fits), (fit) => fit.misfit);
 }
 
 /** Where the result of this rank, counted from 0, lies on normal probability paper (Blom). */

@@ -1,4 +1,5 @@
 import betainc from '@stdlib/math-base-special-betainc';
+import { sumOf } from '../../model/numbers';
 import { normalCdf, normalQuantile } from './normal';
 import { findRoot } from './roots';
 
@@ -30,7 +31,7 @@ function sdRatioNodes(degrees: number): { ratio: number; weight: number }[] {
       nodes.push({ ratio: Math.exp(logRatio), weight });
     }
   }
-  const total = nodes.reduce((sum, node) => sum + node.weight, 0);
+  const total = sumOf(nodes, (node) => node.weight);
   return nodes.map(({ ratio, weight }) => ({ ratio, weight: weight / total }));
 }
 

@@ -3,12 +3,12 @@ import { CHARACTERISTIC_TO_ALLOWABLE } from '../../model/standards/d3737';
 import { FEWEST } from '../../model/test-data/kind';
 import { LOADING_FACTORS, volumeEffect } from '../methods/d3737/size';
 import { volumeExponent } from '../methods/d3737/end-use';
-import { fromDesign, fromStep, given, step } from '../working/build';
+import { fromDesign, fromStep, given, step, warning } from '../working/build';
 import type { MethodResult, Step } from '../working/types';
 import { BENDING, classByTesting, type BeamResults } from './class-by-testing';
 import { lowerLimit, MODULUS, summarize } from './limit';
 import { oneCell } from './model-acceptance';
-import { detailOf, evaluation, idsOf, optionalResults, percent, resultsOf, warning } from './study';
+import { detailOf, evaluation, idsOf, optionalResults, percent, resultsOf } from './study';
 import type { Evaluation, Study } from './types';
 
 const CLAUSE = 'ISO/TR 19623 5.7';

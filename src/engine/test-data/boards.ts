@@ -4,7 +4,7 @@ import { T_CLASSES, type TClass } from '../../model/standards/en14080-boards';
 import { FEWEST } from '../../model/test-data/kind';
 import { boardSizeFactor } from '../methods/research/formulas';
 import { mean } from '../statistics/sample';
-import { fromStep, step } from '../working/build';
+import { fromStep, info, step, warning } from '../working/build';
 import type { Note, Step } from '../working/types';
 import {
   BASIS_NAMES,
@@ -22,13 +22,11 @@ import {
   evaluation,
   fromUser,
   idsOf,
-  info,
   numberSetting,
   optionalResults,
   resultsOf,
   textStep,
   Unmet,
-  warning,
 } from './study';
 import type { Evaluation, Study } from './types';
 

@@ -2,18 +2,10 @@ import { amount } from '../../model/format';
 import { STANDARD_LAMINATIONS } from '../../model/standards/asnzs1328';
 import { FEWEST } from '../../model/test-data/kind';
 import { weibullShape } from '../methods/asnzs1328/weibull';
-import { fromStep, step } from '../working/build';
+import { fromStep, info, step } from '../working/build';
 import { BASIS_NAMES, basisOf, lowerLimit, MODULUS, summarize, type Subject } from './limit';
 import { countOf, modulusInputs } from './shared-inputs';
-import {
-  evaluation,
-  fromUser,
-  idsOf,
-  info,
-  numberSetting,
-  optionalResults,
-  resultsOf,
-} from './study';
+import { evaluation, fromUser, idsOf, numberSetting, optionalResults, resultsOf } from './study';
 import type { Evaluation, Study } from './types';
 
 const STANDARD_LENGTH = 1800;

@@ -14,10 +14,10 @@ import {
   thicknessFactor,
   tidy,
 } from '../methods/en14080/formulas';
-import { fromDesign, fromStep, notApplicable, step } from '../working/build';
+import { fromDesign, fromStep, info, notApplicable, step, warning } from '../working/build';
 import type { MethodResult, Note, Step } from '../working/types';
 import { densityLimit, lowerLimit, type Subject, type Summary } from './limit';
-import { detailOf, idsOf, info, textStep, warning } from './study';
+import { detailOf, idsOf, textStep } from './study';
 import type { Study } from './types';
 
 export const BENDING: Subject = {

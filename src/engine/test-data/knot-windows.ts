@@ -1,4 +1,5 @@
 import { amount } from '../../model/format';
+import { sumOf } from '../../model/numbers';
 import { FOOT } from '../../model/units';
 import { groupsOf, numberSetting, pick, Unmet } from './study';
 import type { Study } from './types';
@@ -61,7 +62,7 @@ export function piecesOf(study: Study): Piece[] {
   });
 
   const { clearPieces } = study.settings;
-  const length = pieces.reduce((sum, piece) => sum + piece.length, 0) / pieces.length;
+  const length = sumOf(pieces, (piece) => piece.length) / pieces.length;
   const unlisted = typeof clearPieces === 'number' && pieces.length > 0 ? clearPieces : 0;
   return [...pieces, ...Array.from({ length: unlisted }, () => ({ length, knots: [] }))];
 }

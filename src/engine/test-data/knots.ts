@@ -1,12 +1,13 @@
 import { formatNumber } from '../../model/format';
+import { sumOf } from '../../model/numbers';
 import { FOOT } from '../../model/units';
 import { straightLine } from '../statistics/fit';
 import { normalQuantile } from '../statistics/normal';
-import { fromStep, step } from '../working/build';
+import { fromStep, info, step, warning } from '../working/build';
 import type { Note } from '../working/types';
 import { PAPER_TICKS, thinned } from './describe';
 import { piecesOf, tally, type Tally } from './knot-windows';
-import { evaluation, fromSample, idsOf, info, Unmet, warning } from './study';
+import { evaluation, fromSample, idsOf, Unmet } from './study';
 import type { Evaluation, Point, Study } from './types';
 
 const PERCENTILE = 0.995;
@@ -61,7 +62,7 @@ export function knots(study: Study): Evaluation {
     points.map(({ value }) => value),
   );
   const z = normalQuantile(PERCENTILE);
-  const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
+  const length = sumOf(pieces, (piece) => piece.length);
 
   const a6 = { quantity: 'ratio', clause: 'ASTM D3737 A3.2.1.6' } as const;
   const a7 = { quantity: 'ratio', clause: 'ASTM D3737 A3.2.1.7' } as const;

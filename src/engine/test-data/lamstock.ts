@@ -21,7 +21,7 @@ import {
   type Fit,
 } from '../statistics/fit';
 import { correlation } from '../statistics/sample';
-import { step } from '../working/build';
+import { step, warning } from '../working/build';
 import { pairsOf } from './describe';
 import { summarize, type Summary } from './limit';
 import { countOf, modulusInputs } from './shared-inputs';
@@ -33,7 +33,6 @@ import {
   resultsOf,
   textStep,
   Unmet,
-  warning,
 } from './study';
 import type { Evaluation, Study } from './types';
 

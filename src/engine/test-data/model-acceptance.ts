@@ -3,7 +3,7 @@ import { FEWEST } from '../../model/test-data/kind';
 import { logsOf } from '../statistics/characteristic';
 import { mean, moments } from '../statistics/sample';
 import { toleranceFactor } from '../statistics/tolerance';
-import { given, step } from '../working/build';
+import { given, info, step, warning } from '../working/build';
 import type { MethodResult, Note, Step, ValueTable } from '../working/types';
 import {
   detailOf,
@@ -11,12 +11,10 @@ import {
   fromSample,
   groupsOf,
   idsOf,
-  info,
   percent,
   pick,
   textStep,
   Unmet,
-  warning,
 } from './study';
 import type { Evaluation, Prediction, Study } from './types';
 

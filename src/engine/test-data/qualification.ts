@@ -2,7 +2,7 @@ import { FEWEST } from '../../model/test-data/kind';
 import { fifthPercentileModulus } from '../methods/d3737/builder/e-rated';
 import { QUALIFICATION_FACTOR } from '../methods/d3737/end-joints';
 import { quantile, sorted } from '../statistics/sample';
-import { fromStep, step } from '../working/build';
+import { fromStep, info, step } from '../working/build';
 import type { Step } from '../working/types';
 import { criterion, verdictOn, type Criterion } from './criteria';
 import { basisOf, lowerLimit, MODULUS, summarize, type Subject } from './limit';
@@ -10,7 +10,6 @@ import {
   evaluation,
   fromUser,
   idsOf,
-  info,
   numberSetting,
   optionalResults,
   resultsOf,

@@ -1,8 +1,8 @@
 import { FEWEST } from '../../model/test-data/kind';
 import { mean } from '../statistics/sample';
-import { fromStep, step } from '../working/build';
+import { fromStep, step, warning } from '../working/build';
 import type { Note, Step, ValueTable } from '../working/types';
-import { fromSample, groupsOf, pick, warning } from './study';
+import { fromSample, groupsOf, pick } from './study';
 import type { Study } from './types';
 
 const CLAUSE = 'ISO/TR 19623 4.2.1';

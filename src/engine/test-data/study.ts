@@ -2,7 +2,7 @@ import { formatNumber } from '../../model/format';
 import { InputError } from '../../model/input-error';
 import type { Quantity } from '../../model/units';
 import { given, step } from '../working/build';
-import type { Detail, Input, Note, Step } from '../working/types';
+import type { Detail, Input, Step } from '../working/types';
 import type { DetailParts, Evaluation, Findings, Study } from './types';
 
 /** The method cannot give a value from these data. The message says what it lacks. */
@@ -49,9 +49,6 @@ export const fromSample = (symbol: string, value: number, quantity: Quantity): I
 
 export const fromUser = (symbol: string, value: number, quantity: Quantity): Input =>
   given(symbol, value, quantity, 'user', 'Entered with the test');
-
-export const warning = (text: string): Note => ({ level: 'warning', text });
-export const info = (text: string): Note => ({ level: 'info', text });
 
 export const percent = (share: number): string => `${formatNumber(100 * share, 1)} %`;
 

@@ -3,7 +3,7 @@ import type { Grade } from '../../model/grade';
 import { gradeField, gradeNumber, provenanceOf } from '../../model/grade-fields';
 import { zoneName, type Band } from '../../model/layup';
 import type { Quantity } from '../../model/units';
-import type { Input, MissingInput, NotApplicable, Step } from './types';
+import type { Input, MissingInput, NotApplicable, Note, Step } from './types';
 
 type StepParts<Value extends number | string> = Omit<Step<Value>, 'inputs' | 'estimated'> &
   Partial<Pick<Step, 'inputs' | 'estimated'>>;
@@ -73,6 +73,9 @@ export function missingInputs(
   }
   return [...missing.values()];
 }
+
+export const warning = (text: string): Note => ({ level: 'warning', text });
+export const info = (text: string): Note => ({ level: 'info', text });
 
 export function notApplicable(reason: string): NotApplicable {
   return { status: 'not-applicable', reason, missing: [] };

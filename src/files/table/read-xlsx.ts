@@ -1,6 +1,7 @@
 import { strFromU8, Unzip, UnzipInflate, unzipSync, zipSync, type Unzipped } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { InputError } from '../../model/input-error';
+import { sumOf } from '../../model/numbers';
 import { checkTableSize, MAX_SHEET_ROWS, tooManyRows } from './limits';
 import type { Cell, Sheet } from './types';
 
@@ -60,7 +61,7 @@ function checkWorkbook(files: Unzipped): void {
   if (!files['xl/workbook.xml']) {
     throw new InputError('The file is not an XLSX workbook. Save the table as XLSX or CSV.');
   }
-  const cells = Object.values(files).reduce((sum, file) => sum + rectangleOf(strFromU8(file)), 0);
+  const cells = sumOf(Object.values(files), (file) => rectangleOf(strFromU8(file)));
   if (cells > MAX_RECTANGLE) {
     throw new InputError(
       `The workbook spreads over more than ${MAX_RECTANGLE / 1e6} million cells, which is the limit. Delete stray cells far from the table.`,

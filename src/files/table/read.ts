@@ -1,12 +1,9 @@
 import { InputError } from '../../model/input-error';
-import { decodeText } from '../text';
+import { decodeText, startsWith } from '../text';
 import { checkTableSize } from './limits';
 import { readText, type TextOptions } from './read-text';
 import { readXlsx } from './read-xlsx';
 import type { Sheet } from './types';
-
-const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean =>
-  mark.every((byte, index) => bytes[index] === byte);
 
 /** A letter of two or three bytes in UTF-8, as Windows-1252 shows it. */
 const MISREAD_LETTER = /[Â-ß][^\t\r\n -~À-ÿ]|[à-ï][^\t\r\n -~À-ÿ]{2}/g;

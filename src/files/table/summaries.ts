@@ -1,3 +1,4 @@
+import { sum } from '../../model/numbers';
 import { readNumber } from './number';
 import type { Cell, DecimalMark, Row } from './types';
 
@@ -83,7 +84,7 @@ function isTotalOrMean(
   precision: number,
 ): boolean {
   const value = readNumber(cell)?.[mark] ?? NaN;
-  const total = values.reduce((sum, other) => sum + other, 0);
+  const total = sum(values);
   const rounding = roundingOf(cell, mark) + 1e-9 * Math.abs(value);
   return values.every((other) => other > 0 && other < value / 2)
     ? Math.abs(total - value) <= rounding

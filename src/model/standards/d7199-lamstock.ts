@@ -1,12 +1,12 @@
 import type { Grade, Provenance } from '../grade';
 import { gradeNumber, provenanceOf } from '../grade-fields';
 import { correlationMatrix, lamstockProblem, type Lamstock, type Variable } from '../inputs/d7199';
+import { lognormalMean, Z_05 } from '../lognormal';
 import { FOOT } from '../units';
+import { JOINT_BENDING_TO_TENSION } from './en14080-boards';
 
 /** ASTM D7199 X1.3.1: the clear length of a tension test, at which Eq X1.9 reads the mean UTS. */
 export const STANDARD_LENGTH = 8 * FOOT;
-
-export const Z_05 = 1.6448536269514722;
 
 const ESTIMATE_SOURCES = {
   UTS: 'The grade’s 5 % board tension strength and its COV',
@@ -16,14 +16,9 @@ const ESTIMATE_SOURCES = {
   correlation: 'The JCSS Probabilistic Model Code',
 } as const;
 
-function lognormalMean(p05: number, cov: number): number {
-  const variance = Math.log1p(cov * cov);
-  return p05 * Math.exp(Z_05 * Math.sqrt(variance) + variance / 2);
-}
-
 /** Normal, as X1.4.1 has it, unless the scatter is so wide that strengths would go negative. */
 function jointVariable(bendingStrength: number, cov: number): Variable {
-  const p05 = bendingStrength / 1.4;
+  const p05 = bendingStrength / JOINT_BENDING_TO_TENSION;
   return cov <= 0.25
     ? { distribution: 'normal', mean: p05 / (1 - Z_05 * cov), cov }
     : { distribution: 'lognormal', mean: lognormalMean(p05, cov), cov };

@@ -1,6 +1,7 @@
 import { ZONE_FIELDS, type Design } from '../design';
 import { isReinforcement, type Grade } from '../grade';
 import type { Band, Layup } from '../layup';
+import { clamp, sumOf } from '../numbers';
 import { PSI } from '../units';
 
 const KSI = 1000 * PSI;
@@ -80,9 +81,9 @@ export function reinforcementRatios(layup: Layup): ReinforcedSide[] {
     const tension = side === 'tension';
     const bands = plates.filter((band) => middleOf(band) <= layup.depth / 2 === tension);
     if (bands.length === 0) return [];
-    const thickness = bands.reduce((sum, band) => sum + depthOf(band), 0);
+    const thickness = sumOf(bands, depthOf);
     const mean = (value: (band: Band) => number): number =>
-      bands.reduce((sum, band) => sum + value(band) * depthOf(band), 0) / thickness;
+      sumOf(bands, (band) => value(band) * depthOf(band)) / thickness;
     const effectiveDepth = tension ? layup.depth - mean(middleOf) : mean(middleOf);
     const E = mean((band) => band.grade.E);
     const ratio = thickness / effectiveDepth;
@@ -98,7 +99,7 @@ export function reinforcementRatios(layup: Layup): ReinforcedSide[] {
 /** A plate near the face of a beam this deep at Table 3's typical ratio, to the half millimeter. */
 export function typicalThickness(grade: Grade, depth: number): number {
   const thickness = Math.round(2 * typicalRatios(grade.E).typical * depth) / 2;
-  return Math.min(50, Math.max(0.5, thickness));
+  return clamp(thickness, 0.5, 50);
 }
 
 const SWEEP_POINTS = 8;
@@ -123,7 +124,7 @@ export function ratioVariants(layup: Layup): Design[] {
       zones: design.zones.map((zone, index) => {
         if (!varied.zones.includes(index)) return zone;
         const thickness = scale * (zone.thickness ?? design.laminationThickness);
-        return { ...zone, thickness: Math.min(max, Math.max(min, thickness)) };
+        return { ...zone, thickness: clamp(thickness, min, max) };
       }),
     }));
 }

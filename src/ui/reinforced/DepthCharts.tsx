@@ -2,6 +2,7 @@ import { max, min } from 'd3';
 import type { ReactNode } from 'react';
 import type { BeamTrace, TracePoint } from '../../engine/simulation/reinforced/trace';
 import { formatQuantity } from '../../model/format';
+import { clamp } from '../../model/numbers';
 import { useUnits } from '../../state/settings';
 import type { Axis } from '../charts/axis';
 import { Figure } from '../charts/Figure';
@@ -177,7 +178,7 @@ export function StressChart({ trace, point, failed }: Props): ReactNode {
                 </g>
               ))}
               {plates.map((plate) => {
-                const end = x(Math.max(-reach, Math.min(reach, plate.stress)));
+                const end = x(clamp(plate.stress, -reach, reach));
                 return (
                   <rect
                     key={plate.bottom}

@@ -1,5 +1,6 @@
 import { amount } from '../../../model/format';
 import type { Layup } from '../../../model/layup';
+import { mostBy } from '../../../model/numbers';
 import { GLULAM_GRADES, STANDARD_BEAM } from '../../../model/standards/asnzs1328';
 import { grossSectionModulus } from '../../section/section';
 import { sectionSteps, zoneLabel } from '../../section/section-steps';
@@ -96,7 +97,7 @@ function stressesOf(layup: Layup, { strength, zones }: DirectStrength): StressCh
     strength * grossSectionModulus(layup.width, layup.depth),
     () => undefined,
   );
-  const { band } = zones.reduce((most, zone) => (zone.share > most.share ? zone : most));
+  const { band } = mostBy(zones, (zone) => zone.share);
   const segment = check.segments.find(({ zone }) => zone === band.zones[0]);
   return {
     ...check,

@@ -1,5 +1,6 @@
 import { amount } from '../../../model/format';
 import type { Band, Layup } from '../../../model/layup';
+import { leastBy, sumOf } from '../../../model/numbers';
 import { STANDARD_BEAM } from '../../../model/standards/asnzs1328';
 import {
   depthInput,
@@ -131,7 +132,7 @@ function compositeSteps(
   const common = { ...beamStep(size, direct.strength), clause: RECONSTRUCTED };
   if (shape && zones.every((zone) => zone.shape.value === shape.value)) {
     // Dividing by the weakest keeps the powers within what a calculator holds.
-    const weakest = strengths.reduce((least, part) => (part.value < least.value ? part : least));
+    const weakest = leastBy(strengths, (part) => part.value);
     const sum = termsOver(strengths, '(weakest / f#) ^ beta', ' + ', (part) => ({
       f: fromStep(part),
     }));
@@ -151,7 +152,7 @@ function compositeSteps(
   const check = step({
     id: `${size.id}.check`,
     label: `Check: the shares of the risk ${size.words} add up`,
-    value: direct.zones.reduce((all, { share }) => all + share, 0),
+    value: sumOf(direct.zones, ({ share }) => share),
     quantity: 'ratio',
     clause: RECONSTRUCTED,
     formula: sum.formula,

@@ -5,6 +5,7 @@ import {
   STANDARD_LAMINATIONS,
   type GlulamGrade,
 } from '../../../model/standards/asnzs1328';
+import { info, warning } from '../../working/build';
 import type { Note } from '../../working/types';
 import { jointsNamed } from '../joint-demands';
 import {
@@ -15,8 +16,6 @@ import {
 } from './calculate';
 import { requiredJoint, standardLaminationOf } from './laminations';
 import { FEWEST_LAMINATIONS, FEWEST_RELIABLE_LAMINATIONS } from './weibull';
-
-const warning = (text: string): Note => ({ level: 'warning', text });
 
 export function weakJointsSentence(bands: readonly Band[]): string {
   const needs = jointsNamed(bands, ({ grade }) => requiredJoint(grade) ?? NaN);
@@ -134,10 +133,11 @@ export function notesOn(
     );
   }
   if (runs.length > 1) {
-    notes.push({
-      level: 'info',
-      text: 'The direct method for a composite is our reconstruction: the text available to us ends before it. Confirm it against AS/NZS 1328 Appendix B.',
-    });
+    notes.push(
+      info(
+        'The direct method for a composite is our reconstruction: the text available to us ends before it. Confirm it against AS/NZS 1328 Appendix B.',
+      ),
+    );
   }
   return notes;
 }

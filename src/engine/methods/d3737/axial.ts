@@ -1,4 +1,5 @@
 import type { Grade } from '../../../model/grade';
+import { sumOf } from '../../../model/numbers';
 import { fromDesign, fromGrade, fromStep, step } from '../../working/build';
 import type { Step } from '../../working/types';
 import { property } from './properties';
@@ -25,8 +26,13 @@ export function gradeTensionStep(grade: Grade, id: string): Step<number> {
 
 /** F_t: 5.6. */
 export function tensionSteps({ shares }: Timber): Step<number>[] {
-  const perGrade = shares.map(({ grade }, index) => gradeTensionStep(grade, `tension-${index + 1}`));
-  return [...perGrade, leastOf({ ...property('Ft'), clause: clause('5.6') }, perGrade.map(fromStep))];
+  const perGrade = shares.map(({ grade }, index) =>
+    gradeTensionStep(grade, `tension-${index + 1}`),
+  );
+  return [
+    ...perGrade,
+    leastOf({ ...property('Ft'), clause: clause('5.6') }, perGrade.map(fromStep)),
+  ];
 }
 
 /** 7.3.1 takes knots over the whole section from four laminations up, given their 3 ft statistics. */
@@ -42,8 +48,8 @@ function compressionKnotSteps({ shares, count }: Timber): Step<number>[] {
     m: fromGrade(grade, 'd3737.compressionKnotMean'),
     s: fromGrade(grade, 'd3737.compressionKnotSd'),
   }));
-  const mean = knots.reduce((sum, { n, m }) => sum + n.value * m.value, 0);
-  const variance = knots.reduce((sum, { n, s }) => sum + n.value * s.value ** 2, 0);
+  const mean = sumOf(knots, ({ n, m }) => n.value * m.value);
+  const variance = sumOf(knots, ({ n, s }) => n.value * s.value ** 2);
   const R = Math.min(1, (mean + 2.576 * Math.sqrt(variance)) / count.value);
   const { inputs, sum } = series(knots, (one) => one);
   const ratio = step({
@@ -106,7 +112,9 @@ function offsetStep(timber: Timber, grade: Grade, id: string): Step<number> | un
   const { layup, section, axis, meanE } = timber;
   const offset = layup.depth / 2 - section.neutralAxis;
   if (Math.abs(offset) < 1e-9 * layup.depth) return undefined;
-  const edges = layup.bands.filter((band) => band.grade === grade).flatMap((band) => [band.bottom, band.top]);
+  const edges = layup.bands
+    .filter((band) => band.grade === grade)
+    .flatMap((band) => [band.bottom, band.top]);
   const worst = offset > 0 ? Math.max(...edges) : Math.min(...edges);
   return step({
     id: `${id}-offset`,

@@ -1,6 +1,7 @@
 import { isDeclared, type Face } from '../../../model/edits/faces';
 import type { Grade } from '../../../model/grade';
 import type { Band, Layup } from '../../../model/layup';
+import { leastBy } from '../../../model/numbers';
 import { slopeFactor } from '../../../model/standards/d3737';
 import { INCH } from '../../../model/units';
 import { apparentModulus, sectionOf, type Section } from '../../section/section';
@@ -143,7 +144,7 @@ function direction(
     const apparent = strength * (layup.depth / (2 * zone.N * thickness)) * (apparentE / grade.E);
     return { zone, side, slopeFactor: slope, factor, strength, apparent };
   });
-  const governing = checks.reduce((least, next) => (next.apparent < least.apparent ? next : least));
+  const governing = leastBy(checks, (check) => check.apparent);
   const declared = isDeclared(layup.design, face);
   const laminationFactor = declared ? 1 : factorWithoutTensionLaminations(layup.depth);
   const F = governing.apparent * laminationFactor;

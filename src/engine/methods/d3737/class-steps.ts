@@ -1,7 +1,7 @@
 import { listOf } from '../../../model/format';
 import type { Layup } from '../../../model/layup';
 import type { StressClass } from '../../../model/standards/nds';
-import { fromStep, step } from '../../working/build';
+import { fromStep, step, warning } from '../../working/build';
 import type { Cell, Note, Step, ValueTable } from '../../working/types';
 import type { DesignValue } from './design-values';
 import { PROPERTIES, type PropertyKey } from './properties';
@@ -69,7 +69,7 @@ export function classSteps(
   return {
     verdict,
     badge: met && (gaps.length > 0 ? `${met.name} in bending and E` : met.name),
-    notes: gaps.length > 0 ? [{ level: 'warning', text: partly }] : [],
+    notes: gaps.length > 0 ? [warning(partly)] : [],
     table: {
       id: 'stress-classes',
       title: 'NDS stress classes',

@@ -1,6 +1,6 @@
 import { amount, formatNumber } from '../../../model/format';
 import type { Layup } from '../../../model/layup';
-import { fromDesign, given, step } from '../../working/build';
+import { fromDesign, given, step, warning } from '../../working/build';
 import type { Input, Note, Step } from '../../working/types';
 import { interpolate } from './interpolate';
 import { LOADING_FACTORS, STANDARD_BEAM, VOLUME_EXPONENT, volumeFactor } from './size';
@@ -144,6 +144,6 @@ function shearDeflectionWarning({ span, depth }: Layup): string | undefined {
 
 export function endUseWarnings(layup: Layup): Note[] {
   return [curvatureWarning(layup), shearDeflectionWarning(layup)].flatMap((text) =>
-    text ? [{ level: 'warning', text }] : [],
+    text ? [warning(text)] : [],
   );
 }

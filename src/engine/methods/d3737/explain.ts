@@ -1,5 +1,6 @@
 import { listOf } from '../../../model/format';
 import { zoneName, type Layup } from '../../../model/layup';
+import { warning } from '../../working/build';
 import type { Note } from '../../working/types';
 import type { Bending, Direction, ZoneCheck } from './bending';
 import { gradingMisses } from './tension-laminations';
@@ -71,7 +72,7 @@ function slopeRemarks({ bands }: Layup): string[] {
 
 export function bendingNotes(layup: Layup, bending: Bending): Note[] {
   return [
-    ...declarationWarnings(layup, bending).map((text): Note => ({ level: 'warning', text })),
+    ...declarationWarnings(layup, bending).map(warning),
     ...[...knotRemarks(bending), ...slopeRemarks(layup)].map((text): Note => ({
       level: 'info',
       text,

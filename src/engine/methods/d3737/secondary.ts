@@ -1,5 +1,5 @@
 import type { Band } from '../../../model/layup';
-import { missingInputs } from '../../working/build';
+import { info, missingInputs } from '../../working/build';
 import type { MissingInput, Note, Step, StepGroup } from '../../working/types';
 import {
   BEARING_INDEX,
@@ -32,7 +32,7 @@ function secondaryNotes(timber: Timber, has: (key: PropertyKey) => boolean): Not
       shares.some(({ grade }) => shearIndexPath(layup, grade) === 'd3737.beamShearStressIndex') &&
       'F_{vx} and F_{vy} rest on beam tests, and hold only for straight beams of constant section without impact or cyclic load (5.8.1).',
   ];
-  return texts.flatMap((text) => (text ? [{ level: 'info', text }] : []));
+  return texts.flatMap((text) => (text ? [info(text)] : []));
 }
 
 /** Every property but F_bx and E_x, each as far as the grades' inputs reach. */
@@ -72,7 +72,10 @@ export function secondaryProperties(timber: Timber): Secondary {
     ),
     Tension: given('Ft', () => [BENDING_INDEX, 'd3737.maxEdgeKnot'], tensionSteps),
     Compression: given('Fc', () => compressionInputs, compressionSteps),
-    Shear: [...given('Fvx', shearInputs, shearSteps), ...given('Fvy', shearInputs, edgewiseShearSteps)],
+    Shear: [
+      ...given('Fvx', shearInputs, shearSteps),
+      ...given('Fvy', shearInputs, edgewiseShearSteps),
+    ],
     'Bearing and radial stresses': [
       ...bearing('bottom', layup.bands.slice(0, 1)),
       ...bearing('top', layup.bands.slice(-1)),

@@ -1,5 +1,6 @@
 import type { Grade } from '../../../model/grade';
 import type { Layup } from '../../../model/layup';
+import { sumOf } from '../../../model/numbers';
 import { fromDesign, fromGrade, fromStep, given, step } from '../../working/build';
 import type { Input, Step } from '../../working/types';
 import { property } from './properties';
@@ -15,7 +16,8 @@ export function shearIndexPath({ design }: Layup, grade: Grade): string {
     : 'd3737.shearStressIndex';
 }
 
-const indexOf = (layup: Layup, grade: Grade): Input => fromGrade(grade, shearIndexPath(layup, grade));
+const indexOf = (layup: Layup, grade: Grade): Input =>
+  fromGrade(grade, shearIndexPath(layup, grade));
 
 /** F_vx: 5.8.1 and 7.6.1. */
 export function shearSteps({ layup, shares, section }: Timber): Step<number>[] {
@@ -59,7 +61,7 @@ export function edgewiseShearSteps({ layup, shares }: Timber): Step<number>[] {
   const joints = [3, 5, 7, 9].includes(n) ? 0.4 : 0.5;
   const terms = shares.map(({ grade, count }) => ({ n: count, VSI: indexOf(layup, grade) }));
   const { inputs, sum } = series(terms, (term) => term);
-  const mean = terms.reduce((total, term) => total + term.n.value * term.VSI.value, 0) / n;
+  const mean = sumOf(terms, (term) => term.n.value * term.VSI.value) / n;
   const Fvy = step({
     ...property('Fvy'),
     value: checks * (unbonded ? joints : 1) * mean,

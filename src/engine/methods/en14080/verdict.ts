@@ -3,6 +3,7 @@ import { isSymmetric, type Band, type Layup } from '../../../model/layup';
 import type { GlClass } from '../../../model/standards/en14080-classes';
 import { unitOf } from '../../../model/units';
 import { zoneAndGrade } from '../../section/section-steps';
+import { info, warning } from '../../working/build';
 import type { Note } from '../../working/types';
 import type { En14080Calculation } from './calculate';
 import { nextClass } from './class-test';
@@ -22,8 +23,6 @@ const WORDS: Record<ClassProperty, string> = {
 const named = (properties: readonly ClassProperty[]): string =>
   listOf(properties.map((key) => WORDS[key]));
 const zonesOf = (bands: readonly Band[]): string => listOf(bands.map(zoneAndGrade));
-const warning = (text: string): Note => ({ level: 'warning', text });
-const info = (text: string): Note => ({ level: 'info', text });
 
 function resawnFault(layup: Layup, resawing: Resawing): string | undefined {
   const width = amount(resawing.partWidth, 'length');

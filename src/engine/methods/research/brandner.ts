@@ -1,5 +1,5 @@
+import { lognormalMean, Z_05 } from '../../../model/lognormal';
 import { JOINT_BENDING_TO_TENSION } from '../../../model/standards/en14080-boards';
-import { normalQuantile } from '../../statistics/normal';
 import { fromGrade, fromStep, given } from '../../working/build';
 import type { Input, Step } from '../../working/types';
 import {
@@ -7,7 +7,6 @@ import {
   brandnerFactors,
   brandnerMean,
   brandnerUnrounded,
-  meanBoardTension,
   proposalFactors,
 } from './formulas';
 import {
@@ -58,17 +57,11 @@ function proposalSteps(zone: ModelZone, cov: Input): Step[] {
 /** Eq 8 to 10, from which the model was rounded. They know nothing of joints. */
 function boardOnlySteps(zone: ModelZone, cov: Input): Step[] {
   const { ft } = zone;
-  const z = given(
-    'z',
-    normalQuantile(0.95),
-    'ratio',
-    'published',
-    'The 95 % point of the normal distribution',
-  );
+  const z = given('z', Z_05, 'ratio', 'published', 'The 95 % point of the normal distribution');
   const meanTension = zoneStep('brandner.boardMean', zone, {
     label: 'Mean strength of the boards',
     symbol: 'f_{t,mean}',
-    value: meanBoardTension(ft.value, cov.value),
+    value: lognormalMean(ft.value, cov.value),
     clause: `${BRANDNER}, section 3: lognormal boards`,
     formula: 'ft * exp(z * sqrt(ln(1 + cov ^ 2))) * sqrt(1 + cov ^ 2)',
     inputs: { ft, z, cov },

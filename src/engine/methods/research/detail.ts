@@ -1,6 +1,7 @@
 import { amount, listOf } from '../../../model/format';
 import { gradeNumber } from '../../../model/grade-fields';
 import { zoneAndGrade, zoneLabel } from '../../section/section-steps';
+import { info, warning } from '../../working/build';
 import type { Comparable, Detail, Note, ValueTable } from '../../working/types';
 import type { AppliedModel, ModelContext } from './apply-model';
 import { COLLING_CLASSES } from './colling';
@@ -83,10 +84,7 @@ function rangeNotes(zones: readonly ModelZone[]): Note[] {
   const grades = listOf([...new Set(outside.map(({ band }) => band.grade.id))]);
   const range = `${amount(ft[0], 'stress')} to ${amount(ft[1], 'stress')} with a COV of ${100 * cov[0]} to ${100 * cov[1]} %`;
   return [
-    {
-      level: 'warning',
-      text: `${BRANDNER} cover boards of ${range}, so the value for ${grades} is extrapolated.`,
-    },
+    warning(`${BRANDNER} cover boards of ${range}, so the value for ${grades} is extrapolated.`),
   ];
 }
 
@@ -136,10 +134,9 @@ export function detailOf(
     tables: [modelsTable(models), jointsTable(zones, models), COLLING_CLASSES],
     notes: [
       ...rangeNotes(zones),
-      {
-        level: 'info',
-        text: 'These models are for comparison and give no class. They were made for homogeneous spruce glulam, and are applied here zone by zone.',
-      },
+      info(
+        'These models are for comparison and give no class. They were made for homogeneous spruce glulam, and are applied here zone by zone.',
+      ),
     ],
     missing: [],
     comparables: models.flatMap(comparablesOf),

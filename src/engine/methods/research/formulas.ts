@@ -1,5 +1,4 @@
 import { JOINT_BENDING_TO_TENSION } from '../../../model/standards/en14080-boards';
-import { normalQuantile, sdOfLog } from '../../statistics/normal';
 
 // Models of homogeneous glulam, in MPa and mm. `ft` is the boards' characteristic tension strength,
 // and `joint` the joints' characteristic bending strength, or `null` where joints set no limit.
@@ -83,12 +82,6 @@ export function brandnerUnrounded(ft: number, cov: number): number {
 /** Eq 8: mean bending strength from the boards' mean tension strength. */
 export function brandnerMean(meanTension: number): number {
   return 2.251 * meanTension ** 0.82;
-}
-
-/** The mean of lognormal boards with this 5 % value. */
-export function meanBoardTension(ft: number, cov: number): number {
-  const sd = sdOfLog(cov);
-  return ft * Math.exp(normalQuantile(0.95) * sd + sd ** 2 / 2);
 }
 
 /** Eq 1, for boards of the reference width: from the length tested to 2,000 mm. */

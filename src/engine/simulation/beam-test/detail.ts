@@ -5,7 +5,7 @@ import { REFERENCE_DEPTH } from '../../../model/standards/en14080-classes';
 import { FAR_FROM_REFERENCE } from '../../../model/virtual-test-bias';
 import { grossSectionModulus } from '../../section/section';
 import { stressCheck } from '../../section/stress-check';
-import { fromDesign, fromGrade, fromJoint, given, step } from '../../working/build';
+import { fromDesign, fromGrade, fromJoint, given, info, step, warning } from '../../working/build';
 import type { Detail, Input, Note, Step } from '../../working/types';
 import { CELL_LENGTH, RESTRAINT_POWER, RESTRAINT_STRENGTH, STIFFNESS_EVERY } from './constants';
 import { BIAS_NOTE } from './indicative';
@@ -138,10 +138,7 @@ function notesOn(layup: Layup): Note[] {
     'Two constants are fitted to the formula of EN 14080, so agreement with that formula is calibration, not validation.',
     'The model is for softwood with the bottom in tension. It has no compression yielding, shear failure or width effect.',
   ];
-  return [
-    ...warnings.map((text): Note => ({ level: 'warning', text })),
-    ...information.map((text): Note => ({ level: 'info', text })),
-  ];
+  return [...warnings.map(warning), ...information.map(info)];
 }
 
 export function detailOf(

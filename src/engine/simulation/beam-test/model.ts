@@ -1,8 +1,10 @@
 import type { Loading } from '../../../model/design';
 import { gradeNumber } from '../../../model/grade-fields';
 import type { Band, Layup } from '../../../model/layup';
+import { sdOfLog, Z_05 } from '../../../model/lognormal';
+import { sum } from '../../../model/numbers';
 import { JOINT_BENDING_TO_TENSION } from '../../../model/standards/en14080-boards';
-import { normalCdf, normalQuantile, sdOfLog } from '../../statistics/normal';
+import { normalCdf } from '../../statistics/normal';
 import { BETWEEN_BOARDS, CELL_LENGTH, CELL_SD_LN_E } from './constants';
 
 /** The mean and standard deviation of a logarithm. */
@@ -50,7 +52,7 @@ function lowestOfNormals(count: number): { mean: number; variance: number } {
 
 function lognormalOf(fifthPercentile: number, cov: number): Lognormal {
   const sigma = sdOfLog(cov);
-  return { mu: Math.log(fifthPercentile) + normalQuantile(0.95) * sigma, sigma };
+  return { mu: Math.log(fifthPercentile) + Z_05 * sigma, sigma };
 }
 
 /** Scaled so that the weakest of a tested board's cells has the board's distribution. */
@@ -103,7 +105,7 @@ function toNearerSupport(cell: number, cells: number): number {
 /** Each column's share in the deflection at midspan of a uniform beam, by virtual work. */
 export function deflectionShares(moments: readonly number[]): number[] {
   const work = moments.map((moment, cell) => moment * toNearerSupport(cell, moments.length));
-  const total = work.reduce((sum, part) => sum + part);
+  const total = sum(work);
   return work.map((part) => part / total);
 }
 

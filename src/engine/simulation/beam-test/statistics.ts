@@ -1,4 +1,5 @@
 import type { Layup } from '../../../model/layup';
+import { sumOf } from '../../../model/numbers';
 import { moments } from '../../statistics/sample';
 import { STIFFNESS_EVERY } from './constants';
 import { distributionOf, type Distribution } from './distribution';
@@ -46,7 +47,7 @@ export function statisticsOf(layup: Layup, sample: BeamSample): BeamStatistics {
   const { mean, cov, n } = moments(measured);
   return {
     ...distribution,
-    fingerJointShare: bins.reduce((sum, { joint }) => sum + joint, 0) / beams,
+    fingerJointShare: sumOf(bins, ({ joint }) => joint) / beams,
     byLamination: sharesBy(sample.lamination, layup.laminations, sample.joint),
     span: layup.span,
     alongSpan: sharesBy(sample.cell, cellsIn(layup.span), sample.joint),

@@ -11,7 +11,7 @@ import { gradeRuns, PAIR_COV, PAIR_TENSION } from '../../methods/asnzs1328/lamin
 import { basisAtThisDepth, shallowBeamNotes } from '../../methods/asnzs1328/verdict';
 import { clauseOf } from '../../methods/iso-tr-19623';
 import { termsOver, zoneAndGrade, zoneNumber } from '../../section/section-steps';
-import { fromDesign, fromGrade, fromStep, given, step } from '../../working/build';
+import { fromDesign, fromGrade, fromStep, given, info, step } from '../../working/build';
 import type { Detail, Step } from '../../working/types';
 import type { Distribution } from '../beam-test/distribution';
 
@@ -176,10 +176,9 @@ export function detailOf(layup: Layup, distribution: Distribution): Detail {
     tables: [],
     notes: [
       ...shallowBeamNotes(layup.laminations),
-      {
-        level: 'info',
-        text: 'Any scatter in stiffness lowers the result: a stiff lamination draws more stress, and is taken to be no stronger for it (6.2.2.3).',
-      },
+      info(
+        'Any scatter in stiffness lowers the result: a stiff lamination draws more stress, and is taken to be no stronger for it (6.2.2.3).',
+      ),
     ],
     missing: [],
     comparables: [

@@ -1,9 +1,9 @@
 import { gradeNumber } from '../../../model/grade-fields';
 import type { Layup } from '../../../model/layup';
+import { sdOfLog } from '../../../model/lognormal';
 import { pairLawOf } from '../../methods/asnzs1328/laminations';
 import { glueLineFactor, partStrength, RISK_AT_5_PERCENT } from '../../methods/asnzs1328/weibull';
 import { apparentModulus, sectionOfLayers } from '../../section/section';
-import { sdOfLog } from '../../statistics/normal';
 import { normal, streamKey, uniform } from '../random';
 
 export type BondedPairSample = { readonly strength: Float32Array };

@@ -1,3 +1,4 @@
+import { clamp } from '../../../model/numbers';
 import { FAILURE_MODES } from '../../../model/standards/d7199';
 import { quantile } from '../../statistics/sample';
 import type { ReinforcedSample } from './sample';
@@ -40,7 +41,7 @@ function binsOf(sample: ReinforcedSample, statistics: Statistics): StrengthBin[]
     bumper: 0,
   }));
   const binOf = (value = 0): StrengthBin | undefined =>
-    bins[Math.max(0, Math.min(BINS - 1, Math.floor((value - low) / width)))];
+    bins[clamp(Math.floor((value - low) / width), 0, BINS - 1)];
   for (let beam = 0; beam < beams; beam++) {
     const mode = sample.mode[beam] ?? 0;
     const own = binOf(sample.MOR[beam]);

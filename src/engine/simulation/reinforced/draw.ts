@@ -1,6 +1,7 @@
 import { isReinforcement, type Grade } from '../../../model/grade';
 import type { Layup } from '../../../model/layup';
 import { LIMITS } from '../../../model/limits';
+import { sumOf } from '../../../model/numbers';
 import { normal, streamKey, uniform } from '../random';
 import { plateLayer, timberLayer, type Layer, type Place, type Plate, type Timber } from './layer';
 import { loadSpanOf, plateOf, stockOf, type Stock } from './stock';
@@ -75,7 +76,7 @@ export function bumperLaminations(layup: Layup): number {
   const plate = layup.bands.find((band) => isReinforcement(band.grade));
   if (!plate || plate.bottom + plate.top > layup.depth) return 0;
   const below = layup.bands.slice(0, layup.bands.indexOf(plate));
-  return below.reduce((sum, band) => sum + band.laminations, 0);
+  return sumOf(below, (band) => band.laminations);
 }
 
 /** Layers from the bottom up. */

@@ -7,7 +7,8 @@ import {
   type VariableName,
 } from '../../../model/inputs/d7199';
 import { zoneName, type Band, type Layup } from '../../../model/layup';
-import { lamstockProvenance, STANDARD_LENGTH, Z_05 } from '../../../model/standards/d7199-lamstock';
+import { Z_05 } from '../../../model/lognormal';
+import { lamstockProvenance, STANDARD_LENGTH } from '../../../model/standards/d7199-lamstock';
 import { covOf, meanOf } from '../../../model/standards/d7199-variables';
 import { fromDesign, fromGrade, fromJoint, fromStep, given, step } from '../../working/build';
 import type { Input, Step, StepGroup } from '../../working/types';

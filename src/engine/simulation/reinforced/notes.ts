@@ -5,13 +5,12 @@ import type { Layup } from '../../../model/layup';
 import { REINFORCEMENT_MINIMUM, reinforcementRatios } from '../../../model/standards/d7199';
 import { meanOf } from '../../../model/standards/d7199-variables';
 import { INCH } from '../../../model/units';
+import { info, warning } from '../../working/build';
 import type { Note, ValueTable } from '../../working/types';
 import { bumperLaminations } from './draw';
 import { percent } from './result-working';
 import type { Statistics } from './statistics';
 
-const warning = (text: string): Note => ({ level: 'warning', text });
-const info = (text: string): Note => ({ level: 'info', text });
 const when = (condition: boolean, note: Note): Note[] => (condition ? [note] : []);
 const names = (grades: readonly Grade[]): string => listOf(grades.map((grade) => grade.id));
 

@@ -1,3 +1,4 @@
+import { mostBy } from '../../../model/numbers';
 import { FAILURE_MODES, type FailureMode } from '../../../model/standards/d7199';
 import { mean, moments, quantile, sorted } from '../../statistics/sample';
 import { nonparametricRank, toleranceFactor } from '../../statistics/tolerance';
@@ -111,5 +112,5 @@ export function statisticsOf(
 }
 
 export function commonestMode(shares: ModeShares): FailureMode {
-  return FAILURE_MODES.reduce((most, mode) => (shares[mode] > shares[most] ? mode : most));
+  return mostBy(FAILURE_MODES, (mode) => shares[mode]);
 }

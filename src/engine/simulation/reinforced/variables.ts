@@ -1,6 +1,7 @@
 import { correlationPairs, type Correlation, type Variable } from '../../../model/inputs/d7199';
+import { sdOfLog } from '../../../model/lognormal';
 import { meanOf } from '../../../model/standards/d7199-variables';
-import { normalCdf, sdOfLog } from '../../statistics/normal';
+import { normalCdf } from '../../statistics/normal';
 
 /** Turns a standard normal score into a value of the variable. */
 type Margin = (score: number) => number;
