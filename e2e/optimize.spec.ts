@@ -213,6 +213,28 @@ test('compare sets answers, presets and stored designs beside the open one', asy
   await expect(row(page, 'Per m³').getByRole('cell')).toHaveText(['310.0', '250.0 −19.4 %', 'n/a']);
 });
 
+test('the example rows go in one step, and an opened answer is compared with the standard layup', async ({
+  page,
+}) => {
+  await openApp(page);
+  await page.getByRole('link', { name: 'Optimize', exact: true }).click();
+  await enter(page, 'Price of T14', '250');
+  await enter(page, 'Price of T24', '300');
+  await button(page, 'Remove the example rows').click();
+  await expect(page.getByRole('table', { name: 'Stock' }).getByRole('rowheader')).toHaveText([
+    /T14/,
+    /T24/,
+  ]);
+  await expect(layup(page, 'Layup 1')).not.toContainText('Example');
+  await waitForResults(page);
+  await button(page, 'Open layup 1 in the designer').click();
+  await page.getByRole('link', { name: 'Optimize', exact: true }).click();
+  await page.getByRole('link', { name: 'Compare', exact: true }).click();
+  await expect(page.getByLabel('Design B', { exact: true }).locator('option:checked')).toHaveText(
+    /^GL 28c · /,
+  );
+});
+
 for (const route of ['cheapest', 'series', 'compare']) {
   test(`the ${route} page is accessible and fits a phone`, async ({ page }) => {
     await openApp(page, `#/optimize/${route}`);

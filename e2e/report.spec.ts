@@ -90,12 +90,51 @@ test('the saved JSON is the result of the engine, and the saved values are unrou
   expect([value.toFixed(2), unit]).toEqual(['28.36', 'MPa']);
 });
 
+test('the main working has every value that the class rests on, and says what it leaves out', async ({
+  page,
+}) => {
+  const report = await openReport(page, example('gl28c'));
+  const worked = report.locator('[data-step]:has([aria-label=Calculation])');
+  for (const name of ['Bending strength', 'Tension strength', 'Compression strength', 'Density']) {
+    await expect(worked.filter({ hasText: new RegExp(`^${name} ISO`) })).toHaveCount(1);
+  }
+  await expect(report).toContainText('the working of the leading values only');
+});
+
+test('with 60 zones, a long group of the working is listed on request', async ({ page }) => {
+  const design = JSON.parse(readFileSync(example('24f-v4'), 'utf8'));
+  const zones = Array.from({ length: 60 }, (_, index) => ({
+    grade: design.zones[index % 2].grade,
+    laminations: 1,
+  }));
+  await openApp(page);
+  await openDesign(page, { ...design, zones });
+  await page
+    .getByTestId('result-fbx')
+    .getByRole('button', { name: 'Show working', exact: true })
+    .click();
+  const knots = page.locator('[data-section="Knots below the neutral axis"]');
+  await expect(knots.getByRole('heading')).toBeAttached();
+  await expect(knots.getByRole('listitem')).toHaveCount(0);
+  await knots.getByRole('button', { name: /^Show \d+ values/ }).click();
+  await expect(knots.getByRole('listitem').first()).toBeVisible();
+
+  // A value in a table opens its step inside a group that was not listed.
+  await page
+    .getByRole('group', { name: 'Zones, top in tension' })
+    .getByRole('button')
+    .last()
+    .click();
+  await expect(page.getByRole('group', { name: 'Calculation' })).toBeInViewport();
+});
+
 test('a drawing is saved as an SVG that stands alone, and as a PNG of the same picture', async ({
   page,
 }) => {
   await openReport(page, example('gl28c'));
   const svg = await save(page, /Save the drawing: Sections/, 'SVG');
   expect(svg.text).toContain('neutral axis');
+  expect(svg.text, 'the title').toContain('>Sections, with the bottom in tension</text>');
   expect(svg.text).not.toMatch(/var\(|class=| style=|light-dark|oklab|color\(/);
 
   const histogram = await save(page, /Save the drawing: Bending strength in the virtual/, 'SVG');

@@ -18,9 +18,16 @@ export function formatNumber(value: number, decimals: number, minDecimals = deci
 
 const WITHOUT_TRAILING_ZEROS: ReadonlySet<Quantity> = new Set(['length', 'span', 'share']);
 
+/** Decimals shown. A pure number in the hundreds or more, such as a sum of weights, needs fewer. */
+export function decimalsOf(value: number, quantity: Quantity, system: UnitSystem): number {
+  if (quantity !== 'ratio' || Math.abs(value) < 100) return unitOf(quantity, system).decimals;
+  return Math.abs(value) < 1000 ? 1 : 0;
+}
+
 /** The number alone, in the system's display unit. */
 export function formatValue(value: number, quantity: Quantity, system: UnitSystem): string {
-  const { size, decimals } = unitOf(quantity, system);
+  const { size } = unitOf(quantity, system);
+  const decimals = decimalsOf(value, quantity, system);
   return formatNumber(value / size, decimals, WITHOUT_TRAILING_ZEROS.has(quantity) ? 0 : decimals);
 }
 

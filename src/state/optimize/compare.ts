@@ -55,12 +55,13 @@ const PRESET_CHOICES = PRESETS.map(({ name, variant, group, design }, index): Ch
   design,
 }));
 
-/** Another preset of the same name, or else one that shares a grade with the design. */
+/** Another preset of the same name, the standard layup of the target, or one that shares a grade. */
 function similarPreset(design: Design): string[] {
   const own = matchingPreset(design);
   const others = PRESETS.filter((preset) => preset !== own);
   const similar =
     others.find(({ name }) => name === own?.name) ??
+    others.find(({ name }) => name === design.optimize?.target.class) ??
     others.find((preset) =>
       preset.design.zones.some(({ grade }) => grade === design.zones[0]?.grade),
     );
@@ -97,7 +98,10 @@ export function useChoices(open: Design): { all: readonly Choice[]; picked: read
         })),
       ...PRESET_CHOICES,
     ];
-    const searched = isEqual(answers[0]?.optimize, open.optimize);
+    const [best] = answers;
+    // Once the best answer is the open design, there is nothing to learn from it.
+    const searched =
+      best && isEqual(best.optimize, open.optimize) && !isEqual(best.zones, open.zones);
     const wanted = ids ?? [OPEN_DESIGN, ...(searched ? [answerId(0)] : similarPreset(open))];
     const picked = wanted.flatMap((id) => all.find((choice) => choice.id === id) ?? []);
     return { all, picked: picked.length > 0 ? picked : [current] };

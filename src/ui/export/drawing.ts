@@ -4,6 +4,8 @@ export type DrawingFormat = 'svg' | 'png';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const MARGIN = 12;
+const TITLE_SIZE = 14;
+const TITLE_HEIGHT = 28;
 const PNG_SCALE = 3;
 /** Browsers refuse a larger canvas. */
 const MAX_PNG_SIDE = 4096;
@@ -93,25 +95,37 @@ function legendOf(svg: SVGSVGElement, top: number): { parts: Element[]; height: 
   return { parts, height: frame.height };
 }
 
+/** Set smaller where it would be wider than the drawing. */
+function titleOf(svg: SVGSVGElement, text: string, width: number): Element {
+  const { color, fontFamily } = getComputedStyle(svg.parentElement ?? svg);
+  const size = Math.min(TITLE_SIZE, width / (0.6 * text.length));
+  const look = { fill: portable(color), 'font-family': fontFamily, 'font-size': size };
+  const title = element('text', { x: MARGIN, y: MARGIN + TITLE_SIZE, 'font-weight': 600, ...look });
+  title.textContent = text;
+  return title;
+}
+
 interface StandAlone {
   readonly markup: string;
   readonly width: number;
   readonly height: number;
 }
 
-function standAlone(svg: SVGSVGElement): StandAlone {
+function standAlone(svg: SVGSVGElement, title: string): StandAlone {
   const box = svg.getBoundingClientRect();
   const drawing = styledCopy(svg);
   if (!drawing || box.width === 0) throw new Error('The drawing is not on screen.');
-  const placement = { x: MARGIN, y: MARGIN, width: box.width, height: box.height };
+  const top = MARGIN + TITLE_HEIGHT;
+  const placement = { x: MARGIN, y: top, width: box.width, height: box.height };
   for (const [key, value] of Object.entries(placement)) drawing.setAttribute(key, String(value));
   drawing.setAttribute('overflow', 'visible');
   const width = Math.ceil(box.width) + 2 * MARGIN;
-  const legend = legendOf(svg, MARGIN + box.height + 4);
-  const height = Math.ceil(box.height + legend.height) + 2 * MARGIN;
+  const legend = legendOf(svg, top + box.height + 4);
+  const height = Math.ceil(box.height + legend.height) + top + MARGIN;
   const file = element('svg', { width, height, viewBox: `0 0 ${width} ${height}` });
   file.append(
     element('rect', { width, height, fill: backgroundBehind(svg) }),
+    titleOf(svg, title, box.width),
     drawing,
     ...legend.parts,
   );
@@ -130,13 +144,13 @@ async function rasterize({ markup, width, height }: StandAlone): Promise<Blob> {
   return canvas.convertToBlob({ type: 'image/png' });
 }
 
-/** Saves the drawing as it looks on screen, on a solid background. `name` has no extension. */
+/** Saves the drawing as it looks on screen, on a solid background. `name` titles it and its file. */
 export async function saveDrawing(
   svg: SVGSVGElement,
   name: string,
   format: DrawingFormat,
 ): Promise<void> {
-  const file = standAlone(svg);
+  const file = standAlone(svg, name);
   const data =
     format === 'png' ? await rasterize(file) : new Blob([file.markup], { type: 'image/svg+xml' });
   download(data, `${name}.${format}`);

@@ -128,11 +128,19 @@ export function StockCard({ design }: { readonly design: StockedDesign }): React
       Reset stock and target
     </Button>
   );
+  const priced = stock.filter((item) => !item.examplePrice);
   return (
     <Card title="Stock" actions={reset}>
-      {stock.some((item) => item.examplePrice) && (
+      {priced.length < stock.length && (
         <Callout tone="warning">
-          Prices marked “example” are made up. Type your own, in any one currency.
+          <span>
+            Prices marked “example” are made up. Type your own, in any one currency.{' '}
+            {priced.length > 0 && (
+              <Button variant="link" onClick={() => editSettings(design, { stock: priced })}>
+                Remove the example rows
+              </Button>
+            )}
+          </span>
         </Callout>
       )}
       <div className={styles.scroller}>

@@ -2,18 +2,19 @@ import type { ReactNode } from 'react';
 import type { Section } from '../../engine/section/section';
 import type { ValueTable } from '../../engine/working/types';
 import { DESIGN_FIELDS, METHOD_OPTION_FIELDS } from '../../model/design';
-import { valueAt } from '../../model/field';
-import { formatQuantity } from '../../model/format';
+import { valueAt, type Field } from '../../model/field';
+import { formatQuantity, unitSuffix } from '../../model/format';
 import { isReinforcement } from '../../model/grade';
 import { JOINT_FIELD, provenanceOf } from '../../model/grade-fields';
 import type { Band, Layup } from '../../model/layup';
+import type { UnitSystem } from '../../model/units';
 import { useUnits } from '../../state/settings';
 import { useStresses } from '../../state/stresses';
 import { Figure } from '../charts/Figure';
 import { RichText } from '../controls/RichText';
 import { SectionDrawings } from '../drawings/SectionDrawings';
 import { TableSection } from '../working/TableSection';
-import { shownField } from './grade-inputs';
+import { labelOf, shownField } from './grade-inputs';
 import styles from './report.module.css';
 
 const DRAWING_HEIGHT = 370;
@@ -67,6 +68,18 @@ function zoneTable({ zones }: Layup): ValueTable {
   };
 }
 
+/** With its unit after the value, as the dimensions beside it have. */
+function settingOf(
+  field: Field,
+  value: unknown,
+  units: UnitSystem,
+): { name: string; text: string }[] {
+  const shown = shownField(field, value, units);
+  if (!shown) return [];
+  if (!('quantity' in field) || shown.number === undefined) return [shown];
+  return [{ name: labelOf(field), text: shown.text + unitSuffix(field.quantity, units) }];
+}
+
 interface Props {
   readonly layup: Layup;
   readonly section: Section;
@@ -78,7 +91,7 @@ export function LayupSection({ layup, section }: Props): ReactNode {
   const { check, stale } = useStresses();
   const settings = Object.values(METHOD_OPTION_FIELDS)
     .flat()
-    .flatMap((field) => shownField(field, valueAt(layup.design, field.path), units) ?? []);
+    .flatMap((field) => settingOf(field, valueAt(layup.design, field.path), units));
   const facts = [
     { name: 'Width b', text: formatQuantity(layup.width, 'length', units) },
     { name: 'Depth h', text: formatQuantity(layup.depth, 'length', units) },

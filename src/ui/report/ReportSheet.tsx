@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { titleOf } from '../../catalog/matching';
 import type { Section } from '../../engine/section/section';
 import { formatNumber } from '../../model/format';
@@ -24,6 +24,26 @@ const LIMITS = [
   'A value marked “est.” rests on at least one estimated input. One marked “indicative” comes from the virtual test, not from a standard.',
 ];
 
+const WORKING_LEFT_OUT: Readonly<Record<WorkingLevel, readonly string[]>> = {
+  none: ['This report leaves out the working. The report with “All working” has every step.'],
+  main: [
+    'This report has the working of the leading values only. The report with “All working” has every step.',
+  ],
+  all: [],
+};
+
+/** Characters of the design's name that fit beside the page number. */
+const FOOTER_LENGTH = 70;
+
+/** Names the design on every printed page. A page's margin reads only the root's properties. */
+function usePageFooter(name: string): void {
+  useEffect(() => {
+    const { style } = document.documentElement;
+    style.setProperty('--report-name', `"${CSS.escape(name.slice(0, FOOTER_LENGTH))}"`);
+    return () => void style.removeProperty('--report-name');
+  }, [name]);
+}
+
 function Chapter({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
     <section className={styles.chapter}>
@@ -47,6 +67,7 @@ interface Props {
 export function ReportSheet({ layup, section, slots, level }: Props): ReactNode {
   const units = useUnits();
   const [date] = useState(() => new Date().toLocaleDateString('en-US', { dateStyle: 'long' }));
+  usePageFooter(titleOf(layup.design));
   const methods = [...new Set([...leadingMethods(layup, slots), ...RESULT_KEYS])];
   const grades = [...new Set(layup.zones.map((zone) => zone.grade))];
   const comparison = comparisonOf(slots);
@@ -96,7 +117,7 @@ export function ReportSheet({ layup, section, slots, level }: Props): ReactNode 
       )}
       <Chapter title="Limits">
         <ul className={styles.notes}>
-          {[...LIMITS, ...absences].map((text) => (
+          {[...LIMITS, ...WORKING_LEFT_OUT[level], ...absences].map((text) => (
             <li key={text}>
               <RichText text={text} />
             </li>

@@ -25,9 +25,12 @@ export interface GradeInput extends Provenance {
 
 type Shown = Pick<GradeInput, 'name' | 'text' | 'number'>;
 
+export const labelOf = (field: Field): string =>
+  [field.label, field.symbol].filter(Boolean).join(' ');
+
 /** A field's value in words or in the user's units; nothing if it has none. */
 export function shownField(field: Field, value: unknown, units: UnitSystem): Shown | undefined {
-  const label = [field.label, field.symbol].filter(Boolean).join(' ');
+  const label = labelOf(field);
   if (value === undefined) return undefined;
   if (field.kind === 'flag') return { name: label, text: value ? 'Yes' : 'No' };
   if (field.kind === 'choice') {

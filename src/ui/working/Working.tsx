@@ -12,6 +12,10 @@ import styles from './working.module.css';
 
 const StepWorking = lazy(async () => ({ default: (await import('./StepWorking')).StepWorking }));
 
+/** With more steps than this, as many zones give, a long group is listed only on request. */
+const MANY_STEPS = 400;
+const LONG_GROUP = 30;
+
 interface Props {
   /** A Detail can be spread in: `<Working {...detail} />`. */
   readonly groups: readonly StepGroup[];
@@ -33,12 +37,15 @@ export function Working({ groups, tables = [], startAt, stale }: Props): ReactNo
   const root = useRef<HTMLDivElement>(null);
   const [visit, setVisit] = useState<Visit | undefined>(startAt ? { id: startAt } : undefined);
   const [open, setOpen] = useState<ReadonlySet<string>>(new Set(startAt ? [startAt] : []));
+  // Steps that were asked for. Their groups stay listed after they are closed.
+  const [wanted, setWanted] = useState(open);
   const steps = indexSteps(groups);
 
   const setOpened = (ids: readonly string[], opened: boolean): void =>
     setOpen(new Set(opened ? [...open, ...ids] : [...open].filter((id) => !ids.includes(id))));
   const goTo = (id: string, from?: Step): void => {
     setOpened([id], true);
+    setWanted(new Set([...wanted, id]));
     setVisit({ id, from });
   };
   useEffect(() => {
@@ -99,17 +106,24 @@ export function Working({ groups, tables = [], startAt, stale }: Props): ReactNo
       {groups.map((group, index) => {
         const ids = group.steps.map((step) => step.id);
         const allOpen = ids.every((id) => open.has(id));
+        const folded =
+          steps.size > MANY_STEPS && ids.length > LONG_GROUP && !ids.some((id) => wanted.has(id));
+        const unfold = (): void => setWanted(new Set([...wanted, ...ids]));
         return (
           <section key={index} data-section={group.title}>
             <div className={styles.sectionHead}>
               <h3>
                 <RichText text={group.title} />
               </h3>
-              <Button variant="link" className="small" onClick={() => setOpened(ids, !allOpen)}>
-                {allOpen ? 'Close all' : 'Open all'}
+              <Button
+                variant="link"
+                className="small"
+                onClick={folded ? unfold : () => setOpened(ids, !allOpen)}
+              >
+                {folded ? `Show ${ids.length} values` : allOpen ? 'Close all' : 'Open all'}
               </Button>
             </div>
-            <ul className={styles.steps}>{group.steps.map(row)}</ul>
+            {!folded && <ul className={styles.steps}>{group.steps.map(row)}</ul>}
           </section>
         );
       })}

@@ -24,10 +24,18 @@ export function headlineOf(detail: Detail | undefined): Step | undefined {
   return detail && stepsById(detail, [detail.headline])[0];
 }
 
+/** A class has no formula: it rests on the steps of its group, such as the routes to it. */
+function groundsOfClass(detail: Detail): string[] {
+  const headline = headlineOf(detail);
+  if (typeof headline?.value !== 'string') return [];
+  const group = detail.groups.find(({ steps }) => steps.includes(headline));
+  return group?.steps.map(({ id }) => id) ?? [];
+}
+
 /** The card's values, and every step that they are calculated from. */
 export function mainSteps(detail: Detail): ReadonlySet<string> {
   const steps = indexSteps(detail.groups);
-  const found = new Set([detail.headline, ...detail.summary]);
+  const found = new Set([detail.headline, ...detail.summary, ...groundsOfClass(detail)]);
   // A set's iterator also visits what is added on the way.
   for (const id of found) {
     for (const input of Object.values(steps.get(id)?.inputs ?? {})) {

@@ -1,4 +1,5 @@
 import type { Step } from '../../engine/working/types';
+import { decimalsOf } from '../../model/format';
 import type { Formula } from '../../model/formula';
 import { coherentUnitOf, unitOf, type UnitSystem } from '../../model/units';
 
@@ -63,7 +64,7 @@ export function substitute(step: Step<number>, formula: Formula, shown: UnitSyst
   const unit = coherentUnitOf(step.quantity, system);
   const exact = step.value / unit.size;
   const display = unitOf(step.quantity, system);
-  const decimals = display.size === unit.size ? display.decimals : 0;
+  const decimals = display.size === unit.size ? decimalsOf(step.value, step.quantity, system) : 0;
   const resultDigits = digitsFor(exact, LEAST_DIGITS, decimals);
   const result = Number(exact.toPrecision(resultDigits));
   const lastPlace = 10 ** (floor(Math.log10(abs(exact) || 1)) + 1 - resultDigits);
