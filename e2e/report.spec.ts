@@ -101,6 +101,14 @@ test('the main working has every value that the class rests on, and says what it
   await expect(report).toContainText('the working of the leading values only');
 });
 
+test('the first page gives the adjusted F_bx beside the reference value', async ({ page }) => {
+  const report = await openReport(page, example('24f-v4'));
+  // 2,400 psi × the volume factor (12/24 × 21/40)^0.1 = 2,100 psi.
+  await expect(report.locator('dl').first()).toContainText(
+    /Adjusted for this beam.{0,12}14\.5 MPa/,
+  );
+});
+
 test('with 60 zones, a long group of the working is listed on request', async ({ page }) => {
   const design = JSON.parse(readFileSync(example('24f-v4'), 'utf8'));
   const zones = Array.from({ length: 60 }, (_, index) => ({

@@ -4,7 +4,7 @@ import { Badge } from '../controls/Badge';
 import { RichText } from '../controls/RichText';
 import { METHODS, type ResultKey, type ResultSlots } from '../results/methods';
 import { INDICATIVE_MEANS, indicativeMark, leadingMethods, standingOf } from '../results/standing';
-import { nameOf } from '../working/steps';
+import { nameOf, stepsById } from '../working/steps';
 import { StepValue } from '../working/StepValue';
 import styles from './report.module.css';
 
@@ -20,6 +20,14 @@ export function Summary({ layup, slots }: Props): ReactNode {
     const { step, indicative, mayBeHigh } = standingOf(method, slots);
     const detail = result?.status === 'ok' ? result.detail : undefined;
     const warnings = detail?.notes.filter((note) => note.level === 'warning') ?? [];
+    // Such as the value adjusted for wet use, without which the leading one would mislead.
+    const others =
+      detail && METHODS[method].role === 'standard'
+        ? stepsById(
+            detail,
+            detail.summary.filter((id) => id !== detail.headline),
+          )
+        : [];
     const sentences = [
       indicative ? INDICATIVE_MEANS : '',
       typeof step?.value === 'number' && !indicative ? `${nameOf(step)}.` : '',
@@ -42,6 +50,18 @@ export function Summary({ layup, slots }: Props): ReactNode {
             </p>
           ))}
         </dd>
+        {others.length > 0 && (
+          <dd className={styles.others}>
+            {others.map((other) => (
+              <span key={other.id}>
+                <RichText text={nameOf(other)} />{' '}
+                <strong>
+                  <StepValue step={other} />
+                </strong>
+              </span>
+            ))}
+          </dd>
+        )}
       </div>
     );
   };

@@ -31,3 +31,14 @@ test('a column keeps its unit, and a row its estimate', () => {
     ['Core', null, 1.8, '10⁶ psi', 'yes'],
   ]);
 });
+
+test('a table’s note follows it after an empty row', () => {
+  const note = `For F_{bx} at ${amount(304.8, 'length')}.`;
+  const table = { id: 't', title: 'T', columns: [{ label: 'Where' }], rows: [['Outer']], note };
+  expect(tableRows(table, new Map(), 'US')).toEqual([
+    ['Where'],
+    ['Outer'],
+    [],
+    ['For F_bx at 12 in.'],
+  ]);
+});

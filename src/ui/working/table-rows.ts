@@ -28,7 +28,7 @@ export function valueRows(groups: readonly StepGroup[], units: UnitSystem): Tabl
   );
 }
 
-/** A table as a spreadsheet. Where the cells of a column differ in unit, a column of units follows. */
+/** A table and its note as a spreadsheet. A column whose cells differ in unit gets a column of units. */
 export function tableRows(table: ValueTable, steps: StepIndex, units: UnitSystem): TableRows {
   const columns = table.columns.flatMap(({ label, quantity = 'ratio' }, column) => {
     const cells = table.rows.map((row) => {
@@ -51,7 +51,8 @@ export function tableRows(table: ValueTable, steps: StepIndex, units: UnitSystem
   if (estimated.includes(true)) {
     columns.push(['Estimated', ...estimated.map((flag) => (flag ? 'yes' : 'no'))]);
   }
-  return Array.from({ length: table.rows.length + 1 }, (_, row) =>
+  const rows = Array.from({ length: table.rows.length + 1 }, (_, row) =>
     columns.map((column) => column[row] ?? null),
   );
+  return table.note ? [...rows, [], [textIn(table.note, units)]] : rows;
 }
