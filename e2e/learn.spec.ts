@@ -110,6 +110,8 @@ test('size lowers the strength, by each rule', async ({ page }) => {
   await expect(row(page, /of ASTM D3737/)).toContainText('0.85');
   await expect(findings(page)).toContainText('not been checked against beams this deep');
   expect(await openInDesigner(page)).toBe('30 T14');
+  await page.goBack();
+  await expect(answer(page)).toContainText(/1,200\u00a0mm deep over 28\.8\u00a0m/);
 });
 
 test('the knot moves by keyboard, mouse and finger', async ({ page }) => {
@@ -143,13 +145,19 @@ test('validation shows the errors as they are, apart from the calibration', asyn
   await expect(answer(page)).toContainText(/7\.\d\s% above the tested characteristic values/);
   await expect(row(page, /^Tested/)).toContainText(/22\.6\s*20\.2\s*22\.6\s*28\.8\s*33\.2/);
   await expect(row(page, /^Colling/)).toContainText(/22\.7\s*−21\.1\s%.*−11\.6\s%/);
+  await expect(page.getByText(/fitted their formulas to earlier tests/)).toBeVisible();
   const calibration = page.getByRole('table', { name: 'Calibration' });
   await expect(calibration.getByRole('row', { name: /^GL 24h/ })).toContainText(/30\.0\s*24\.0/);
 
   await page.getByRole('radio', { name: 'Mean' }).check({ force: true });
   await page.getByRole('radio', { name: 'III' }).check({ force: true });
   await expect(row(page, /^Colling/)).toHaveCount(0);
-  await expectFigure(page, /series III it gives (\d+\.\d) MPa, and the tests 40\.3/, 39.1, 0.4);
+  await expectFigure(
+    page,
+    /III the virtual test gives (\d+\.\d) MPa, and the laboratory 40\.3/,
+    39.1,
+    0.4,
+  );
   expect(await openInDesigner(page)).toBe('8 Spruce S13');
   await expect(page.getByTestId('result-gl-class')).toContainText('28.1');
 });

@@ -74,7 +74,7 @@ test('a reinforced layup leads with ASTM D7199, and the others give no bending v
   for (const card of [glCard(page), fbxCard(page)]) {
     await expect(card).toContainText(/Not applicable.*reinforce/);
     await expect(card.getByText('Not applicable')).toBeInViewport();
-    await expect(card).not.toContainText(/\d MPa|indicative/);
+    await expect(card).not.toContainText(/\d\sMPa|indicative/);
   }
 });
 
@@ -104,7 +104,7 @@ test('the working of two laminations reproduces the result on a calculator', asy
     .getByRole('table', { name: 'Inputs' })
     .getByRole('button', { name: /zone 1/ })
     .click();
-  await expect(page.locator(':focus')).toContainText(/zone 1 \(T14\).*23\.8 MPa/);
+  await expect(page.locator(':focus')).toContainText(/zone 1 \(T14\).*23\.8\sMPa/);
   await expect(dialog.getByRole('row', { name: /11,000 MPa published T14/ })).toBeVisible();
   await dialog.getByRole('button', { name: /^Back to/ }).click();
   await expect(page.locator(':focus')).toContainText('Bending strength');

@@ -58,6 +58,14 @@ test.describe('the view', () => {
     await expect(page.getByRole('dialog')).toContainText('Eq 12');
   });
 
+  test('keeps the labels inside the chart, also for a single beam', async ({ page }) => {
+    await enter(page, 'Beams', '1');
+    await expect(page.getByText('5 % value of 1 beam', { exact: true })).toBeVisible();
+    const chart = await page.getByRole('group', { name: /^Histogram/ }).boundingBox();
+    const label = await page.getByText('EN 14080: 28.4').first().boundingBox();
+    expect(label?.x).toBeGreaterThanOrEqual(chart?.x ?? Infinity);
+  });
+
   test('rebuilds the beam that is picked, by name, pointer or key', async ({ page }) => {
     const summary = page.getByTestId('beam-summary');
     await expect(summary).toContainText('1,000 of the 20,000 beams are weaker');

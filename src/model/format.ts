@@ -59,10 +59,13 @@ function proseQuantity(value: number, label: string): Quantity {
   return value < 5 ? 'smallStress' : 'stress';
 }
 
-/** Rewrites each `amount` of a sentence in the user's units. */
-export function localizeProse(text: string, system: UnitSystem): string {
+/** Rewrites each `amount` of a sentence in the user's units, with `space` before the unit. */
+export function localizeProse(text: string, system: UnitSystem, space = ' '): string {
   return text.replace(/(\d+(?:\.\d+)?)\u00a0(MPa|mm|kg\/m³)/g, (_, digits: string, label: string) =>
-    formatQuantity(Number(digits), proseQuantity(Number(digits), label), system),
+    formatQuantity(Number(digits), proseQuantity(Number(digits), label), system).replaceAll(
+      ' ',
+      space,
+    ),
   );
 }
 

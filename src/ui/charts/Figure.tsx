@@ -1,4 +1,6 @@
 import { useRef, type ReactNode } from 'react';
+import { localizeProse } from '../../model/format';
+import { useUnits } from '../../state/settings';
 import { classes } from '../controls/classes';
 import { plainText, RichText } from '../controls/RichText';
 import styles from './charts.module.css';
@@ -18,6 +20,7 @@ interface Props {
 
 /** A titled chart that can be saved as SVG or PNG. */
 export function Figure({ title, caption, legend, actions, stale, children }: Props): ReactNode {
+  const units = useUnits();
   const body = useRef<HTMLDivElement>(null);
   return (
     <figure className={styles.figure}>
@@ -26,7 +29,7 @@ export function Figure({ title, caption, legend, actions, stale, children }: Pro
           <RichText text={title} />
         </strong>
         {actions}
-        <DrawingMenu within={body} name={plainText(title)} />
+        <DrawingMenu within={body} name={plainText(localizeProse(title, units))} />
       </div>
       <div ref={body} className={classes(stale && 'stale')}>
         {children}

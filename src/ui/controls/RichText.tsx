@@ -3,6 +3,7 @@ import { localizeProse } from '../../model/format';
 import { useUnits } from '../../state/settings';
 
 const SCRIPT = /([_^]\{[^{}]*\})/;
+const NO_BREAK_SPACE = '\u00a0';
 
 /** For a tooltip, an option or a spreadsheet: `f_{m,g,k}` becomes `f_m,g,k`. */
 export function plainText(text: string): string {
@@ -15,7 +16,7 @@ interface Props {
 
 /** Sets `f_{m,g,k}` and `x^{2}`, and shows each `amount()` in the user's units. No other markup. */
 export function RichText({ text }: Props): ReactNode {
-  return localizeProse(text, useUnits())
+  return localizeProse(text, useUnits(), NO_BREAK_SPACE)
     .split(SCRIPT)
     .map((part, index) => {
       if (index % 2 === 0) return part;

@@ -1,9 +1,9 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { lessonBeam } from '../../catalog/lessons';
 import type { Causes } from '../../engine/learn/laminating';
-import type { Effects } from '../../engine/simulation/beam-test/model';
 import { listOf } from '../../model/format';
 import { useCauses } from '../../state/learn';
+import { useLessonControl } from '../../state/lesson-controls';
 import { Figure } from '../charts/Figure';
 import { Card } from '../controls/Card';
 import { Checkbox } from '../controls/Checkbox';
@@ -55,11 +55,7 @@ function findingsOf(causes: Causes): string[] {
 }
 
 export function CausesPage(): ReactNode {
-  const [effects, setEffects] = useState<Effects>({
-    restraint: true,
-    loadSharing: true,
-    dispersion: true,
-  });
+  const [effects, setEffects] = useLessonControl('effects');
   const slot = useCauses(DESIGN, effects);
   const { value, stale } = slot;
   return (
@@ -89,7 +85,7 @@ export function CausesPage(): ReactNode {
           <Figure
             title={`One of the beams, which breaks at ${stress(value.picture.failure.load)}`}
             legend={ELEVATION_LEGEND.slice(1)}
-            caption="It keeps its boards whatever you switch. A cell is a short length of one board."
+            caption={`It keeps its boards whatever you switch. A cell is a short length of one board.${value.effects.dispersion ? '' : ' Without dispersion, one weak cell makes its whole board weak.'}`}
             stale={stale}
           >
             <BeamElevation picture={value.picture} />

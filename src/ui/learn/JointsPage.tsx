@@ -1,10 +1,11 @@
 import { range } from 'd3';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { lessonBeam } from '../../catalog/lessons';
 import type { JointPoint } from '../../engine/learn/joints';
 import type { Design } from '../../model/design';
 import { formatQuantity } from '../../model/format';
 import { STUDIES, useStudy, useSweep } from '../../state/learn';
+import { useLessonControl } from '../../state/lesson-controls';
 import { useUnits } from '../../state/settings';
 import { Figure } from '../charts/Figure';
 import { Card } from '../controls/Card';
@@ -29,7 +30,8 @@ const VERDICTS = {
 };
 
 const NOTES = {
-  simulation: 'Any joint or knot can start the break. Fitted to EN 14080, so the two lie close.',
+  simulation:
+    'Any joint or knot can start the break. Fitted to EN 14080, so agreement between the two proves nothing.',
   en14080: 'ISO/TR 19623 Table 6. For joints of at least 1.4 times the boards’ strength.',
   colling: 'The lower of Eq 5 (boards) and Eq 9 (joints), moved to this depth by Eq 14.',
   brandner: 'Eq 17: the lower of a value for the boards and one for the joints.',
@@ -52,8 +54,8 @@ function findingsOf({ governs, jointShare, simulation }: JointPoint, best?: Join
 }
 
 export function JointsPage(): ReactNode {
-  const [grade, setGrade] = useState('T21');
-  const [joint, setJoint] = useState(30);
+  const [grade, setGrade] = useLessonControl('jointedGrade');
+  const [joint, setJoint] = useLessonControl('jointStrength');
   const units = useUnits();
   const design = lessonBeam({ grade, joint });
   const every = (step: number): Design[] =>

@@ -1,10 +1,11 @@
 import { line } from 'd3';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { KNOT_BEAM } from '../../catalog/lessons';
 import type { KnotEffect, KnotPlace, KnotStudy } from '../../engine/learn/knot';
 import { formatNumber } from '../../model/format';
 import { resolveLayup } from '../../model/layup';
 import { STUDIES, useStudy } from '../../state/learn';
+import { useLessonControl } from '../../state/lesson-controls';
 import { Figure } from '../charts/Figure';
 import { Plot } from '../charts/Plot';
 import { Card } from '../controls/Card';
@@ -67,8 +68,8 @@ function StrengthLeft({ study, knot }: { study: KnotStudy; knot: KnotEffect }): 
 }
 
 export function KnotsPage(): ReactNode {
-  const [place, setPlace] = useState(1);
-  const [sizePercent, setSizePercent] = useState(50);
+  const [place, setPlace] = useLessonControl('knotPlace');
+  const [sizePercent, setSizePercent] = useLessonControl('knotPercent');
   const size = sizePercent / 100;
   const slot = useStudy(STUDIES.knot, [KNOT_BEAM, size] as const);
   const { value } = slot;
@@ -76,7 +77,7 @@ export function KnotsPage(): ReactNode {
   return (
     <Lesson
       title="A knot counts by where it lies"
-      lead="ASTM D3737 weighs knots by I_{K}/I_{G}: the moment of inertia of the knots over that of the whole section. Drag the knot up and down the cross-section, or select it and use the arrow keys."
+      lead="ASTM D3737 weighs knots by I_{K}/I_{G}: the knots' share of the section's moment of inertia, which is its geometric resistance to bending. Drag the knot up and down the cross-section, or select it and use the arrow keys."
       controls={
         <Slider
           label="Knot size"

@@ -1,8 +1,9 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { lessonBeam } from '../../catalog/lessons';
 import type { LambdaPoint, Lambdas, Levels } from '../../engine/learn/laminating';
 import type { JobSlot } from '../../state/jobs';
 import { STUDIES, useStudy, useSweep } from '../../state/learn';
+import { useLessonControl } from '../../state/lesson-controls';
 import type { Axis } from '../charts/axis';
 import { Figure } from '../charts/Figure';
 import { Legend } from '../charts/Legend';
@@ -42,10 +43,11 @@ const BY_SCATTER: Variable = {
 };
 
 const NOTES = {
-  simulation: 'Its restraint is fitted to EN 14080, so their agreement proves nothing.',
+  simulation:
+    'Fitted to EN 14080 at the usual scatter, so agreement between the two proves nothing.',
   en14080: 'ISO/TR 19623 Table 6, with the strongest joint that counts. It ignores scatter.',
   colling: 'Eq 5, moved to this depth by Eq 14. It ignores scatter.',
-  brandner: 'Eq 15 and 17, and Eq 8 for the mean. For a COV of 20 to 40 %.',
+  brandner: 'Eq 15 and 17, and Eq 8 for the mean. For a COV of 20 to 40\u00a0%.',
 };
 
 interface ChartProps {
@@ -95,8 +97,8 @@ function findingsOf({ boards, beams, lambda }: LambdaPoint, byGrade?: LambdaPoin
 }
 
 export function LambdaPage(): ReactNode {
-  const [grade, setGrade] = useState('T14');
-  const [covPercent, setCovPercent] = useState(35);
+  const [grade, setGrade] = useLessonControl('lambdaGrade');
+  const [covPercent, setCovPercent] = useLessonControl('covPercent');
   const cov = covPercent / 100;
   const design = lessonBeam({ grade, cov });
   const now = useStudy(STUDIES.lambda, design);

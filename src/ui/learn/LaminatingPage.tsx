@@ -1,9 +1,10 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { lessonBeam } from '../../catalog/lessons';
 import type { BoardsAndBeams } from '../../engine/learn/laminating';
 import type { BeamPicture } from '../../engine/simulation/beam-test/picture';
 import { formatQuantity } from '../../model/format';
 import { STUDIES, useStudy } from '../../state/learn';
+import { useLessonControl } from '../../state/lesson-controls';
 import { useUnits } from '../../state/settings';
 import { Figure } from '../charts/Figure';
 import { Card } from '../controls/Card';
@@ -57,7 +58,7 @@ function LatestBeam(props: { pictures: readonly BeamPicture[]; load: number }): 
 }
 
 export function LaminatingPage(): ReactNode {
-  const [load, setLoad] = useState(22);
+  const [load, setLoad] = useLessonControl('stress');
   const units = useUnits();
   const slot = useStudy(STUDIES.boardsAndBeams, DESIGN);
   const { value } = slot;

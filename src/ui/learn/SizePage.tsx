@@ -1,11 +1,12 @@
 import { range } from 'd3';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { sizedBeam } from '../../catalog/lessons';
 import type { SizePoint } from '../../engine/learn/size';
-import { DEFAULT_SPAN_TO_DEPTH, type Design } from '../../model/design';
+import type { Design } from '../../model/design';
 import { formatQuantity } from '../../model/format';
 import { resolveLayup } from '../../model/layup';
 import { STUDIES, useStudy, useSweep } from '../../state/learn';
+import { useLessonControl } from '../../state/lesson-controls';
 import { useUnits } from '../../state/settings';
 import { Figure } from '../charts/Figure';
 import { Card } from '../controls/Card';
@@ -57,8 +58,8 @@ function findingsOf(point: SizePoint): string[] {
 }
 
 export function SizePage(): ReactNode {
-  const [laminations, setLaminations] = useState(8);
-  const [spanToDepth, setSpanToDepth] = useState(DEFAULT_SPAN_TO_DEPTH);
+  const [laminations, setLaminations] = useLessonControl('laminations');
+  const [spanToDepth, setSpanToDepth] = useLessonControl('spanToDepth');
   const units = useUnits();
   const beam = (count: number): Design => sizedBeam(count, spanToDepth);
   const design = beam(laminations);

@@ -1,10 +1,11 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { BRANDNER_SERIES } from '../../catalog/brandner-series';
 import { CALIBRATION_BEAMS } from '../../catalog/lessons';
 import type { Level, Validation, Verdict } from '../../engine/learn/validation';
 import type { BeamSeries } from '../../model/beam-series';
 import { REFERENCE_DEPTH } from '../../model/standards/en14080-classes';
 import { STUDIES, useStudy, useSweep } from '../../state/learn';
+import { useLessonControl } from '../../state/lesson-controls';
 import { Figure } from '../charts/Figure';
 import { Plot } from '../charts/Plot';
 import { Card } from '../controls/Card';
@@ -16,6 +17,10 @@ import { predictorName } from './predictors';
 import { CalibrationTable, ErrorTable, SeriesTable } from './ValidationTables';
 import { length, percent, signedPercent, stress } from './wording';
 
+/** Table 8: X_k against X_05 times the size factor. */
+const CAUTIOUS_INPUTS =
+  'The boards and joints go in at their characteristic values, 3 to 5\u00a0% below the best estimates, which would raise the predictions.';
+
 const LEVELS = {
   characteristic: {
     label: 'Characteristic',
@@ -25,8 +30,7 @@ const LEVELS = {
   p05: {
     label: '5 % value',
     name: '5\u00a0% values',
-    means:
-      'The best estimate of the 5 % value, at the size tested. Each formula is moved to that size by its own rule.',
+    means: `The best estimate of the 5 % value, at the size tested. Each formula is moved to that size by its own rule. ${CAUTIOUS_INPUTS}`,
   },
   mean: {
     label: 'Mean',
@@ -43,9 +47,9 @@ const LEVEL_OPTIONS = (['characteristic', 'p05', 'mean'] as const).map((value) =
 const SERIES_OPTIONS = BRANDNER_SERIES.map(({ name }) => ({ value: name, label: name }));
 
 const BASIS =
-  'Tests: R. Brandner and G. Schickhofer, “Glued laminated timber in bending: thoughts, experiments, models and verification”, Tables 7 to 9. The authors used them to check their own formulas.';
+  'Tests: R. Brandner and G. Schickhofer, “Glued laminated timber in bending: thoughts, experiments, models and verification”, Tables 7 to 9.';
 const ASSUMPTIONS =
-  'Third-point load over 18 depths, the default board length and scatter of stiffness, and joints 1.4 times as strong in bending as in tension. Each method starts from the characteristic values of the boards and joints; only Eq 8 starts from the mean of the boards. ASTM D3737 and AS/NZS 1328 need inputs that the paper does not give.';
+  'Third-point load over 18 depths, the default board length and scatter of stiffness, and joints 1.4 times as strong in bending as in tension (Colling’s Eq 7, which takes the tension strength itself, gives 2\u00a0% more). Each method starts from the characteristic values of the boards and joints; only Eq 8 starts from the mean of the boards. ASTM D3737 and AS/NZS 1328 need inputs that the paper does not give.';
 
 function findingsOf(validation: Validation, level: Level, series: BeamSeries): string[] {
   const index = BRANDNER_SERIES.indexOf(series);
@@ -55,8 +59,8 @@ function findingsOf(validation: Validation, level: Level, series: BeamSeries): s
   const { meanError, worstError } = simulated;
   return [
     `On average the virtual test is ${percent(Math.abs(meanError), 1)} ${meanError > 0 ? 'above' : 'below'} the tested ${LEVELS[level].name}. Its largest error is ${signedPercent(worstError)}.`,
-    `For series ${series.name} it gives ${stress(own.predicted)}, and the tests ${stress(own.tested)}. The simulated beams scatter by ${percent(validation.simulatedCov[index] ?? NaN)}, and the real ones by ${percent(series.tested.cov)}.`,
-    `A prediction above the test is on the unsafe side. That series has only ${series.tested.beams} beams, so its own values are uncertain by several percent.`,
+    `For series ${series.name} the virtual test gives ${stress(own.predicted)}, and the laboratory ${stress(own.tested)}. The simulated beams scatter by ${percent(validation.simulatedCov[index] ?? NaN)}, and the real ones by ${percent(series.tested.cov)}.`,
+    `The series has only ${series.tested.beams} beams, so its own values are uncertain by several percent. A prediction above the test is on the unsafe side.`,
   ];
 }
 
@@ -103,8 +107,8 @@ function Agreement(props: { verdict: Verdict; level: Level; series: BeamSeries }
 }
 
 export function ValidationPage(): ReactNode {
-  const [level, setLevel] = useState<Level>('characteristic');
-  const [name, setName] = useState<string>();
+  const [level, setLevel] = useLessonControl('level');
+  const [name, setName] = useLessonControl('series');
   const slot = useStudy(STUDIES.validation, BRANDNER_SERIES);
   const calibration = useSweep(STUDIES.calibration, CALIBRATION_BEAMS);
   const series = BRANDNER_SERIES.find((each) => each.name === name) ?? BRANDNER_SERIES[0];
@@ -163,6 +167,12 @@ export function ValidationPage(): ReactNode {
         </p>
       </Card>
       <Card title="Calibration, which is not validation">
+        <p>
+          Brandner and Schickhofer fitted their formulas to earlier tests, their own among them, and
+          then made these series to check them. Colling’s formulas and EN 1194 are older than these
+          series. The EN 14080 formula is newer, and whether they had a part in it is not known
+          here.
+        </p>
         <p>
           The virtual test has two fitted constants, for what a board gains from being held straight
           by the glue. They were chosen to match the EN 14080 formula. So the agreement below shows

@@ -57,7 +57,7 @@ export function CloseUp({ picture, load }: Props): ReactNode {
       </table>
       <p className="muted small">
         One row to a lamination. Finger joints are framed, weak cells bold, and cracked cells
-        filled.
+        filled. A stiff cell draws more stress, so the weakest need not crack first.
       </p>
     </div>
   );

@@ -9,6 +9,7 @@ import { RichText } from '../controls/RichText';
 import { verdictOf } from '../results/CardParts';
 import { indexSteps, valueText, type OpenStep } from '../working/steps';
 import { ESTIMATE_MEANS } from '../working/StepValue';
+import { beamCount } from './beam-count';
 import styles from './virtual-test.module.css';
 
 interface Props {
@@ -26,7 +27,7 @@ export function KeyFigures({ statistics, detail, onOpen }: Props): ReactNode {
     ? `${formatValue(p05Interval.low, 'stress', units)} to ${formatValue(p05Interval.high, 'stress', units)} with 95 % confidence`
     : 'Too few beams for a confidence interval';
   const figures = [
-    ['p05', `5 % value of ${formatNumber(beams, 0)} beams`, interval],
+    ['p05', `5 % value of ${beamCount(beams)}`, interval],
     ['mean', 'Mean strength', `COV ${percent(cov)}`],
     [
       'stiffness',

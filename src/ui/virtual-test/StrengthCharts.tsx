@@ -28,7 +28,9 @@ export function StrengthCharts({ distribution, progress, stale, ...picker }: Pro
     dashed: true,
     color: MARK_COLORS[index],
   }));
-  const bases = standards.map(({ label, basis }) => ` ${label}: ${basis}.`).join('');
+  const bases = standards
+    .map(({ label, basis }) => ` Basis of the ${label} line: ${basis}.`)
+    .join('');
   return (
     <div className={styles.pair}>
       <Card>

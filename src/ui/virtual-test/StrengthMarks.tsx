@@ -35,6 +35,7 @@ export function StrengthMarks(props: { marks: readonly Mark[]; frame: Frame }): 
   const toLeft = placed.some(({ at, text }) => at + textWidth(text) > right + 12);
   return (toLeft ? placed : placed.toReversed()).map(({ at, text, dashed, color }, row) => {
     const baseline = top - 6 - row * ROW_HEIGHT;
+    const flipped = toLeft && at - 4 > textWidth(text);
     return (
       <g key={text} pointerEvents="none">
         <path
@@ -44,9 +45,9 @@ export function StrengthMarks(props: { marks: readonly Mark[]; frame: Frame }): 
           strokeDasharray={dashed ? '4 3' : undefined}
         />
         <text
-          x={at + (toLeft ? -4 : 4)}
+          x={at + (flipped ? -4 : 4)}
           y={baseline}
-          textAnchor={toLeft ? 'end' : 'start'}
+          textAnchor={flipped ? 'end' : 'start'}
           fill={color}
         >
           <SvgRichText text={text} />
