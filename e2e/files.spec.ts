@@ -5,6 +5,7 @@ import {
   example,
   expect,
   fileMenu,
+  glCard,
   myDesigns,
   openApp,
   openDesign,
@@ -23,7 +24,7 @@ test('a file opens in UTF-16, and saves with the grades that it uses', async ({ 
   const text = changed({ name: 'Halle Süd', width: 200, zones });
   await chooseFile(page, 'hall.layup.json', Buffer.from(`\ufeff${text}`, 'utf16le'));
   await expect(page.getByLabel('Design name')).toHaveValue('Halle Süd');
-  await expect(page.getByTestId('result-gl-class')).toContainText('GL 24h');
+  await expect(glCard(page)).toContainText('GL 24h');
 
   const saved = await downloadOf(page, () => fileMenu(page, 'Save as a file'));
   expect(saved.name).toMatch(/^Halle S.+d\.layup\.json$/);

@@ -1,26 +1,27 @@
 import type { Page } from '@playwright/test';
 import {
+  button,
   downloadOf,
   dragGrade,
   example,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
+  fbxCard,
+  fillIn,
   openApp,
   openDesign,
+  showUnits,
   test,
   waitForResults,
 } from './support';
 
 const field = (page: Page, path: string) => page.locator(`[data-path="${path}"]`);
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true });
 const names = (page: Page) => page.getByRole('table', { name: 'Grades' }).getByRole('link');
 
 async function enter(page: Page, label: string, text: string) {
-  const input = page.getByRole('main').getByRole('textbox', { name: label }).first();
-  await input.fill(text);
-  await input.press('Enter');
+  await fillIn(page.getByRole('main').getByRole('textbox', { name: label }).first(), text);
 }
 
 async function toDesign(page: Page) {
@@ -58,9 +59,9 @@ test('missing inputs added to a built-in grade give F_bx, and Undo takes them ba
   await expect(field(page, 'd3737.slopeOfGrain')).toContainText('user');
   await toDesign(page);
   // 24 MPa × 0.61 for the slope × 0.75 without tension laminations, then 0.7 in place of 0.61.
-  await expect(page.getByTestId('result-fbx')).toContainText(/11\.0\s*MPa/);
+  await expect(fbxCard(page)).toContainText(/11\.0\s*MPa/);
   await button(page, 'Undo').click();
-  await expect(page.getByTestId('result-fbx')).toContainText(/12\.6\s*MPa/);
+  await expect(fbxCard(page)).toContainText(/12\.6\s*MPa/);
 });
 
 test('a value out of range is refused, and a changed grade can be restored', async ({ page }) => {
@@ -121,7 +122,7 @@ test('a grade is built from Table 2, and from E-rated lumber', async ({ page }) 
   await openApp(page, '#/grades/build');
   const outcome = page.getByRole('region', { name: 'The new grade' });
   await expect(outcome).toContainText('Minimum strength ratio');
-  await page.getByRole('radio', { name: 'US', exact: true }).check();
+  await showUnits(page, 'US');
   await page.getByLabel('Fill in from a grade').selectOption('DF-L2');
   await enter(page, 'Mean green specific gravity', '0.45');
   await expect(outcome).toContainText('1.710 × 10⁶ psi');

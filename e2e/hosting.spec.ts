@@ -7,7 +7,15 @@ import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import sirv from 'sirv';
-import { expect, myDesigns, rename, test as base, waitForResults } from './support';
+import {
+  expect,
+  glCard,
+  myDesigns,
+  rename,
+  simulationCard,
+  test as base,
+  waitForResults,
+} from './support';
 
 interface Host {
   readonly url: string;
@@ -33,7 +41,7 @@ const test = base.extend<{ host: Host }>({
 
 async function open(page: Page, url: string): Promise<void> {
   await page.goto(url);
-  await expect(page.getByTestId('result-gl-class')).toContainText('GL 28c');
+  await expect(glCard(page)).toContainText('GL 28c');
   await waitForResults(page);
 }
 
@@ -90,7 +98,7 @@ test.describe('with the service worker', () => {
       if (request.failure()?.errorText !== 'net::ERR_ABORTED') failed.push(request.url());
     });
     await open(offline, `${host.url}?from=mail`);
-    await expect(offline.getByTestId('result-simulation')).toHaveAttribute('data-state', 'done');
+    await expect(simulationCard(offline)).toHaveAttribute('data-state', 'done');
     await offline.getByRole('button', { name: 'Share', exact: true }).click();
     await expect(offline.getByLabel('Link', { exact: true })).toHaveValue(
       /\/tools\/layup\/#\/share\//,

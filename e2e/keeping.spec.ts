@@ -1,8 +1,10 @@
 import type { Page } from '@playwright/test';
 import {
+  button,
   downloadOf,
   example,
   expect,
+  fillIn,
   myDesigns,
   openApp,
   openDesign,
@@ -14,13 +16,11 @@ import {
   waitForResults,
 } from './support';
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const input = (page: Page, path: string) =>
   page.locator(`[data-path="${path}"]`).getByRole('textbox');
 
 async function enter(page: Page, path: string, text: string): Promise<void> {
-  await input(page, path).fill(text);
-  await input(page, path).press('Enter');
+  await fillIn(input(page, path), text);
 }
 
 async function linkOf(page: Page): Promise<string> {
@@ -45,8 +45,7 @@ test('what each editor leaves half done comes back by reload, file and link', as
   await enter(page, 'tension.characteristic', '');
   await button(page, 'Enter lamstock data').click();
   await page.goto('./#/optimize');
-  await page.getByLabel('Price of T21').fill('412.5');
-  await page.getByLabel('Price of T21').press('Enter');
+  await fillIn(page.getByLabel('Price of T21'), '412.5');
   await page.goto('./#/design');
   await page.getByTestId('grade-CFRP').click();
   await page.getByTestId('zone-0').click();

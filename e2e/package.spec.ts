@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { example, expect, test } from './support';
+import { example, expect, glCard, simulationCard, test } from './support';
 
 let folder: string;
 let command: string;
@@ -43,8 +43,8 @@ test('the packed command serves the app on loopback', async ({ page }) => {
     const url = new URL(String(await once(server.stdout, 'data')).trim());
     expect(url.hostname).toBe('127.0.0.1');
     await page.goto(url.href);
-    await expect(page.getByTestId('result-gl-class')).toContainText('GL 28c');
-    await expect(page.getByTestId('result-simulation')).toHaveAttribute('data-state', 'done');
+    await expect(glCard(page)).toContainText('GL 28c');
+    await expect(simulationCard(page)).toHaveAttribute('data-state', 'done');
     expect(run('--port', url.port)).toMatchObject({
       status: 1,
       stderr: expect.stringContaining(`Port ${url.port} is in use`),

@@ -1,5 +1,15 @@
 import type { Page } from '@playwright/test';
-import { expect, openApp, openDesign, savedDesign, test, waitForResults } from './support';
+import {
+  expect,
+  fillIn,
+  openApp,
+  openDesign,
+  savedDesign,
+  showUnits,
+  simulationCard,
+  test,
+  waitForResults,
+} from './support';
 
 const box = (page: Page, name: string) =>
   page.getByRole('main').getByRole('textbox', { name }).first();
@@ -7,8 +17,7 @@ const view = (page: Page, name: string) =>
   page.getByRole('navigation', { name: 'Views' }).getByRole('link', { name }).click();
 
 async function enter(page: Page, name: string, text: string): Promise<void> {
-  await box(page, name).fill(text);
-  await box(page, name).press('Enter');
+  await fillIn(box(page, name), text);
 }
 
 test('a simulation changes neither EI nor the design', async ({ page }) => {
@@ -21,20 +30,19 @@ test('a simulation changes neither EI nor the design', async ({ page }) => {
   await enter(page, 'Seed', '2');
   await waitForResults(page);
   await view(page, 'Design');
-  await expect(page.getByTestId('result-simulation')).toHaveAttribute('data-state', 'done');
+  await expect(simulationCard(page)).toHaveAttribute('data-state', 'done');
   await expect(stiffness).toContainText('31,671');
   expect(await savedDesign(page)).toEqual({ ...before, simulation: { seed: 2 } });
 });
 
 test('1.8e6 psi, typed in, outlasts 20 switches of units, saving and opening', async ({ page }) => {
-  const units = (name: string) => page.getByRole('radio', { name, exact: true }).check();
   await openApp(page, '#/grades/edit/T14');
-  await units('US');
+  await showUnits(page, 'US');
   await enter(page, 'Mean modulus', '1.8e6 psi');
   const typed = await box(page, 'Mean modulus').inputValue();
   expect(typed).toMatch(/^1\.?80*$/);
   for (let switches = 0; switches < 20; switches++) {
-    await units(switches % 2 ? 'US' : 'SI');
+    await showUnits(page, switches % 2 ? 'US' : 'SI');
     // Entering and leaving the field must not store its rounded text.
     await box(page, 'Mean modulus').focus();
   }
@@ -55,7 +63,7 @@ test('a cancelled run stops, and the next one finishes', async ({ page }) => {
   await expect(progress).toHaveCount(0);
   await enter(page, 'Beams', '500');
   await view(page, 'Design');
-  const card = page.getByTestId('result-simulation');
+  const card = simulationCard(page);
   await expect(card).toHaveAttribute('data-state', 'done');
   await expect(card).toContainText('500');
 });

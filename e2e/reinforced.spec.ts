@@ -5,6 +5,9 @@ import {
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
+  fbxCard,
+  fillIn,
+  glCard,
   openApp,
   openDesign,
   test,
@@ -15,8 +18,7 @@ const card = (page: Page) => page.getByRole('region', { name: 'Reinforced · AST
 const megapascals = (text: string) => Number(/([\d.]+)\s*MPa/.exec(text)?.[1]);
 
 async function enter(field, text: string) {
-  await field.fill(text);
-  await field.press('Enter');
+  await fillIn(field, text);
   await waitForResults(field.page());
 }
 
@@ -42,8 +44,8 @@ test('dragging a plate in raises the strength over the same beam unreinforced', 
   expect(megapascals(await card(page).innerText())).toBeGreaterThan(38);
   await expect(card(page)).toContainText(/Gain over unreinforced.*\d %/);
   await expect(card(page)).toContainText('validated by beam tests');
-  await expect(page.getByTestId('result-gl-class')).toContainText('Not applicable');
-  await expect(page.getByTestId('result-fbx')).toContainText('Not applicable');
+  await expect(glCard(page)).toContainText('Not applicable');
+  await expect(fbxCard(page)).toContainText('Not applicable');
 });
 
 test('the class and F_bx stay in sight under a card full of warnings', async ({ page }) => {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import {
+  button,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
@@ -32,7 +33,7 @@ test('a link carries the design with its grades, and prices only if asked', asyn
 }) => {
   await openApp(page);
   await openDesign(page, SAMPLE);
-  await page.getByRole('button', { name: 'Share', exact: true }).click();
+  await button(page, 'Share').click();
   const plain = await copyLink(page);
   await page.getByLabel('Include my stock, prices and target').check();
   const priced = await copyLink(page);

@@ -1,4 +1,13 @@
-import { expect, expectAccessible, openApp, openDesign, test, waitForResults } from './support';
+import {
+  expect,
+  expectAccessible,
+  fillIn,
+  glCard,
+  openApp,
+  openDesign,
+  test,
+  waitForResults,
+} from './support';
 
 const zones = (...rows: [string, number, number?][]) =>
   rows.map(([grade, laminations, fingerJointStrength]) => ({
@@ -35,13 +44,12 @@ test('resawing a GL 30c beam in the settings makes it GL 28cs, marked as an esti
     width: 180,
     zones: zones(['T22', 3, 41], ['T14', 9, 28], ['T22', 3, 41]),
   });
-  const card = page.getByTestId('result-gl-class');
+  const card = glCard(page);
   await expect(card).toContainText('GL 30c');
   await expect(card).not.toContainText('estimate');
 
   await card.getByRole('button', { name: 'Show working' }).click();
-  await page.getByLabel('Resawn into parts').fill('2');
-  await page.getByLabel('Resawn into parts').press('Enter');
+  await fillIn(page.getByLabel('Resawn into parts'), '2');
   await waitForResults(page);
   await expect(card).toContainText('GL 28cs');
   await expect(card).toContainText('28.2 MPa');

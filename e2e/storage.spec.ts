@@ -1,17 +1,21 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import {
+  button,
   chooseFile,
   downloadOf,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
   fileMenu,
+  glCard,
   myDesigns,
   openApp,
   reload,
   rename,
   setWidth,
+  showUnits,
+  simulationCard,
   test,
 } from './support';
 
@@ -31,7 +35,7 @@ test('the design and the units come back after a reload', async ({ page }) => {
   await openApp(page);
   await rename(page, 'Hall rafter');
   await setWidth(page, 127);
-  await page.getByRole('radio', { name: 'US', exact: true }).check();
+  await showUnits(page, 'US');
   await expect(page.getByTestId('save-state')).toHaveText('Saved');
   await reload(page);
   await expect(page.getByLabel('Design name')).toHaveValue('Hall rafter');
@@ -114,7 +118,7 @@ test('blocked storage gives a lasting warning, and a backup of all the work', as
   await rename(page, 'First');
   await fileMenu(page, 'New design');
   await rename(page, 'Second');
-  await expect(page.getByTestId('result-gl-class')).toContainText('GL 28c');
+  await expect(glCard(page)).toContainText('GL 28c');
   const { text } = await downloadOf(page, () => warning.getByRole('button').click());
   expect(JSON.parse(text).designs).toMatchObject([
     { design: { name: 'Second' } },
@@ -138,7 +142,7 @@ test('stored state that lacks a nested setting gives the default', async ({ page
   });
   await expect(width(page)).toHaveValue('150');
   await expect(page.getByRole('radio', { name: 'SI', exact: true })).toBeChecked();
-  await expect(page.getByTestId('result-simulation')).toHaveAttribute('data-state', 'done');
+  await expect(simulationCard(page)).toHaveAttribute('data-state', 'done');
   await expect(page.locator('body')).not.toContainText('NaN');
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
@@ -176,7 +180,7 @@ test('My designs opens, duplicates, deletes and undoes, by keyboard too', async 
   const rows = await myDesigns(page);
   await page.getByRole('button', { name: 'Duplicate Purlin' }).press('Enter');
   await expect(rows).toHaveText([/Purlin \(copy\)/, /Ridge.*open/, /Purlin/]);
-  await page.getByRole('button', { name: 'Delete Purlin', exact: true }).press('Enter');
+  await button(page, 'Delete Purlin').press('Enter');
   await expect(rows).toHaveCount(2);
   await expectAccessible(page);
   await expect(page.getByRole('button', { name: 'Undo delete' })).toBeFocused();

@@ -1,9 +1,11 @@
 import type { Page } from '@playwright/test';
 import {
+  button,
   downloadOf,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
+  glCard,
   openApp,
   openDesign,
   test,
@@ -15,7 +17,6 @@ const series = (n: number, low: number, high: number) =>
   Array.from({ length: n }, (_, i) => low + ((high - low) * ((i * 37) % 101)) / 100);
 
 const german = (value: number) => value.toFixed(2).replace('.', ',');
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const finding = (page: Page) => page.getByTestId('finding').first();
 
 async function openImport(page: Page, kind: string) {
@@ -40,7 +41,7 @@ async function enter(page: Page, label: string, text: string) {
 test('a laboratory’s file becomes a grade, and changes the class', async ({ page }) => {
   await openApp(page);
   await openDesign(page, { zones: [{ grade: 'T10', laminations: 15 }] });
-  await expect(page.getByTestId('result-gl-class')).toContainText('GL 20h');
+  await expect(glCard(page)).toContainText('GL 20h');
 
   const [E, density] = [series(40, 11, 15), series(40, 400, 520)];
   const rows = series(40, 20, 50).map((tension, i) =>
@@ -79,7 +80,7 @@ test('a laboratory’s file becomes a grade, and changes the class', async ({ pa
   await button(page, 'Use it in the design').click();
   await waitForResults(page);
   // Table 6 with 15.93 MPa and T15's joints of 32 MPa: 25.6 MPa.
-  await expect(page.getByTestId('result-gl-class')).toContainText(/GL 24h.*25\.6/s);
+  await expect(glCard(page)).toContainText(/GL 24h.*25\.6/s);
   await expect(page.getByTestId('grade-Werk 2')).toBeAttached();
 
   // Tested joints of 39.4 MPa count up to 1.4 f_t + 12, which gives 26.3 MPa.
@@ -94,7 +95,7 @@ test('a laboratory’s file becomes a grade, and changes the class', async ({ pa
   await page.getByLabel('Put the results into').selectOption('Werk 2');
   await button(page, 'Update Werk 2').click();
   await page.getByRole('link', { name: 'See the design' }).click();
-  await expect(page.getByTestId('result-gl-class')).toContainText(/GL 26h.*26\.3/s);
+  await expect(glCard(page)).toContainText(/GL 26h.*26\.3/s);
 });
 
 test('a new grade is offered in place of the one most like it', async ({ page }) => {

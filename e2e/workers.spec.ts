@@ -1,8 +1,14 @@
-import { expect, openApp, openDesign, test, waitForResults } from './support';
-import { glCard } from './support/design-view';
+import {
+  expect,
+  glCard,
+  openApp,
+  openDesign,
+  simulationCard,
+  test,
+  waitForResults,
+} from './support';
 
 const T14_BEAM = { zones: [{ grade: 'T14', laminations: 15 }] };
-const simulationCard = (page) => page.getByTestId('result-simulation');
 
 test('of ten quick drops, only the last is ever shown as current', async ({ page }) => {
   await openApp(page);

@@ -1,8 +1,9 @@
 import { expect, type Locator, type Page } from '@playwright/test';
+import { button, fillIn } from './controls';
 import { downloadOf, waitForResults } from './steps';
 
 export async function fileMenu(page: Page, item: string): Promise<void> {
-  await page.getByRole('button', { name: 'File', exact: true }).click();
+  await button(page, 'File').click();
   await page.getByRole('menuitem', { name: item }).click();
 }
 
@@ -19,13 +20,11 @@ export async function myDesigns(page: Page): Promise<Locator> {
 }
 
 export async function setWidth(page: Page, width: number): Promise<void> {
-  await page.getByTestId('width').fill(String(width));
-  await page.getByTestId('width').press('Enter');
+  await fillIn(page.getByTestId('width'), String(width));
 }
 
 export async function rename(page: Page, name: string): Promise<void> {
-  await page.getByLabel('Design name').fill(name);
-  await page.getByLabel('Design name').press('Enter');
+  await fillIn(page.getByLabel('Design name'), name);
 }
 
 export async function reload(page: Page): Promise<void> {

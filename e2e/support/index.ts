@@ -1,4 +1,6 @@
 export { expect } from '@playwright/test';
+export * from './controls';
+export * from './design-view';
 export * from './documents';
 export * from './steps';
 export { test } from './test';

@@ -1,43 +1,33 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, expect, test, vi } from 'vitest';
-import { run } from './run';
-
-const folder = mkdtempSync(join(tmpdir(), 'glulam-layup-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+import { expect, test } from 'vitest';
+import { command, scratchFile } from '../testing/cli';
 
 const STOCK = [
   { grade: 'T14', price: 250, fingerJointStrength: 26 },
   { grade: 'T21', price: 400, fingerJointStrength: 36 },
 ];
 
-async function command(name, design, ...flags) {
-  const path = join(folder, 'beam.layup.json');
+async function runOn(name, design, ...flags) {
   const beam = { format: 'glulam-layup', version: 1, width: 140, laminationThickness: 40 };
   const zones = [{ grade: 'T21', laminations: 15 }];
-  writeFileSync(path, JSON.stringify({ ...beam, zones, ...design }));
-  const out = vi.spyOn(console, 'log').mockImplementation(() => {});
-  const err = vi.spyOn(console, 'error').mockImplementation(() => {});
-  const code = await run([name, path, ...flags]);
-  const [printed, problems] = [out, err].map((spy) => spy.mock.calls.join('\n'));
-  vi.restoreAllMocks();
-  return { code, result: printed && JSON.parse(printed), problems };
+  const path = scratchFile('beam.layup.json', JSON.stringify({ ...beam, zones, ...design }));
+  const { code, out, err } = await command(name, path, ...flags);
+  const printed = out.join('\n');
+  return { code, result: printed && JSON.parse(printed), problems: err.join('\n') };
 }
 
 test('prints the cost and a design file that analyze gives the class', async () => {
   const optimize = { target: { class: 'GL 28c' }, stock: STOCK };
-  const { code, result, problems } = await command('optimize', { optimize });
+  const { code, result, problems } = await runOn('optimize', { optimize });
   expect([code, problems]).toEqual([0, '']);
   expect(Object.keys(result)).toEqual(['status', 'cost', 'design']);
   expect(result).toMatchObject({ status: 'ok', cost: (6 * 400 + 9 * 250) / 15 });
-  const analyzed = await command('analyze', result.design, '--beams', '0');
+  const analyzed = await runOn('analyze', result.design, '--beams', '0');
   expect(analyzed.result.en14080).toMatchObject({ class: 'GL 28c', route: 'A' });
 });
 
 test('gives no design when nothing meets the target, but the reason and the nearest', async () => {
   const optimize = { target: { E0gmean: 14_000 }, stock: STOCK };
-  const { code, result } = await command('optimize', { optimize });
+  const { code, result } = await runOn('optimize', { optimize });
   expect(code).toBe(0);
   expect(result).toMatchObject({
     status: 'infeasible',
@@ -50,7 +40,7 @@ test('gives no design when nothing meets the target, but the reason and the near
 
 test('warns of example prices and of rows that it leaves out', async () => {
   const stock = [...STOCK, { grade: 'DF-L2', price: 1, examplePrice: true }];
-  const { result, problems } = await command('optimize', {
+  const { result, problems } = await runOn('optimize', {
     optimize: { target: { class: 'GL 28c' }, stock },
   });
   expect(result.cost).toBe(310);
@@ -63,7 +53,7 @@ test.each([
   [{ target: { fmgk: 24 }, stock: [{ grade: 'T14', price: -1 }] }, /price/],
   [{ target: { fmgk: 24 }, stock: [{ grade: 'T99', price: 1 }] }, /T99/],
 ])('refuses %j, naming the file and the cause', async (optimize, cause) => {
-  const { code, result, problems } = await command('optimize', { optimize });
+  const { code, result, problems } = await runOn('optimize', { optimize });
   expect([code, result]).toEqual([1, '']);
   expect(problems).toContain('beam.layup.json: ');
   expect(problems).toMatch(cause);

@@ -1,26 +1,12 @@
-import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, expect, test, vi } from 'vitest';
-import { run } from './run';
+import { readFileSync, truncateSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { command, folder, scratchFile } from '../testing/cli';
 
 const GL28C = 'examples/gl28c.layup.json';
-const folder = mkdtempSync(join(tmpdir(), 'glulam-layup-'));
-afterAll(() => rmSync(folder, { recursive: true }));
 
 function changedExample(name, changes) {
-  const path = join(folder, name);
-  writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(GL28C, 'utf8')), ...changes }));
-  return path;
-}
-
-async function command(...args) {
-  const [out, err] = [[], []];
-  vi.spyOn(console, 'log').mockImplementation((line) => out.push(line));
-  vi.spyOn(console, 'error').mockImplementation((line) => err.push(line));
-  const code = await run(args);
-  vi.restoreAllMocks();
-  return { code, out, err };
+  const design = JSON.parse(readFileSync(GL28C, 'utf8'));
+  return scratchFile(name, JSON.stringify({ ...design, ...changes }));
 }
 
 test('analyze prints one line of results per file, in order', async () => {

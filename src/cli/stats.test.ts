@@ -1,22 +1,11 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
+import { command, scratchFile } from '../testing/cli';
 import { series } from '../testing/test-data';
-import { run } from './run';
-
-const folder = mkdtempSync(join(tmpdir(), 'glulam-layup-'));
-afterAll(() => rmSync(folder, { recursive: true }));
 
 async function stats(content, ...args) {
-  const path = join(folder, 'lab.dat');
-  writeFileSync(path, content);
-  const [out, err] = [[], []];
-  vi.spyOn(console, 'log').mockImplementation((line) => out.push(line));
-  vi.spyOn(console, 'error').mockImplementation((line) => err.push(line));
-  const code = await run(['stats', path, '--column', 'MOR', ...args]);
-  vi.restoreAllMocks();
+  const path = scratchFile('lab.dat', content);
+  const { code, out, err } = await command('stats', path, '--column', 'MOR', ...args);
   return { code, result: out[0] && JSON.parse(out[0]), err: err.join('\n') };
 }
 

@@ -16,6 +16,16 @@ export function formatNumber(value: number, decimals: number, minDecimals = deci
   return formatter.format(value).replace('-', '−');
 }
 
+/** 0.125 as "12.5 %". */
+export function formatPercent(share: number, decimals = 0, minDecimals = decimals): string {
+  return `${formatNumber(100 * share, decimals, minDecimals)} %`;
+}
+
+/** "1 row", "1,200 rows". */
+export function counted(count: number, noun: string): string {
+  return `${formatNumber(count, 0)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 const WITHOUT_TRAILING_ZEROS: ReadonlySet<Quantity> = new Set(['length', 'span', 'share']);
 
 /** Decimals shown. A pure number in the hundreds or more, such as a sum of weights, needs fewer. */

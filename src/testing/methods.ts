@@ -44,6 +44,15 @@ export function applicable<Result extends { status: string }>(result: Result) {
   return result as Extract<Result, { status: 'ok' }>;
 }
 
+export function stepOf(result, id: string) {
+  return result.detail.groups.flatMap((group) => group.steps).find((step) => step.id === id);
+}
+
+/** The text of each warning. */
+export function warningsOf(result): string[] {
+  return result.detail.notes.filter(({ level }) => level === 'warning').map(({ text }) => text);
+}
+
 /** Each step's value by its id. */
 export function stepValues({
   groups,

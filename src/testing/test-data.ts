@@ -3,6 +3,7 @@ import { evaluate } from '../engine/test-data/evaluate';
 import type { Study } from '../engine/test-data/types';
 import { initialSettings } from '../model/test-data/kind';
 import { TEST_KINDS, type KindId } from '../model/test-data/kinds';
+import { stepOf } from './methods';
 import { expectSoundWorking } from './working';
 
 /** Made-up results from `low` to `high`, by a rule that is easy to repeat in another language. */
@@ -29,7 +30,7 @@ export function evaluated(kind: KindId, columns: object, settings = {}, more: Pa
 
 export function stepValue(result, id: string) {
   expect(result.reason).toBeUndefined();
-  return result.detail.groups.flatMap((group) => group.steps).find((step) => step.id === id)?.value;
+  return stepOf(result, id)?.value;
 }
 
 export const notesOf = (result) => result.detail.notes.map((note) => note.text).join('\n');

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { KNOT_BEAM, lessonBeam, sizedBeam } from '../../catalog/lessons';
 import { resolveLayup } from '../../model/layup';
+import { expectWithin } from '../../testing/tolerance';
 import { testBeams } from './homogeneous';
 import { jointFormulas, jointPoint } from './joints';
 import { knotStudy } from './knot';
@@ -10,10 +11,6 @@ import { sizePoint, sizeRules } from './size';
 // Simulated values are from 30,000 beams or more of e2e/bench/beam_test_numpy.py.
 
 const beam = (lesson = {}) => resolveLayup(lessonBeam(lesson));
-
-function expectWithin(actual, expected, share = 0.01) {
-  expect(Math.abs(actual / expected - 1), `${actual} against ${expected}`).toBeLessThan(share);
-}
 
 /** 14 × exp(1.645 s + s² / 2), with s² = ln(1 + 0.35²). */
 const T14_MEAN = 25.94;

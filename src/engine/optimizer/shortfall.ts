@@ -1,16 +1,14 @@
 import type { Design } from '../../model/design';
-import { amount, formatNumber, listOf } from '../../model/format';
+import { amount, formatPercent, listOf } from '../../model/format';
 import { sumOf } from '../../model/numbers';
 import type { Check } from './criterion';
 import type { Candidate, Problem } from './problem';
-
-const percent = (share: number): string => `${formatNumber(100 * share, 1, 0)} %`;
 
 function missed({ label, symbol, quantity, value, needed }: Check, margin: number): string {
   const asked = needed * (1 + margin);
   const show = (number: number): string =>
     amount(number, quantity === 'density' ? 'density' : 'stress');
-  return `${label} ${symbol} is ${percent(1 - value / asked)} short: ${show(value)} against ${show(asked)}${margin > 0 ? ' with the margin' : ''}.`;
+  return `${label} ${symbol} is ${formatPercent(1 - value / asked, 1, 0)} short: ${show(value)} against ${show(asked)}${margin > 0 ? ' with the margin' : ''}.`;
 }
 
 export function withoutShareLimits(design: Design): Design {
@@ -26,7 +24,7 @@ function overdrawn(problem: Problem, { filled }: Candidate): string[] {
       (sum, zone) => sum + (zone.material.row === row ? zone.count : 0),
       0,
     );
-    const share = percent(taken / problem.laminations);
+    const share = formatPercent(taken / problem.laminations, 1, 0);
     return taken > available ? `${share} of ${grade.id}` : [];
   });
 }

@@ -1,3 +1,4 @@
+import { formatPercent } from '../../model/format';
 import type { Layup } from '../../model/layup';
 import { CHARACTERISTIC_TO_ALLOWABLE } from '../../model/standards/d3737';
 import { FEWEST } from '../../model/test-data/kind';
@@ -8,7 +9,7 @@ import type { MethodResult, Step } from '../working/types';
 import { BENDING, classByTesting, type BeamResults } from './class-by-testing';
 import { lowerLimit, MODULUS, summarize } from './limit';
 import { oneCell } from './model-acceptance';
-import { detailOf, evaluation, idsOf, optionalResults, percent, resultsOf } from './study';
+import { detailOf, evaluation, idsOf, optionalResults, resultsOf } from './study';
 import type { Evaluation, Study } from './types';
 
 const CLAUSE = 'ISO/TR 19623 5.7';
@@ -99,7 +100,7 @@ export function beams(study: Study): Evaluation {
       governs:
         excess === undefined
           ? 'At the size tested.'
-          : `At the size tested. The simulation’s mean is ${percent(Math.abs(excess))} ${excess < 0 ? 'below' : 'above'} that of the tests.`,
+          : `At the size tested. The simulation’s mean is ${formatPercent(Math.abs(excess), 1)} ${excess < 0 ? 'below' : 'above'} that of the tests.`,
       groups: [
         { title: 'Bending strength', steps: bending.steps },
         { title: 'Modulus of elasticity', steps: results.E?.steps ?? [] },

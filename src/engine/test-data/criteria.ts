@@ -1,7 +1,7 @@
-import { listOf } from '../../model/format';
+import { formatPercent, listOf } from '../../model/format';
 import { fromStep, step } from '../working/build';
 import type { Step, ValueTable } from '../working/types';
-import { percent, textStep } from './study';
+import { textStep } from './study';
 
 /** A value from tests that must reach a required one. */
 export interface Criterion {
@@ -36,9 +36,9 @@ export function verdictOn(
   const [closest] = criteria.toSorted((a, b) => a.margin.value - b.margin.value);
   const outcome = failed.length > 0 ? 'Fails' : lacking ? 'Incomplete' : 'Passes';
   const shortfalls = failed.map(
-    ({ name, margin }) => `the ${name} is ${percent(-margin.value)} short`,
+    ({ name, margin }) => `the ${name} is ${formatPercent(-margin.value, 1)} short`,
   );
-  const passing = `The ${closest?.name} has ${criteria.length > 1 ? 'the least margin,' : 'a margin of'} ${percent(closest?.margin.value ?? 0)}.`;
+  const passing = `The ${closest?.name} has ${criteria.length > 1 ? 'the least margin,' : 'a margin of'} ${formatPercent(closest?.margin.value ?? 0, 1)}.`;
   const finding = failed.length > 0 ? `${listOf(shortfalls).replace(/^t/, 'T')}.` : passing;
   return {
     verdict: textStep('verdict', 'Qualification', outcome, clause),

@@ -1,21 +1,11 @@
-import { listOf } from '../../model/format';
+import { formatPercent, listOf } from '../../model/format';
 import { FEWEST } from '../../model/test-data/kind';
 import { logsOf } from '../statistics/characteristic';
 import { mean, moments } from '../statistics/sample';
 import { toleranceFactor } from '../statistics/tolerance';
 import { given, info, step, warning } from '../working/build';
 import type { MethodResult, Note, Step, ValueTable } from '../working/types';
-import {
-  detailOf,
-  evaluation,
-  fromSample,
-  groupsOf,
-  idsOf,
-  percent,
-  pick,
-  textStep,
-  Unmet,
-} from './study';
+import { detailOf, evaluation, fromSample, groupsOf, idsOf, pick, textStep, Unmet } from './study';
 import type { Evaluation, Prediction, Study } from './types';
 
 /** 5.2 and 5.3: for each cell either way, and for the mean of the cells with its sign. */
@@ -183,7 +173,7 @@ export function modelAcceptance(study: Study): Evaluation {
       .filter(({ value }) => complete && value >= MEAN_LIMIT)
       .map(
         ({ value, id }) =>
-          `On average it overstates the ${id.slice('mean.'.length)} by ${percent(value)}, where 6 % is the limit.`,
+          `On average it overstates the ${id.slice('mean.'.length)} by ${formatPercent(value, 1)}, where 6 % is the limit.`,
       ),
     ...(otherMode.length > 0
       ? [`It predicts another failure mode than most beams show in ${named(otherMode)}.`]

@@ -1,4 +1,3 @@
-import { formatNumber } from '../../model/format';
 import { InputError } from '../../model/input-error';
 import type { Quantity } from '../../model/units';
 import { given, step } from '../working/build';
@@ -49,8 +48,6 @@ export const fromSample = (symbol: string, value: number, quantity: Quantity): I
 
 export const fromUser = (symbol: string, value: number, quantity: Quantity): Input =>
   given(symbol, value, quantity, 'user', 'Entered with the test');
-
-export const percent = (share: number): string => `${formatNumber(100 * share, 1)} %`;
 
 export function textStep(
   id: string,

@@ -1,5 +1,6 @@
 import { checkBackupSize, readBackup, writeBackup } from '../../files/backup';
 import type { DatedDesign } from '../../files/storage/records';
+import { counted } from '../../model/format';
 import type { Grade } from '../../model/grade';
 import { LIMITS } from '../../model/limits';
 import type { Notice } from '../notices';
@@ -39,9 +40,6 @@ function mergeGrades(grades: readonly Grade[]): { added: number; warnings: strin
   useUserGrades.setState({ grades: [...library.values()] });
   return { added: library.size - before.length, warnings };
 }
-
-const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Adds what is missing, replaces nothing, and says what it did. */
 export async function restoreBackup(file: Blob): Promise<Notice> {

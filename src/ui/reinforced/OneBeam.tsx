@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { BeamChoice, ReinforcedDisplay } from '../../engine/simulation/reinforced/display';
 import type { BeamTrace } from '../../engine/simulation/reinforced/trace';
-import { formatNumber, formatQuantity } from '../../model/format';
+import { formatNumber, formatPercent, formatQuantity } from '../../model/format';
 import type { Layup } from '../../model/layup';
 import { FAILURE_MODE_LABELS } from '../../model/standards/d7199';
 import { useBeamTrace } from '../../state/reinforced';
@@ -80,7 +80,7 @@ function Curves({ trace }: { readonly trace: BeamTrace }): ReactNode {
           min={0}
           max={trace.points.length - 1}
           value={selected}
-          text={`Top strain ${formatNumber(-100 * point.topStrain, 3)} %`}
+          text={`Top strain ${formatPercent(-point.topStrain, 3)}`}
           onChange={select}
         />
         <dl className={styles.readout}>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../model/format';
+import { counted, formatNumber } from '../../model/format';
 import { messageOf } from '../../model/input-error';
 import { notify } from '../../state/notices';
 import type { Account, Omission } from '../../state/test-data';
@@ -19,9 +19,6 @@ const COLUMNS: readonly Column<Omission>[] = [
     cell: ({ reason, suspect }) => (suspect ? <strong>{reason}</strong> : reason),
   },
 ];
-
-const count = (number: number, noun: string): string =>
-  `${formatNumber(number, 0)} ${noun}${number === 1 ? '' : 's'}`;
 
 async function saveAll(loadAll: () => Promise<Omission[]>): Promise<void> {
   try {
@@ -45,10 +42,10 @@ interface Props {
 export function RowAccount({ account, loadAll }: Props): ReactNode {
   const { used, filteredOut, skipped, gaps, suspect, listed } = account;
   const parts = [
-    `${count(used, 'row')} used`,
+    `${counted(used, 'row')} used`,
     filteredOut > 0 && `${formatNumber(filteredOut, 0)} filtered out`,
     `${formatNumber(skipped, 0)} skipped`,
-    gaps > 0 && `${count(gaps, 'cell')} without a value`,
+    gaps > 0 && `${counted(gaps, 'cell')} without a value`,
   ];
   const summary = parts.filter(Boolean).join(', ');
   return (
@@ -72,7 +69,7 @@ export function RowAccount({ account, loadAll }: Props): ReactNode {
       {suspect > 0 && (
         <Callout tone="warning">
           <span>
-            {count(suspect, 'result')} could not be used, which may change the outcome. Row{' '}
+            {counted(suspect, 'result')} could not be used, which may change the outcome. Row{' '}
             {listed[0]?.row}: {listed[0]?.reason}.
           </span>
         </Callout>

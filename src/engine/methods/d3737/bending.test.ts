@@ -4,7 +4,9 @@ import { flip } from '../../../model/edits/faces';
 import { localizeProse } from '../../../model/format';
 import { resolveLayup } from '../../../model/layup';
 import { PSI } from '../../../model/units';
+import { beam, BOTTOM } from '../../../testing/d3737';
 import { layupOf } from '../../../testing/designs';
+import { stepOf, warningsOf } from '../../../testing/methods';
 import { expectSoundWorking } from '../../../testing/working';
 import { d3737 } from '.';
 import { bendingOf } from './bending';
@@ -12,15 +14,7 @@ import { knotFactor, knotRatio, meanWeight, spreadWeight } from './knots';
 
 const [V4, V8] = NORTH_AMERICAN_PRESETS.map((preset) => preset.design);
 const analyze = (design) => d3737(resolveLayup(design));
-const beam = (rows, extra = {}) => d3737(layupOf(rows, { laminationThickness: 38.1, ...extra }));
-const stepOf = (result, id) =>
-  result.detail.groups.flatMap((group) => group.steps).find((step) => step.id === id);
-const warnings = (result) =>
-  result.detail.notes
-    .filter((note) => note.level === 'warning')
-    .map((note) => note.text)
-    .join(' ');
-const BOTTOM = { d3737: { tensionLaminations: 'bottom' } };
+const warnings = (result) => warningsOf(result).join(' ');
 
 describe('I_K/I_G', () => {
   test('the weights are the sums of Z and Z² over whole laminations', () => {

@@ -64,7 +64,11 @@ export function edgewiseBendingSteps(timber: Timber): Step<number>[] {
   const grades = timber.shares.map(({ grade }, index) => {
     const id = `edgewise-${index + 1}`;
     const knots = knotStep(timber, grade, id);
-    const inputs = { BSI: indexOf(grade), knots: fromStep(knots), slope: fromSlope(grade, 'tension') };
+    const inputs = {
+      BSI: indexOf(grade),
+      knots: fromStep(knots),
+      slope: fromSlope(grade, 'tension'),
+    };
     const F = step({
       id,
       label: `Edgewise bending stress: ${grade.id}`,
@@ -78,7 +82,8 @@ export function edgewiseBendingSteps(timber: Timber): Step<number>[] {
     return { grade, knots, F };
   });
   const each = series(grades, ({ grade, F }) => ({ F: fromStep(F), E: fromGrade(grade, 'E') }));
-  const byStrain = Math.min(...grades.map(({ grade, F }) => F.value / grade.E)) * timber.meanE.value;
+  const byStrain =
+    Math.min(...grades.map(({ grade, F }) => F.value / grade.E)) * timber.meanE.value;
   const Fby = step({
     ...property('Fby'),
     value: Math.max(byStrain, Math.min(...grades.map(({ F }) => F.value))),

@@ -1,11 +1,9 @@
-import { listOf } from '../../../model/format';
+import { formatPercent, listOf } from '../../../model/format';
 import { zoneName, type Layup } from '../../../model/layup';
 import { warning } from '../../working/build';
 import type { Note } from '../../working/types';
 import type { Bending, Direction, ZoneCheck } from './bending';
 import { gradingMisses } from './tension-laminations';
-
-const percent = (fraction: number): string => `${Math.round(100 * fraction)} %`;
 
 function limitOf({ zone, slopeFactor }: ZoneCheck): string {
   if (slopeFactor < zone.knotFactor) return 'its slope of grain';
@@ -16,7 +14,7 @@ export function whatGoverns({ governing, declared, laminationFactor }: Direction
   const { band } = governing.zone;
   const zone = `${band.grade.id} in ${zoneName(band)} governs in ${governing.side}, limited by ${limitOf(governing)}.`;
   if (declared) return zone;
-  return `${zone} Without tension laminations on the bottom, F_{bx} is cut by ${percent(1 - laminationFactor)}.`;
+  return `${zone} Without tension laminations on the bottom, F_{bx} is cut by ${formatPercent(1 - laminationFactor)}.`;
 }
 
 export function whatWouldRaise(layup: Layup, bent: Direction): string {

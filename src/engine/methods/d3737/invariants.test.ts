@@ -1,12 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { NORTH_AMERICAN_FAMILIES } from '../../../catalog/north-american';
-import { layupOf } from '../../../testing/designs';
+import { beam } from '../../../testing/d3737';
 import { expectSoundWorking } from '../../../testing/working';
-import { d3737 } from '.';
 
 const GRADES = NORTH_AMERICAN_FAMILIES.flatMap((family) => family.grades);
-const beam = (rows, extra = {}) => d3737(layupOf(rows, { laminationThickness: 38.1, ...extra }));
 
 describe('for any layup', () => {
   // Mostly Douglas fir, the one species with knot data.

@@ -1,18 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { builtInGrade } from '../../../catalog/grades';
 import { INCH, PSI } from '../../../model/units';
-import { layupOf } from '../../../testing/designs';
+import { beam } from '../../../testing/d3737';
+import { stepOf } from '../../../testing/methods';
 import { expectSoundWorking } from '../../../testing/working';
-import { d3737 } from '.';
 import { roundAllowable } from './rounding';
 
-const beam = (rows, extra = {}) => d3737(layupOf(rows, { laminationThickness: 38.1, ...extra }));
 const changed = (id, inputs) => ({
   ...builtInGrade(id),
   d3737: { ...builtInGrade(id).d3737, ...inputs },
 });
-const stepOf = (result, id) =>
-  result.detail.groups.flatMap((group) => group.steps).find((step) => step.id === id);
 const notesOf = (result) => result.detail.notes.map((note) => note.text).join(' ');
 
 /** NDS 2024 Supplement Table 5B, in psi; E in 10⁶ psi. */

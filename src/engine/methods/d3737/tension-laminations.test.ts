@@ -1,16 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { layupOf } from '../../../testing/designs';
-import { d3737 } from '.';
+import { beam, BOTTOM } from '../../../testing/d3737';
+import { stepOf, warningsOf } from '../../../testing/methods';
 
-const beam = (rows, extra = {}) => d3737(layupOf(rows, { laminationThickness: 38.1, ...extra }));
-const stepOf = (result, id) =>
-  result.detail.groups.flatMap((group) => group.steps).find((step) => step.id === id);
-const warnings = (result) =>
-  result.detail.notes
-    .filter((note) => note.level === 'warning')
-    .map((note) => note.text)
-    .join(' ');
-const BOTTOM = { d3737: { tensionLaminations: 'bottom' } };
+const warnings = (result) => warningsOf(result).join(' ');
 
 describe('4.3', () => {
   // One grade throughout, limited by its slope: SR_TL is Table 4's 0.80.

@@ -3,6 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { resolveLayup } from '../../../model/layup';
 import { PSI } from '../../../model/units';
 import { designOf, layupOf } from '../../../testing/designs';
+import { stepOf, warningsOf } from '../../../testing/methods';
+import { expectWithin } from '../../../testing/tolerance';
 import { expectSoundWorking } from '../../../testing/working';
 import { drawSample, runSimulation, SampleCollector } from '../simulation';
 import { beamTest } from '.';
@@ -18,15 +20,6 @@ function run(rows, extra = {}, beams = 20_000) {
   const result = runSimulation(beamTest, layupOf(rows, { simulation: { beams }, ...extra }));
   if (result.status !== 'ok') throw new Error(result.reason);
   return result;
-}
-
-const stepOf = (result, id) =>
-  result.detail.groups.flatMap((group) => group.steps).find((step) => step.id === id);
-const warnings = (result) =>
-  result.detail.notes.filter(({ level }) => level === 'warning').map(({ text }) => text);
-
-function expectWithin(actual, expected, share) {
-  expect(Math.abs(actual / expected - 1), `${actual} against ${expected}`).toBeLessThan(share);
 }
 
 describe('against the NumPy baseline', () => {
@@ -96,12 +89,12 @@ describe('indicative values', () => {
   });
 
   it('warns far from the reference size, for few beams and for a stocky beam', () => {
-    expect(warnings(run(GL28C, {}, 1000))).toEqual([]);
-    expect(warnings(run([['T14', 60]], {}, 1000)).join()).toMatch(/far from/);
-    expect(warnings(run([['T14', 4]], {}, 1000)).join()).toMatch(/far from/);
-    expect(warnings(run(GL28C, { span: 40_000 }, 1000)).join()).toMatch(/far from/);
-    expect(warnings(run(GL28C, {}, 50)).join()).toMatch(/rough/);
-    expect(warnings(run(GL28C, { span: 3000 }, 1000)).join()).toMatch(/shear/);
+    expect(warningsOf(run(GL28C, {}, 1000))).toEqual([]);
+    expect(warningsOf(run([['T14', 60]], {}, 1000)).join()).toMatch(/far from/);
+    expect(warningsOf(run([['T14', 4]], {}, 1000)).join()).toMatch(/far from/);
+    expect(warningsOf(run(GL28C, { span: 40_000 }, 1000)).join()).toMatch(/far from/);
+    expect(warningsOf(run(GL28C, {}, 50)).join()).toMatch(/rough/);
+    expect(warningsOf(run(GL28C, { span: 3000 }, 1000)).join()).toMatch(/shear/);
   });
 });
 

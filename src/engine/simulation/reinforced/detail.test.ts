@@ -1,18 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { REINFORCEMENT_PRESETS } from '../../../catalog/reinforcement';
 import { resolveLayup } from '../../../model/layup';
+import { stepOf, warningsOf } from '../../../testing/methods';
 import { plate, stacked, wood } from '../../../testing/reinforced';
 import { expectSoundWorking } from '../../../testing/working';
 import { runSimulation } from '../simulation';
 import { reinforced } from '.';
 
 const run = (layup) => runSimulation(reinforced, layup);
-const warnings = (layup) =>
-  run(layup)
-    .detail.notes.flatMap((note) => (note.level === 'warning' ? note.text : []))
-    .join('\n');
-const stepOf = (result, id) =>
-  result.detail.groups.flatMap((group) => group.steps).find((step) => step.id === id);
+const warnings = (layup) => warningsOf(run(layup)).join('\n');
 
 describe('the working', () => {
   const weibull = wood({ distribution: 'weibull', shape: 3, scale: 30, location: 5 }, 30, 0.1, {

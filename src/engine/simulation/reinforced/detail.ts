@@ -1,3 +1,4 @@
+import { formatPercent } from '../../../model/format';
 import { isReinforcement } from '../../../model/grade';
 import type { Band, Layup } from '../../../model/layup';
 import {
@@ -11,7 +12,7 @@ import { stressCheck, type Side, type StressCheck } from '../../section/stress-c
 import type { Cell, Detail, ValueTable } from '../../working/types';
 import { materialGroups } from './input-working';
 import { bondTests, notesOf } from './notes';
-import { percent, resultGroups } from './result-working';
+import { resultGroups } from './result-working';
 import { commonestMode, type Statistics } from './statistics';
 import { plateOf, stockOf } from './stock';
 
@@ -116,7 +117,7 @@ export function detailOf(layup: Layup, statistics: Statistics): Detail {
       ...(bumper ? ['meanMOEAfterBumper'] : []),
     ],
     cardTable: 'modes',
-    governs: `In ${percent(tailModes[mode])} of the weakest beams, ${governs}.${damage}`,
+    governs: `In ${formatPercent(tailModes[mode])} of the weakest beams, ${governs}.${damage}`,
     advice: adviceFor(layup, mode),
     groups: [...resultGroups(layup, statistics, estimated), ...materials],
     tables: [modeTable(statistics), ...bondTests(layup)],

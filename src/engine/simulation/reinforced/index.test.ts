@@ -5,6 +5,7 @@ import { designFromJson } from '../../../files/design-file/read';
 import { isReinforcement } from '../../../model/grade';
 import { resolveLayup } from '../../../model/layup';
 import { layupOf } from '../../../testing/designs';
+import { warningsOf } from '../../../testing/methods';
 import { plate, stacked, wood } from '../../../testing/reinforced';
 import { drawSample, runSimulation, SampleCollector } from '../simulation';
 import { reinforced } from '.';
@@ -12,10 +13,7 @@ import { CrossSection, NoEquilibrium } from './cross-section';
 import { traceBeam } from './trace';
 
 const run = (layup) => runSimulation(reinforced, layup);
-const warnings = (layup) =>
-  run(layup)
-    .detail.notes.flatMap((note) => (note.level === 'warning' ? note.text : []))
-    .join('\n');
+const warnings = (layup) => warningsOf(run(layup)).join('\n');
 const asDesigned = { span: undefined, d7199: undefined, simulation: { beams: 400 } };
 
 afterEach(() => vi.restoreAllMocks());

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../../model/format';
+import { formatNumber, formatPercent } from '../../../model/format';
 import { isReinforcement, type Grade } from '../../../model/grade';
 import {
   correlationPairs,
@@ -19,7 +19,7 @@ const Z = given('z', Z_05, 'ratio', 'published', 'The normal score of the 5 % po
 
 function describe(variable: Variable): string {
   if (typeof variable === 'number') return 'Fixed.';
-  const cov = `COV ${formatNumber(100 * covOf(variable), 1, 0)} %`;
+  const cov = `COV ${formatPercent(covOf(variable), 1, 0)}`;
   if (variable.distribution === 'weibull') {
     return `Weibull with shape ${formatNumber(variable.shape, 3, 0)}, ${cov}.`;
   }

@@ -1,4 +1,4 @@
-import { amount, formatNumber, listOf } from '../../../model/format';
+import { amount, formatNumber, formatPercent, listOf } from '../../../model/format';
 import { isReinforcement, type Grade } from '../../../model/grade';
 import { CORRELATED } from '../../../model/inputs/d7199';
 import type { Layup } from '../../../model/layup';
@@ -8,7 +8,6 @@ import { INCH } from '../../../model/units';
 import { info, warning } from '../../working/build';
 import type { Note, ValueTable } from '../../working/types';
 import { bumperLaminations } from './draw';
-import { percent } from './result-working';
 import type { Statistics } from './statistics';
 
 const when = (condition: boolean, note: Note): Note[] => (condition ? [note] : []);
@@ -42,7 +41,7 @@ function ratioNotes(layup: Layup): Note[] {
     if (!range || standing === 'within') return [];
     const limits = `${formatNumber(100 * range.min, 2, 0)} to ${formatNumber(100 * range.max, 2, 0)}\u00a0%`;
     return warning(
-      `The reinforcement ratio of ${percent(ratio, 2)} is ${standing} Table 3’s typical ${limits}.`,
+      `The reinforcement ratio of ${formatPercent(ratio, 2)} is ${standing} Table 3’s typical ${limits}.`,
     );
   });
 }
@@ -54,7 +53,7 @@ const TESTED_GAP = 0.2;
 function damageNotes(layup: Layup, { MOR, firstBreak }: Statistics): Note[] {
   const gap = 1 - firstBreak.LTL / MOR.LTL;
   const sentences = [
-    `Layers start to break at ${amount(firstBreak.LTL, 'stress')}, ${percent(gap)} below this strength${gap > 0.5 ? ', so they could break in service' : ''}.`,
+    `Layers start to break at ${amount(firstBreak.LTL, 'stress')}, ${formatPercent(gap)} below this strength${gap > 0.5 ? ', so they could break in service' : ''}.`,
     ...(layup.reinforced ? ['The rest counts on the bond holding in broken wood.'] : []),
   ];
   return when(gap > TESTED_GAP, warning(sentences.join(' ')));

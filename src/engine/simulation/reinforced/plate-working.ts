@@ -1,4 +1,4 @@
-import { formatNumber } from '../../../model/format';
+import { formatPercent } from '../../../model/format';
 import type { Grade } from '../../../model/grade';
 import { fromGrade, step } from '../../working/build';
 import type { Step } from '../../working/types';
@@ -46,7 +46,7 @@ export function plateSteps(grade: Grade, id: string): Step[] {
       estimated: true,
     });
   };
-  const scatter = grade.cov ? `Lognormal, COV ${formatNumber(100 * grade.cov, 1, 0)} %.` : 'Fixed.';
+  const scatter = grade.cov ? `Lognormal, COV ${formatPercent(grade.cov, 1, 0)}.` : 'Fixed.';
   const strength = law === 'elastic-plastic' ? 'yield stress' : 'strength';
   const steps: Step[] = [
     entered('E', 'Modulus', `The stress-strain law is ${law}.`),

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../../model/format';
+import { formatNumber, formatPercent } from '../../../model/format';
 import type { Layup } from '../../../model/layup';
 import { reinforcementRatios, type ReinforcedSide } from '../../../model/standards/d7199';
 import { grossSectionModulus } from '../../section/section';
@@ -13,9 +13,6 @@ export interface Estimated {
   readonly strength: boolean;
   readonly stiffness: boolean;
 }
-
-export const percent = (share: number, decimals = 0): string =>
-  `${formatNumber(100 * share, decimals)} %`;
 
 function howTheLimitIsFound({ rank, ascending }: Strength): string {
   const beams = formatNumber(ascending.length, 0);
@@ -82,7 +79,7 @@ function gainStep(
 function ratioStep({ side, ratio, thickness, effectiveDepth, range }: ReinforcedSide): Step {
   const limits =
     range &&
-    ` Table 3 gives ${percent(range.min, 2)} to ${percent(range.max, 2)} for this modulus.`;
+    ` Table 3 gives ${formatPercent(range.min, 2)} to ${formatPercent(range.max, 2)} for this modulus.`;
   return step({
     id: `ratio.${side}`,
     label: `Reinforcement ratio, ${side} side`,

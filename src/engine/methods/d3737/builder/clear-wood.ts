@@ -18,7 +18,10 @@ const CLEAR_WOOD_FACTORS = {
   shear: { softwood: 0.244, hardwood: 0.222, seasoning: 1.13 },
 } satisfies Partial<Record<RecipeKey, object>>;
 
-function tableOne(recipe: Recipe, key: keyof typeof CLEAR_WOOD_FACTORS): Record<'k' | 'dry', Input> {
+function tableOne(
+  recipe: Recipe,
+  key: keyof typeof CLEAR_WOOD_FACTORS,
+): Record<'k' | 'dry', Input> {
   const wood = recipe.d3737.species === 'hardwood' ? 'hardwood' : 'softwood';
   const row = CLEAR_WOOD_FACTORS[key];
   return {
@@ -68,7 +71,11 @@ export function gradeFactor({ d3737: { edgeStrengthRatio: ratio = 0 } }: Recipe)
 }
 
 export function clearWoodModulus(recipe: Recipe): Finding {
-  const inputs = { E: entered(recipe, 'clearE'), ...tableOne(recipe, 'clearE'), grade: gradeFactor(recipe) };
+  const inputs = {
+    E: entered(recipe, 'clearE'),
+    ...tableOne(recipe, 'clearE'),
+    grade: gradeFactor(recipe),
+  };
   return finding('E', 'user', '6.1.4 and 3.1.6.1', {
     value: inputs.E.value * inputs.k.value * inputs.dry.value * inputs.grade.value,
     formula: 'E * k * dry * grade',

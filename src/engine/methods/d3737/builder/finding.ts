@@ -12,9 +12,15 @@ export interface Finding {
   readonly step: Step<number>;
 }
 
-type Working = Pick<Step<number>, 'value' | 'formula' | 'units' | 'note'> & Partial<Pick<Step, 'inputs'>>;
+type Working = Pick<Step<number>, 'value' | 'formula' | 'units' | 'note'> &
+  Partial<Pick<Step, 'inputs'>>;
 
-export function finding(path: string, origin: Origin, reference: string, working: Working): Finding {
+export function finding(
+  path: string,
+  origin: Origin,
+  reference: string,
+  working: Working,
+): Finding {
   const field = gradeField(path);
   const quantity = field.kind === 'number' ? field.quantity : 'ratio';
   const { label, symbol } = field;

@@ -1,0 +1,11 @@
+import { d3737 } from '../engine/methods/d3737';
+import type { Design } from '../model/design';
+import { layupOf, type ZoneRow } from './designs';
+
+/** Declares tension laminations on the bottom. */
+export const BOTTOM = { d3737: { tensionLaminations: 'bottom' } } as const;
+
+/** The ASTM D3737 result for a beam of 1.5 in laminations. */
+export function beam(rows: readonly ZoneRow[], extra: Partial<Design> = {}) {
+  return d3737(layupOf(rows, { laminationThickness: 38.1, ...extra }));
+}
