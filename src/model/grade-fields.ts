@@ -62,7 +62,7 @@ const DEFAULTS = {
 
 export type DefaultedPath = keyof typeof DEFAULTS;
 
-export function hasDefault(path: string): path is DefaultedPath {
+function hasDefault(path: string): path is DefaultedPath {
   return Object.hasOwn(DEFAULTS, path);
 }
 

@@ -8,10 +8,7 @@ function stressesOf(result: MethodResult | undefined): StressCheck | undefined {
 }
 
 /** Stress against strength by the first closed-form method that gives it. */
-export function leadingStresses({
-  section: _section,
-  ...methods
-}: Analysis): StressCheck | undefined {
+function leadingStresses({ section: _section, ...methods }: Analysis): StressCheck | undefined {
   return Object.values<MethodResult>(methods).map(stressesOf).find(Boolean);
 }
 

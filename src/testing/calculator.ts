@@ -2,7 +2,7 @@ const { min, max, sqrt, exp, log: ln, abs, floor, ceil, round } = Math;
 const FUNCTIONS = { min, max, sqrt, exp, ln, abs, floor, ceil, round, vert: abs };
 
 /** Works out a line of typeset numbers as a reader would, from its TeX alone. */
-export function calculateTex(tex: string): number {
+function calculateTex(tex: string): number {
   const tokens = tex
     .replace(/\\,|\\ |\\(mathopen|mathclose|bigg[lr]|allowbreak|displaystyle)/g, '')
     .replace(/\{\\times\}/g, '\\times')

@@ -6,7 +6,7 @@ import type { Layer } from '../engine/simulation/reinforced/layer';
 export type Damage = 'broken' | 'crushed' | undefined;
 
 /** Compression is positive. */
-export function stressAt(layer: Layer, damage: Damage, strain: number): number {
+function stressAt(layer: Layer, damage: Damage, strain: number): number {
   if (damage === 'crushed' || (damage === 'broken' && strain < 0)) return 0;
   const knee = strain > 0 ? layer.compressionKnee : layer.tensionKnee;
   const size = Math.abs(strain);

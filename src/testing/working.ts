@@ -22,7 +22,7 @@ const OPERATIONS: Record<string, (...operands: number[]) => number> = {
 };
 
 /** What a calculator gives for the step's formula and inputs, in held units. */
-export function recalculate(step: Step, system: UnitSystem) {
+function recalculate(step: Step, system: UnitSystem) {
   const evaluate = (node: Formula): number => {
     switch (node.kind) {
       case 'number':

@@ -14,8 +14,3 @@ const plate = scaleLinear<string>()
 export function gradeColor(grade: Grade): string {
   return isReinforcement(grade) ? plate(grade.E) : wood(grade.E);
 }
-
-/** A text color that reads on `gradeColor`. */
-export function inkOn(grade: Grade): string {
-  return isReinforcement(grade) || grade.E > 13_600 ? '#ffffff' : '#1a1006';
-}

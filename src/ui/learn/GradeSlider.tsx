@@ -4,7 +4,7 @@ import { Slider } from '../controls/Slider';
 import { stress } from './wording';
 
 /** The classes that all the formulas cover. */
-export const LESSON_CLASSES = T_CLASSES.filter(({ tension }) => tension >= 10);
+const LESSON_CLASSES = T_CLASSES.filter(({ tension }) => tension >= 10);
 
 interface Props {
   readonly grade: string;

@@ -84,7 +84,7 @@ export interface Bending {
   readonly negative: Direction;
 }
 
-export function hasBendingInputs({ d3737 }: Grade): boolean {
+function hasBendingInputs({ d3737 }: Grade): boolean {
   return d3737?.bendingStressIndex !== undefined && d3737.minStrengthRatio !== undefined;
 }
 

@@ -6,7 +6,7 @@ import { JOINT_BENDING_TO_TENSION } from '../../../model/standards/en14080-board
 /** The beam for which the models are compared. */
 export const REFERENCE_BEAM = { depth: 600, width: 150, span: 18 * 600 } as const;
 
-export function jointTension(joint: number | null): number {
+function jointTension(joint: number | null): number {
   return (joint ?? Infinity) / JOINT_BENDING_TO_TENSION;
 }
 
