@@ -2,12 +2,12 @@ import { useMemo, type ReactNode } from 'react';
 import { ZONE_FIELDS, type Zone } from '../../model/design';
 import type { ZoneEdit } from '../../model/edits/zones';
 import { isReinforcement } from '../../model/grade';
-import { JOINT_FIELD, provenanceOf } from '../../model/grade-fields';
+import { JOINT_FIELD } from '../../model/grade-fields';
 import type { Band } from '../../model/layup';
-import { editableText } from '../../model/parse-quantity';
 import { applyZoneEdit, useEditor } from '../../state/editor';
 import { findGrade, useGradeFamilies } from '../../state/library';
 import { useUnits } from '../../state/settings';
+import { jointPlaceholder } from '../controls/joint-placeholder';
 import { Menu } from '../controls/Menu';
 import { NumberInput } from '../controls/NumberInput';
 import { Select } from '../controls/Select';
@@ -86,13 +86,6 @@ export function JointCell({ index, zone, band }: ZoneProps): ReactNode {
       />
     );
   }
-  const joint = band.jointStrength;
-  const mark = provenanceOf(band.grade, JOINT_FIELD.path).origin === 'estimated' ? '≈' : '';
-  const shown =
-    typeof joint === 'number'
-      ? mark +
-        editableText(Number(joint.toPrecision(5)), 'stress', units).replace(/(\.\d)\d+/, '$1')
-      : 'none';
   return (
     <NumberInput
       label={`Finger-joint strength of zone ${index + 1}`}
@@ -100,7 +93,7 @@ export function JointCell({ index, zone, band }: ZoneProps): ReactNode {
       digits={5}
       range={JOINT_FIELD}
       value={zone.fingerJointStrength ?? undefined}
-      placeholder={joint === undefined ? '?' : shown}
+      placeholder={jointPlaceholder(band.grade, band.jointStrength === null, units)}
       onChange={setter(index, 'fingerJointStrength')}
       onClear={setter(index, 'fingerJointStrength')}
     />

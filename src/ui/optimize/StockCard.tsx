@@ -1,9 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { gradeOf } from '../../model/design';
 import { withValueAt } from '../../model/field';
-import { formatValue } from '../../model/format';
 import { isReinforcement } from '../../model/grade';
-import { JOINT_FIELD, provenanceOf } from '../../model/grade-fields';
+import { JOINT_FIELD } from '../../model/grade-fields';
 import { STOCK_FIELDS, type StockItem } from '../../model/inputs/optimize';
 import { unitOf } from '../../model/units';
 import { useDesign } from '../../state/design';
@@ -18,6 +17,7 @@ import { useUnits } from '../../state/settings';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Card } from '../controls/Card';
+import { jointPlaceholder } from '../controls/joint-placeholder';
 import { Menu } from '../controls/Menu';
 import { NumberInput } from '../controls/NumberInput';
 import { RichText } from '../controls/RichText';
@@ -39,13 +39,6 @@ function StockRow({ design, item }: { design: StockedDesign; item: StockItem }):
     replace({ ...withValueAt(item, 'examplePrice', undefined), price });
 
   const jointless = item.fingerJointStrength === null;
-  const own = jointless ? null : grade.fingerJointStrength;
-  const mark = provenanceOf(grade, JOINT_FIELD.path).origin === 'estimated' ? '≈' : '';
-  const inherited = own
-    ? mark + formatValue(own, 'stress', units).replace(',', '')
-    : own === null
-      ? 'none'
-      : '?';
   const actions = [
     {
       label: 'This is my price',
@@ -80,7 +73,7 @@ function StockRow({ design, item }: { design: StockedDesign; item: StockItem }):
           label={`Joint strength of ${name}`}
           range={JOINT_FIELD}
           value={item.fingerJointStrength ?? undefined}
-          placeholder={inherited}
+          placeholder={jointPlaceholder(grade, jointless, units)}
           digits={5}
           onChange={set('fingerJointStrength')}
           onClear={set('fingerJointStrength')}
