@@ -86,7 +86,7 @@ function resultSteps(statistics: BeamStatistics): Step<number>[] {
         ['p05-high', '5 % value, upper confidence limit', interval.high, 'stress', sampling],
       ]
     : [];
-  const measured = `From the bending deflection at midspan of one beam in ${STIFFNESS_EVERY}, without shear.`;
+  const measured = `From the bending deflection at midspan of one beam in ${STIFFNESS_EVERY}, without shear. The E_{0,g,mean} of EN 14080 is higher, since that standard adds 5\u00a0% to the laminations’ modulus.`;
   return stepsOf(
     [
       ...limits,
