@@ -2,7 +2,7 @@
 // above mid-depth, where single precision loses least.
 
 import { BETWEEN_BOARDS, CELL_SD_LN_E, WOOD_CORRELATION } from '../constants';
-import { afterLastBoard, firstBoard, lnRestrained, placesOf, withinRun } from './boards.as';
+import { firstBoard, lnRestrained, placesOf, withinRun } from './boards.as';
 import { JOINTED, SD_LN_STRENGTH } from './layout';
 import {
   all,
@@ -23,9 +23,9 @@ import {
   COLUMN_FRAILTY,
   COLUMN_JOINT,
   COLUMN_USE,
+  END,
   JOINT_LN_E,
   JOINT_LN_STRENGTH,
-  START,
 } from './workspace.as';
 
 /** Set by `solveSection`. */
@@ -34,7 +34,7 @@ export let EI: f32 = 0;
 /** Set by `nextBreak`. */
 export let breaking: i32 = 0;
 
-/** @inline Draws a group's cells in one column. */
+/** @inline Draws a group's cells in one column, as logarithms. */
 function drawCells(group: i32, cell: i32, withStrength: bool): void {
   const lanes = 16 * group;
   const here = i32x4.splat(cell);
@@ -45,8 +45,9 @@ function drawCells(group: i32, cell: i32, withStrength: bool): void {
   let lnE = v128.load(record, BOARD_LN_E);
   let lnStrength = v128.load(record, BOARD_LN_STRENGTH);
   let joint = all(0);
-  for (const end = afterLastBoard(group); (record += BOARD_BYTES) < end;) {
-    const start = v128.load(record, START);
+  for (const last = firstBoard(group + 1) - BOARD_BYTES; record < last;) {
+    const start = v128.load(record, END);
+    record += BOARD_BYTES;
     const past = i32x4.gt_s(here, start);
     const on = v128.and(i32x4.eq(here, start), jointed);
     joint = v128.or(joint, on);
@@ -58,14 +59,14 @@ function drawCells(group: i32, cell: i32, withStrength: bool): void {
     }
   }
   lnE = f32x4.add(lnE, v128.andnot(f32x4.mul(stiffness, all(CELL_SD_LN_E)), joint));
-  v128.store(lanes, exp(lnE), COLUMN_E);
+  v128.store(lanes, lnE, COLUMN_E);
   if (!withStrength) return;
 
   const own = normal(places + SECOND, withinRun(cell));
   const sd = f32x4.mul(v128.load(lanes, SD_LN_STRENGTH), all(Math.sqrt(1 - BETWEEN_BOARDS)));
   const cellPart = f32x4.mul(sd, correlated(WOOD_CORRELATION, stiffness, own));
   lnStrength = lnRestrained(f32x4.add(lnStrength, v128.andnot(cellPart, joint)));
-  v128.store(lanes, exp(f32x4.sub(lnE, lnStrength)), COLUMN_FRAILTY);
+  v128.store(lanes, f32x4.sub(lnE, lnStrength), COLUMN_FRAILTY);
   v128.store(lanes, joint, COLUMN_JOINT);
 }
 
@@ -73,6 +74,15 @@ function drawCells(group: i32, cell: i32, withStrength: bool): void {
 export function drawColumn(cell: i32, groups: i32, strong: i32): void {
   for (let group = 0; group < strong; group++) drawCells(group, cell, true);
   for (let group = strong; group < groups; group++) drawCells(group, cell, false);
+  exponentiate(COLUMN_E, groups);
+  if (strong > 0) exponentiate(COLUMN_FRAILTY, strong);
+}
+
+/** @inline */
+function exponentiate(at: i32, vectors: i32): void {
+  const end = at + 16 * vectors;
+  do v128.store(at, exp(v128.load(at)));
+  while ((at += 16) < end);
 }
 
 /** @inline */

@@ -74,7 +74,7 @@ function imageOf({ stocks, moments }: BeamModel, screenings: readonly Screening[
   floats.set(deflectionShares(moments), slot(at.DEFLECTION_SHARES));
   for (const [block, { screened, innerStrain }] of screenings.entries()) {
     integers[slot(at.SCREENINGS, 2 * block)] = screened;
-    floats[slot(at.SCREENINGS, 2 * block + 1)] = innerStrain;
+    floats[slot(at.SCREENINGS, 2 * block + 1)] = 1 / innerStrain;
   }
   return integers;
 }

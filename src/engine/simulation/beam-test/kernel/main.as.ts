@@ -3,7 +3,7 @@
 // under the weakest column so far are drawn in full and broken: two or three of 72.
 
 import { STIFFNESS_EVERY } from '../constants';
-import { drawBoards, drawBoardStrengths, drawCellPlaces } from './boards.as';
+import { drawBoards, drawBoardStrengths, drawPlaces } from './boards.as';
 import { axis, breaking, drawColumn, EI, nextBreak, removeCell, solveSection } from './column.as';
 import {
   DEFLECTION_SHARES,
@@ -17,7 +17,15 @@ import {
 import { fillModulusRows, fillStrainRows } from './rows.as';
 import { screenColumns } from './screen.as';
 import { branch, greatestLane, saltOf } from './vector.as';
-import { CELL_BITS, COLUMN_JOINT, MEMORY_END, RISKS, SALT_COUNT, SALTS } from './workspace.as';
+import {
+  BEAM_KEYS,
+  CELL_BITS,
+  COLUMN_JOINT,
+  MEMORY_END,
+  RISKS,
+  SALT_COUNT,
+  SALTS,
+} from './workspace.as';
 
 let laminations = 0;
 let cells = 0;
@@ -108,15 +116,12 @@ function measureStiffness(): f32 {
 }
 
 function buildBeam(key: v128, screened: i32): void {
-  for (let group = 0; group < groups; group++) {
-    const keys = branch(key, v128.load(16 * group, SALTS));
-    drawCellPlaces(keys, group, cells);
-    drawBoards(keys, group, cells);
-  }
+  drawPlaces(key, groups, cells);
+  drawBoards(groups, cells);
   strong = 0;
   drawStrengthsUpTo((max(screened, (laminations + 1) >> 1) + 3) >> 2);
-  for (let group = 0; group < groups; group++) fillModulusRows(group, laminations, cells);
-  for (let group = 0; 4 * group < screened; group++) fillStrainRows(group, screened, cells);
+  fillModulusRows(laminations, cells);
+  fillStrainRows(screened, cells);
 }
 
 /** `screened` is the most laminations that any block screens. */
@@ -132,9 +137,13 @@ export function testBeams(
   cells = cellCount;
   groups = (laminations + 3) >> 2;
   const runKey = branch(i32x4.splat(0), saltOf(i32x4.splat(seed)));
+  for (let index = 0; index < count; index += 4) {
+    const beams = i32x4.add(i32x4.splat(first + index), i32x4(0, 1, 2, 3));
+    v128.store(4 * index, branch(runKey, saltOf(beams)), BEAM_KEYS);
+  }
   for (let index = 0; index < count; index++) {
     const beam = first + index;
-    buildBeam(branch(runKey, saltOf(i32x4.splat(beam))), screened);
+    buildBeam(v128.load32_splat(4 * index, BEAM_KEYS), screened);
     screenColumns(laminations, cells);
     findFailure(index);
     store<f32>(4 * index, beam % STIFFNESS_EVERY === 0 ? measureStiffness() : 0, OUT_STIFFNESS);

@@ -18,7 +18,7 @@ import { BLOCK_CELLS, UNIT_ENTRY } from './layout';
 // What the kernel's screen needs to know of a layup. All of it uses the restraint law's branch
 // for weak cells, which never lies above the law, and makes ln(breaking strain) linear in the draws.
 
-/** A cell's breaking strain over its board's is at least base + Σ factor × the draw's table entry. */
+/** A cell's breaking strain over its board's is at least base + Σ factor × table entry, which is positive. */
 export interface StrainFloor {
   readonly base: number;
   readonly perStiffness: number;
@@ -41,8 +41,9 @@ const cellSlopes = ({ strength }: Stock): [number, number] =>
 
 export function strainFloorOf(stock: Stock): StrainFloor {
   const [stiffness, strength] = cellSlopes(stock);
-  // e^x lies above its tangent at `touching`.
-  const touching = GOVERNING_SCORE * Math.hypot(stiffness, strength);
+  // e^x lies above its tangent at `touching`, which is positive for x > touching − 1.
+  const lowest = -NORMAL_REACH * (Math.abs(stiffness) + Math.abs(strength));
+  const touching = Math.min(GOVERNING_SCORE * Math.hypot(stiffness, strength), lowest + 0.95);
   const slope = Math.exp(touching);
   return {
     base: slope * (1 - touching - ((stiffness + strength) * UNIT_ENTRY) / NORMAL_SCALE),
@@ -73,7 +74,7 @@ function leastStrain(stock: Stock, reach: number): number {
 }
 
 export interface Screening {
-  /** How many laminations, from the bottom, are bounded cell by cell. */
+  /** How many laminations, from the bottom, are bounded cell by cell: at least one. */
   readonly screened: number;
   /** No cell above those can break at less. */
   readonly innerStrain: number;
@@ -106,6 +107,6 @@ export function screeningsOf({ stocks, moments }: BeamModel): Screening[] {
     const moment = Math.max(...moments.slice(BLOCK_CELLS * block, BLOCK_CELLS * (block + 1)));
     const holds = ({ screened, innerStrain }: Screening): boolean =>
       innerStrain >= moment * curvature * lever(screened);
-    return choices.find(holds) ?? everyCell;
+    return choices.slice(1).find(holds) ?? everyCell;
   });
 }

@@ -31,18 +31,23 @@ export function branch(key: v128, salt: v128): v128 {
 /** A hash holds two places in the table; the second lies this many bytes after the first. */
 export const SECOND = 2;
 
-/** @inline The entry `later` after each lane's place. The lanes are stored at `places`. */
-export function entriesAt(places: i32, later: i32): v128 {
+/** @inline The standard normal value for which an entry of the table stands. */
+export function scoreOf(entry: v128): v128 {
+  return f32x4.mul(f32x4.sub(entry, all(UNIT_ENTRY)), all(1.0 / NORMAL_SCALE));
+}
+
+/** @inline The value `later` after each lane's place. The lanes are stored at `places`. */
+export function normal(places: i32, later: i32): v128 {
   const table = NORMALS + 4 * later;
   let entries = v128.load32_zero(table + 4 * <i32>load<u16>(places));
   entries = v128.load32_lane(table + 4 * <i32>load<u16>(places, 4), entries, 1);
   entries = v128.load32_lane(table + 4 * <i32>load<u16>(places, 8), entries, 2);
-  return v128.load32_lane(table + 4 * <i32>load<u16>(places, 12), entries, 3);
+  return scoreOf(v128.load32_lane(table + 4 * <i32>load<u16>(places, 12), entries, 3));
 }
 
-/** @inline */
-export function normal(places: i32, later: i32): v128 {
-  return f32x4.mul(f32x4.sub(entriesAt(places, later), all(UNIT_ENTRY)), all(1.0 / NORMAL_SCALE));
+/** @inline Cheaper than `f32x4.neg`, which makes its constant anew each time. */
+export function negated(x: v128): v128 {
+  return v128.xor(x, i32x4.splat(1 << 31));
 }
 
 /** @inline */
