@@ -127,7 +127,7 @@ test('pasted cells with an ambiguous decimal mark get a question', async ({ page
   await confirm(page);
   await expect(page.getByRole('alert').filter({ hasText: 'could be 2 or 2000' })).toBeVisible();
   await page.getByRole('radio', { name: /Point/ }).check({ force: true });
-  await expect(finding(page)).toContainText('4,000.000');
+  await expect(finding(page)).toContainText(/mean 4,000(?![,.\d])/);
 });
 
 test('a dropped file that is no table is refused by name, and too few results give no number', async ({
