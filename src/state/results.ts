@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { useShallow } from 'zustand/shallow';
 import type { Analysis } from '../engine/methods/registry';
 import type { SimulationKey, SimulationResults } from '../engine/simulation/registry';
 import type { Design } from '../model/design';
@@ -9,7 +10,7 @@ import { EMPTY_SLOT, finished, outdated, stopped, type Job, type Slot } from './
 
 type Values = SimulationResults & { readonly analysis: Analysis };
 type ResultKey = keyof Values;
-type Slots = { readonly [Key in ResultKey]: Slot<Values[Key]> };
+export type Slots = { readonly [Key in ResultKey]: Slot<Values[Key]> };
 
 const useSlots = create<Slots>(() => ({
   analysis: EMPTY_SLOT,
@@ -20,6 +21,17 @@ const useSlots = create<Slots>(() => ({
 
 const controllers = new Map<ResultKey, AbortController>();
 
+/** The simulations take every core, so the class and F_bx go first, for at most this long. */
+const HEAD_START_MS = 100;
+let analyzing: Promise<unknown> = Promise.resolve();
+
+function afterAnalysis(): Promise<unknown> {
+  return new Promise((resolve) => {
+    setTimeout(resolve, HEAD_START_MS);
+    analyzing.then(resolve, resolve);
+  });
+}
+
 function update(key: ResultKey, change: (slot: Slot<unknown>) => Slot<unknown>): void {
   useSlots.setState((slots) => ({ [key]: change(slots[key]) }));
 }
@@ -28,8 +40,11 @@ function start(key: ResultKey, design: Design): void {
   controllers.get(key)?.abort();
   const known = key === 'analysis' ? knownAnalysis(design) : knownSimulation(key, design);
   if (known) return update(key, () => finished(known));
-  const job: Job<unknown> = (signal, onProgress) =>
-    key === 'analysis' ? analyze(design, signal) : simulate(key, design, { signal, onProgress });
+  const job: Job<unknown> = async (signal, onProgress) => {
+    if (key === 'analysis') return (analyzing = analyze(design, signal));
+    await afterAnalysis();
+    return simulate(key, design, { signal, onProgress });
+  };
   const controller = new AbortController();
   controllers.set(key, controller);
   update(key, outdated);
@@ -69,4 +84,9 @@ export function useAnalysis(): Slot<Analysis> {
 
 export function useSimulation<Key extends SimulationKey>(key: Key): Slots[Key] {
   return useSlots((slots) => slots[key]);
+}
+
+/** Renders again only when a field of the selection changes. */
+export function useFromResults<Selection>(select: (slots: Slots) => Selection): Selection {
+  return useSlots(useShallow(select));
 }

@@ -1,7 +1,12 @@
 import type { Analysis } from '../engine/methods/registry';
 import type { StressCheck } from '../engine/section/stress-check';
 import type { MethodResult } from '../engine/working/types';
-import { useAnalysis, useSimulation } from './results';
+import { useFromResults, type Slots } from './results';
+
+interface Stresses {
+  readonly check?: StressCheck;
+  readonly stale: boolean;
+}
 
 function stressesOf(result: MethodResult | undefined): StressCheck | undefined {
   return result?.status === 'ok' ? result.detail.stresses : undefined;
@@ -12,12 +17,14 @@ function leadingStresses({ section: _section, ...methods }: Analysis): StressChe
   return Object.values<MethodResult>(methods).map(stressesOf).find(Boolean);
 }
 
-/** The stresses to draw for the open design: a standard's, or else a simulation's. */
-export function useStresses(): { readonly check?: StressCheck; readonly stale: boolean } {
-  const analysis = useAnalysis();
-  const simulations = [useSimulation('d7199'), useSimulation('simulation')];
+function stressesIn({ analysis, d7199, simulation }: Slots): Stresses {
   const check = analysis.value && leadingStresses(analysis.value);
   if (check) return { check, stale: analysis.stale };
-  const slot = simulations.find(({ value }) => stressesOf(value));
+  const slot = [d7199, simulation].find(({ value }) => stressesOf(value));
   return { check: stressesOf(slot?.value), stale: slot?.stale ?? false };
+}
+
+/** The stresses to draw for the open design: a standard's, or else a simulation's. */
+export function useStresses(): Stresses {
+  return useFromResults(stressesIn);
 }

@@ -14,6 +14,7 @@ type Job<Api, Result> = (api: Remote<Api>) => Result;
 class Connection<Api> {
   readonly api: Remote<Api>;
   readonly loaded: Promise<unknown>;
+  ready = false;
   closed = false;
   /** Ending a worker leaves comlink's promises pending, so each is rejected from here. */
   private readonly waiting = new Set<(reason: Error) => void>();
@@ -29,7 +30,10 @@ class Connection<Api> {
     // Reading any property gets its answer once the script has run.
     const answer = Promise.resolve<unknown>(Reflect.get(this.api, 'loaded'));
     this.loaded = this.watch(answer).finally(() => clearTimeout(timer));
-    this.loaded.catch(() => undefined);
+    this.loaded.then(
+      () => (this.ready = true),
+      () => undefined,
+    );
   }
 
   watch<Result>(work: Promise<Result>): Promise<Result> {
@@ -59,7 +63,8 @@ export function untilAborted<Result>(signal: AbortSignal, work: Promise<Result>)
 /** One comlink worker, started on first use and again after a failure. */
 export class WorkerBridge<Api> {
   private connection?: Connection<Api>;
-  private queue: Promise<unknown> = Promise.resolve();
+  /** Absent while no job runs. */
+  private queue?: Promise<void>;
 
   constructor(private readonly create: () => Worker) {}
 
@@ -76,8 +81,13 @@ export class WorkerBridge<Api> {
 
   /** Runs jobs one at a time. An abort rejects at once, and skips the job or ends its worker. */
   run<Result>(signal: AbortSignal, job: Job<Api, Result>): Promise<Awaited<Result>> {
-    const turn = this.queue.then(() => this.runNow(signal, job));
-    this.queue = turn.catch(() => undefined);
+    // An idle worker gets the job at once, and works on it while the page renders.
+    const turn = this.queue?.then(() => this.runNow(signal, job)) ?? this.runNow(signal, job);
+    const leave = (): void => {
+      if (this.queue === queue) this.queue = undefined;
+    };
+    const queue = turn.then(leave, leave);
+    this.queue = queue;
     return untilAborted(signal, turn);
   }
 
@@ -87,7 +97,7 @@ export class WorkerBridge<Api> {
   ): Promise<Awaited<Result>> {
     signal.throwIfAborted();
     const connection = this.connect();
-    await connection.loaded;
+    if (!connection.ready) await connection.loaded;
     signal.throwIfAborted();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const stop = (): void => {

@@ -70,6 +70,14 @@ it.each([
   );
 });
 
+it('gives the same result when a long run goes on in larger batches', async () => {
+  const { pool, drawn } = poolOf(2);
+  const design = beamsOf(5000);
+  const alone = runSimulation(SIMULATIONS.simulation, resolveLayup(design));
+  expect(await pool.run('simulation', design, { signal })).toEqual(alone);
+  expect(drawn.mock.calls.length).toBeLessThan(5000 / 64);
+});
+
 it('stops a cancelled run, and finishes the next', async () => {
   const { pool, drawn } = poolOf(2);
   const controller = new AbortController();

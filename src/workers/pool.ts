@@ -20,9 +20,14 @@ interface Run extends RunPlan {
 
 /** Batches posted to a worker at a time, so that it has work while the main thread draws. */
 const BATCHES_IN_FLIGHT = 3;
-const PROGRESS_INTERVAL_MS = 100;
+/** A long run goes on in larger batches, since each message takes time from the samplers. */
+const LONG_RUN = { afterBatches: 24, batchFactor: 4 } as const;
+/** Between these, the wait is as long as the run so far: its histogram changes ever less. */
+const PROGRESS_INTERVAL_MS = { least: 100, most: 500 } as const;
 /** Interim summaries may take one part in this many of a run's time. */
 const SUMMARY_SPACING = 10;
+
+const batchesOf = (run: Run): number => run.handedOut / run.batchSize;
 
 /** Shares simulations among workers in short batches, so that a cancelled run stops at once. */
 export class SimulationPool {
@@ -75,13 +80,16 @@ export class SimulationPool {
     const summarize = (): Promise<MethodResult> =>
       this.collector.call((api) => api.summarize(request.id));
     return new Promise((resolve, fail) => {
+      const began = performance.now();
       let nextReport = 0;
       const report = async (complete: number): Promise<void> => {
         const started = performance.now();
         nextReport = Infinity;
         const partial = await summarize();
         const now = performance.now();
-        nextReport = now + Math.max(PROGRESS_INTERVAL_MS, SUMMARY_SPACING * (now - started));
+        const { least, most } = PROGRESS_INTERVAL_MS;
+        nextReport =
+          now + Math.max(least, Math.min(most, now - began), SUMMARY_SPACING * (now - started));
         const current = this.runs.has(run) && !signal.aborted;
         if (current && partial.status === 'ok') onProgress?.(partial, complete / plan.beams);
       };
@@ -99,10 +107,9 @@ export class SimulationPool {
 
   /** The run that has had the fewest batches goes first, so a long one never holds up a new one. */
   private neediestRun(): Run | undefined {
-    const batches = (run: Run): number => run.handedOut / run.batchSize;
     return [...this.runs]
       .filter((run) => run.handedOut < run.beams)
-      .sort((a, b) => batches(a) - batches(b))[0];
+      .sort((a, b) => batchesOf(a) - batchesOf(b))[0];
   }
 
   private dispatch(): void {
@@ -126,7 +133,8 @@ export class SimulationPool {
     freed: () => void,
   ): Promise<void> {
     const first = run.handedOut;
-    const count = Math.min(run.batchSize, run.beams - first);
+    const factor = batchesOf(run) < LONG_RUN.afterBatches ? 1 : LONG_RUN.batchFactor;
+    const count = Math.min(factor * run.batchSize, run.beams - first);
     run.handedOut += count;
     const drawn = bridge.call((api) => api.draw(run.request, first, count));
     drawn.catch(() => this.runs.delete(run));
