@@ -25,7 +25,7 @@ export function stop(message) {
   process.exit(1);
 }
 
-/** Installs the locked packages unless all are there in their pinned versions. */
+/** Installs the locked packages unless all are there in their pinned versions, and patches them. */
 export function installWhatIsMissing() {
   const { engines, devDependencies } = readJson('package.json');
   const oldest = engines.node.replace('>=', '');
@@ -36,9 +36,13 @@ export function installWhatIsMissing() {
     ([name, version]) => readJson(`node_modules/${name}/package.json`)?.version === version,
   );
   // npm writes its own lock file last, so an interrupted install has none.
-  if (installed && existsSync('node_modules/.package-lock.json')) return;
-  console.error('Installing packages…');
-  if (!attempt('npm ci --include=dev --ignore-scripts --no-audit --no-fund 1>&2')) {
-    stop('The packages could not be installed.');
+  if (!installed || !existsSync('node_modules/.package-lock.json')) {
+    console.error('Installing packages…');
+    if (!attempt('npm ci --include=dev --ignore-scripts --no-audit --no-fund 1>&2')) {
+      stop('The packages could not be installed.');
+    }
+  }
+  if (!attempt('node node_modules/patch-package/index.js --error-on-fail 1>&2')) {
+    stop('The patches in patches/ could not be applied.');
   }
 }
