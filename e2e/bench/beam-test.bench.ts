@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { extent, median } from 'd3';
 import { beamTest } from '../../src/engine/simulation/beam-test';
 import { fastSampler } from '../../src/engine/simulation/beam-test/kernel';
 import { modelOf } from '../../src/engine/simulation/beam-test/model';
@@ -13,7 +14,8 @@ import { resolveLayup, type Layup } from '../../src/model/layup';
 
 // The virtual test on one thread, against the NumPy baseline. Times are CPU time.
 
-const BASELINE_BEAMS = 20_000;
+const BASELINE_BEAMS = 10_000;
+const ROUNDS = 9;
 const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 const { design } = readDesignFile(readFileSync(pathOf('../../examples/gl28c.layup.json')));
 const layupWith = (beams: number, change: Partial<Design> = {}): Layup =>
@@ -36,17 +38,15 @@ function resultOf(layup: Layup) {
   return result;
 }
 
-/** The best of three runs, by the first Python that has NumPy. PYTHON names another. */
-function baseline(): { beamsPerSecond: number; mean: number; p05: number } | undefined {
+/** The first Python that has NumPy. PYTHON names another. */
+const python = [process.env.PYTHON, 'python3', '/usr/bin/python3', 'python'].find(
+  (command) => command && spawnSync(command, ['-c', 'import numpy']).status === 0,
+);
+
+function baseline(command: string): { beamsPerSecond: number; mean: number; p05: number } {
   const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
-  const python = [process.env.PYTHON, 'python3', '/usr/bin/python3', 'python'].find(
-    (command) => command && spawnSync(command, ['-c', 'import numpy']).status === 0,
-  );
-  if (!python) return undefined;
-  const command = [pathOf('beam_test_numpy.py'), String(BASELINE_BEAMS)];
-  return [1, 2, 3]
-    .map(() => JSON.parse(spawnSync(python, command, { env, encoding: 'utf8' }).stdout))
-    .reduce((best, next) => (next.beamsPerSecond > best.beamsPerSecond ? next : best));
+  const script = [pathOf('beam_test_numpy.py'), String(BASELINE_BEAMS)];
+  return JSON.parse(spawnSync(command, script, { env, encoding: 'utf8' }).stdout);
 }
 
 const started = performance.now();
@@ -65,29 +65,48 @@ const summary = bestOfThree(() => beamTest.summarize(longest, sample));
 console.log(`One summary of them: ${whole(1000 * summary)} ms`);
 
 const base = layupWith(200_000);
-const baseSeconds = bestOfThree(() => resultOf(base));
-const rate = base.beams / baseSeconds;
-const { mean, p05 } = resultOf(base);
 const plainRate = 2000 / bestOfThree(() => referenceSampler(modelOf(base))(0, 2000));
-const numpy = baseline();
-console.log(`Kernel: ${whole(rate)} beams/s; mean ${mean.toFixed(2)}, 5 % ${p05.toFixed(2)} MPa`);
 console.log(`Plain reference: ${whole(plainRate)} beams/s`);
-if (numpy) {
+
+// In turns of like length, so that a change in the machine's speed falls on both alike.
+const turn = layupWith(800_000);
+const rounds = Array.from({ length: ROUNDS }, () => ({
+  rate: turn.beams / seconds(() => resultOf(turn)),
+  numpy: python ? baseline(python) : undefined,
+}));
+const { mean, p05 } = resultOf(turn);
+console.log(
+  `Kernel: ${whole(median(rounds, ({ rate }) => rate))} beams/s; mean ${mean.toFixed(2)}, 5 % ${p05.toFixed(2)} MPa`,
+);
+if (python) {
+  const gains = rounds.map(({ rate, numpy }) => rate / numpy.beamsPerSecond);
+  const [{ numpy: sampled }] = rounds;
   console.log(
-    `NumPy: ${whole(numpy.beamsPerSecond)} beams/s; mean ${numpy.mean}, 5 % ${numpy.p05} MPa`,
+    `NumPy: ${whole(median(rounds, ({ numpy }) => numpy.beamsPerSecond))} beams/s; mean ${sampled.mean}, 5 % ${sampled.p05} MPa`,
   );
-  console.log(`Kernel over NumPy: ${whole(rate / numpy.beamsPerSecond)} times`);
+  console.log(
+    `Kernel over NumPy: median ${whole(median(gains))} times, ${extent(gains).map(whole).join(' to ')}`,
+  );
 } else console.log('NumPy: not found. Install it, or set PYTHON, to get the ratio.');
 
-/** Of the design's own test alone, without the class's test that another span adds. */
-const sampling = (layup: Layup): number =>
-  bestOfThree(() => fastSampler(modelOf(layup))(0, layup.beams));
+/** One large job over one of ten small ones, timed in turns. */
+function growth(small: () => unknown, large: () => unknown): number {
+  const tenth = (): number => seconds(() => Array.from({ length: 10 }, small)) / 10;
+  return median(Array.from({ length: 5 }, () => seconds(large) / tenth()));
+}
+
+/** The design's own test alone, without the class's test that another span adds. */
+const sampling = (change: Partial<Design>) => () =>
+  fastSampler(modelOf(layupWith(20_000, change)))(0, 20_000);
 const deep = design.zones.map((zone) => ({ ...zone, laminations: 10 * zone.laminations }));
-const short = sampling(layupWith(20_000, { span: 9600 }));
+const short = sampling({ span: 9600 });
 const ratios = {
-  beams: longSeconds / baseSeconds,
-  'cells, by span': sampling(layupWith(20_000, { span: 96_000 })) / short,
-  'cells, by depth': sampling(layupWith(20_000, { span: 9600, zones: deep })) / short,
+  beams: growth(
+    () => resultOf(base),
+    () => resultOf(longest),
+  ),
+  'cells, by span': growth(short, sampling({ span: 96_000 })),
+  'cells, by depth': growth(short, sampling({ span: 9600, zones: deep })),
 };
 for (const [what, ratio] of Object.entries(ratios)) {
   console.log(`Ten times the ${what}: ${ratio.toFixed(1)} times the time`);

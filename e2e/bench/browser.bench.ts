@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { chromium, type Page } from '@playwright/test';
+import { median } from 'd3';
 import { createAppServer } from '../../src/cli/app-server';
 import { launchOptions } from '../support/browser';
 
@@ -13,7 +14,6 @@ const server = createAppServer('dist/app').listen(0, '127.0.0.1');
 await once(server, 'listening');
 const browser = await chromium.launch(await launchOptions());
 
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const finished = (page: Page) =>
   page.locator('[data-testid=result-simulation][data-state=done]').waitFor({ timeout: 120_000 });
 
@@ -46,11 +46,11 @@ function timeClick(page: Page, selector: string) {
     await new Promise<void>((resolve) => {
       const look = () => {
         const now = performance.now() - start;
-        if (isDone('gl-class') && isDone('fbx')) times.standards ??= now;
+        if (isDone('fbx')) times.fbx ??= now;
         if (isDone('gl-class')) times.class ??= now;
         if (!card('simulation').matches('.stale, :has(.stale)')) times.histogram ??= now;
         if (isDone('simulation')) times.beams ??= now;
-        if (times.standards && times.beams) resolve(observer.disconnect());
+        if (times.class && times.fbx && times.beams) resolve(observer.disconnect());
       };
       const observer = new MutationObserver(look);
       observer.observe(document.body, { subtree: true, attributes: true, childList: true });
@@ -89,6 +89,7 @@ function report(label: string, runs: Record<string, number>[], key: string) {
 }
 
 const page = await openWith(2);
+const first = await drop(page, 'T16', 0);
 const european = [];
 for (const grade of ['T18', 'T22', 'T24', 'T26', 'T27', 'T28', 'T30'])
   european.push(await drop(page, grade, 0));
@@ -100,26 +101,29 @@ for (const grade of ['DF-L1', 'DF-L2', 'DF-L2D', 'DF-L1CL', 'DF-L3'])
   american.push(await drop(page, grade, 0));
 const drops = [...european, ...american];
 report('Drop to GL class (GL 28c)', european, 'class');
-report('Drop to F_bx (24F-V4 type)', american, 'standards');
+report('Drop to F_bx (24F-V4 type)', american, 'fbx');
 report('Drop to first histogram', drops, 'histogram');
 report('Drop to 20,000 beams', drops, 'beams');
 report('Undo to every result', undone, 'beams');
-const long = [...drops, ...undone].map((run) => run.longestTask).filter(Boolean);
+const cold = ['class', 'histogram', 'beams'].map((key) => first[key].toFixed(0));
+console.log(
+  `First drop after loading: class ${cold[0]}, histogram ${cold[1]}, all beams ${cold[2]} ms`,
+);
+const long = [first, ...drops, ...undone].map((run) => run.longestTask).filter(Boolean);
 console.log(`Main-thread tasks over 50 ms: ${long.length ? `${long.join(', ')} ms` : 'none'}`);
 await page.close();
 
-const perRun = [];
-for (const workers of [1, 2]) {
-  const fresh = await openWith(workers);
-  await open(fresh, 'gl28c', { simulation: { beams: 1_000_000 } });
-  const runs = [];
-  for (const grade of ['T22', 'T24', 'T26']) runs.push((await drop(fresh, grade, 2)).beams);
-  perRun.push(median(runs));
-  await fresh.close();
+// In turns, so that a change in the machine's speed falls on both alike.
+const pages = [await openWith(1), await openWith(2)];
+for (const each of pages) await open(each, 'gl28c', { simulation: { beams: 2_000_000 } });
+const ratios = [];
+for (const grade of ['T16', 'T18', 'T22', 'T24', 'T26', 'T27', 'T28']) {
+  const [one, two] = [await drop(pages[0], grade, 2), await drop(pages[1], grade, 2)];
+  ratios.push(one.beams / two.beams);
 }
-const [one, two] = perRun;
+const spread = [Math.min(...ratios), Math.max(...ratios)].map((ratio) => ratio.toFixed(2));
 console.log(
-  `1,000,000 beams: ${one.toFixed(0)} ms on one worker, ${two.toFixed(0)} ms on two, ${(one / two).toFixed(2)} times`,
+  `Two workers over one, on 2,000,000 beams: median ${median(ratios).toFixed(2)} times, ${spread.join(' to ')}`,
 );
 
 await browser.close();
