@@ -3,6 +3,7 @@ import { expect, it, vi } from 'vitest';
 import { SIMULATIONS } from '../engine/simulation/registry';
 import { runSimulation } from '../engine/simulation/simulation';
 import { resolveLayup } from '../model/layup';
+import { sumOf } from '../model/numbers';
 import { designOf } from '../testing/designs';
 import { fakeWorker } from '../testing/fake-worker';
 import { SimulationPool } from './pool';
@@ -27,7 +28,7 @@ function poolOf(size) {
     const worker = fakeWorker({
       ...api,
       begin: (run) => ({ ...api.begin(run), batchSize: 64 }),
-      draw: (...batch) => (drawn(), api.draw(...batch)),
+      draw: (...batch) => (drawn(...batch), api.draw(...batch)),
     });
     return workers[workers.push(worker) - 1];
   });
@@ -90,6 +91,7 @@ it('stops a cancelled run, and finishes the next', async () => {
   expect(await pool.run('simulation', beamsOf(200), { signal })).toMatchObject({ beams: 200 });
   expect(onProgress).toHaveBeenCalledTimes(1);
   expect(drawn.mock.calls.length).toBeLessThan(2_000_000 / 64 / 10);
+  expect(sumOf(drawn.mock.calls, ([, , count]) => count)).toBeLessThan(2_000_000 / 10);
 });
 
 it('finishes a short run while a long one goes on', async () => {
