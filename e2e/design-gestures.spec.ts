@@ -1,9 +1,7 @@
-import { centerOf, expect, openApp, openDesign, test } from './support';
-import { layupOn } from './support/design-view';
+import { button, centerOf, expect, layupOn, openApp, openDesign, test } from './support';
 import { swipe } from './support/touch';
 
 const expectLayup = (page, layup) => expect.poll(() => layupOn(page)).toBe(layup);
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 test.beforeEach(({ page }) => openApp(page));
 

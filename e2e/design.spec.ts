@@ -5,12 +5,16 @@ import {
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
+  fbxCard,
+  glCard,
+  layupOn,
   openApp,
   openDesign,
+  showUnits,
+  simulationCard,
   test,
   waitForResults,
 } from './support';
-import { fbxCard, glCard, layupOn } from './support/design-view';
 import { swipe } from './support/touch';
 
 // Classes are rows of ISO/TR 19623 Tables 2 and 3. F_bx of four laminations of one Douglas fir
@@ -22,15 +26,13 @@ const L3_BEAM = {
   zones: [{ grade: 'DF-L3', laminations: 4 }],
 };
 
-const useUs = (page) => page.getByRole('radio', { name: 'US', exact: true }).check();
-
 test.beforeEach(({ page }) => openApp(page));
 
 test('opens on a finished GL 28c layup', async ({ page }) => {
   await expect(glCard(page)).toContainText('GL 28c');
   await expect(glCard(page)).toContainText('28.4');
   await expect(fbxCard(page)).toContainText('indicative');
-  await expect(page.getByTestId('result-simulation')).toContainText(/29\.\d/);
+  await expect(simulationCard(page)).toContainText(/29\.\d/);
   await expect(page.getByRole('img', { name: /^Cross-section/ })).toContainText('29.3 MPa governs');
   await expectAccessible(page);
   await expectNoSidewaysScroll(page);
@@ -54,7 +56,7 @@ test('a mouse drag previews the class, then changes it, in one undo step', async
 });
 
 test('a mouse drag changes F_bx', async ({ page }) => {
-  await useUs(page);
+  await showUnits(page, 'US');
   await openDesign(page, L3_BEAM);
   await dragGrade(page, 'DF-L2', 0);
   await expect(fbxCard(page)).toContainText('1,700');
@@ -80,7 +82,7 @@ test('the keyboard replaces and inserts, and each drop is announced', async ({ p
   await page.keyboard.press('Delete');
   await expect.poll(() => layupOn(page)).toBe('15 T26');
 
-  await useUs(page);
+  await showUnits(page, 'US');
   await openDesign(page, L3_BEAM);
   await page.getByTestId('grade-DF-L1').press('Enter');
   await page.keyboard.press('Enter');
@@ -144,7 +146,7 @@ test('a bad field names its range and leaves the design alone', async ({ page })
 });
 
 test('Flip swaps positive and negative F_bx, and the drawing marks the top', async ({ page }) => {
-  await useUs(page);
+  await showUnits(page, 'US');
   await openDesign(page, example('24f-v4'));
   await expect(fbxCard(page)).toContainText(/2,430[^]*1,701/);
   await page.getByRole('button', { name: 'Flip' }).click();
@@ -155,7 +157,7 @@ test('Flip swaps positive and negative F_bx, and the drawing marks the top', asy
 test('removing the bottom lamination of a 24F preset takes its name and its claim', async ({
   page,
 }) => {
-  await useUs(page);
+  await showUnits(page, 'US');
   await openDesign(page, example('24f-v4'));
   await page.getByTestId('zone-0').press('Delete');
   await waitForResults(page);
@@ -212,7 +214,7 @@ for (const viewport of [
       };
       await drag('T26');
       await expect(glCard(page)).toContainText('GL 32h');
-      await useUs(page);
+      await showUnits(page, 'US');
       await openDesign(page, L3_BEAM);
       await drag('DF-L2');
       await expect(fbxCard(page)).toContainText('1,700');

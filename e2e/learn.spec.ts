@@ -3,11 +3,12 @@ import {
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
+  glCard,
+  layupOn,
   openApp,
   test,
   waitForResults,
 } from './support';
-import { layupOn } from './support/design-view';
 import { swipe } from './support/touch';
 
 // Simulated values are those of e2e/bench/beam_test_numpy.py; the others are hand calculations.
@@ -159,7 +160,7 @@ test('validation shows the errors as they are, apart from the calibration', asyn
     0.4,
   );
   expect(await openInDesigner(page)).toBe('8 Spruce S13');
-  await expect(page.getByTestId('result-gl-class')).toContainText('28.1');
+  await expect(glCard(page)).toContainText('28.1');
 });
 
 test('a worker that fails to load is reported, and can be retried', async ({ page, context }) => {

@@ -1,17 +1,18 @@
 import { strFromU8, unzipSync } from 'fflate';
 import {
+  button,
   downloadOf,
   example,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
+  glCard,
   openApp,
   openDesign,
   test,
   waitForResults,
 } from './support';
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const layup = (page, name) => page.getByRole('listitem', { name, exact: true });
 const row = (page, label) =>
   page.getByRole('row').filter({ has: page.getByRole('rowheader', { name: label, exact: true }) });
@@ -67,9 +68,9 @@ test('from a stock table to an applied layup, undone in one step', async ({ page
 
   await button(page, 'Open layup 1 in the designer').click();
   await expect(page).toHaveURL(/#\/design/);
-  await expect(page.getByTestId('result-gl-class')).toContainText('GL 32c');
+  await expect(glCard(page)).toContainText('GL 32c');
   await button(page, 'Undo').click();
-  await expect(page.getByTestId('result-gl-class')).toContainText('GL 28c');
+  await expect(glCard(page)).toContainText('GL 28c');
   await page.goBack();
   await expect(page.getByLabel('Price of T26')).toHaveValue('500');
 });
@@ -125,7 +126,7 @@ test('a point of the chart opens in the designer', async ({ page }) => {
   await page.getByLabel('Efficient layup', { exact: true }).selectOption('0');
   await expect(layup(page, 'Picked layup')).toContainText('15 × T14');
   await button(page, 'Open picked layup in the designer').click();
-  await expect(page.getByTestId('result-gl-class')).toContainText('GL 22h');
+  await expect(glCard(page)).toContainText('GL 22h');
 });
 
 test('a long search shows progress and stops, and the next one finishes', async ({ page }) => {
@@ -185,7 +186,7 @@ test('the depth series states what holds, optimizes every depth and exports', as
   await expect(whole).toContainText('Holds for 4 to 20 laminations');
   await expect(whole).toContainText('GL 28c');
   await button(page, 'Open 20 laminations in the designer').click();
-  await expect(page.getByTestId('result-gl-class')).toContainText('GL 28c');
+  await expect(glCard(page)).toContainText('GL 28c');
   await expect(page.getByLabel('Laminations', { exact: true })).toHaveValue('20');
 });
 

@@ -9,6 +9,8 @@ import {
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
+  fbxCard,
+  glCard,
   openApp,
   openDesign,
   test,
@@ -117,10 +119,7 @@ test('with 60 zones, a long group of the working is listed on request', async ({
   }));
   await openApp(page);
   await openDesign(page, { ...design, zones });
-  await page
-    .getByTestId('result-fbx')
-    .getByRole('button', { name: 'Show working', exact: true })
-    .click();
+  await fbxCard(page).getByRole('button', { name: 'Show working', exact: true }).click();
   const knots = page.locator('[data-section="Knots below the neutral axis"]');
   await expect(knots.getByRole('heading')).toBeAttached();
   await expect(knots.getByRole('listitem')).toHaveCount(0);
@@ -202,7 +201,7 @@ test('names with markup stay text in the page, the SVG, the report and a spreads
   );
 
   await page.getByRole('link', { name: 'Design', exact: true }).click();
-  await page.getByTestId('result-gl-class').getByRole('button', { name: 'Show working' }).click();
+  await glCard(page).getByRole('button', { name: 'Show working' }).click();
   await expect(page.getByRole('dialog')).toContainText(id);
   await expect(page.locator('main b')).toHaveCount(0);
 });

@@ -5,14 +5,15 @@ import {
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
+  fbxCard,
+  glCard,
   openApp,
   openDesign,
+  showUnits,
   test,
   waitForResults,
 } from './support';
 
-const glCard = (page) => page.getByTestId('result-gl-class');
-const fbxCard = (page) => page.getByTestId('result-fbx');
 const rowOf = (card, name) => card.locator('dl > div').filter({ hasText: name });
 const showWorking = (card) =>
   card.getByRole('button', { name: 'Show working', exact: true }).click();
@@ -21,7 +22,7 @@ const cardTitles = (page) => page.locator('section[data-state] h2 > button');
 async function openAmerican(page) {
   await openApp(page);
   await openDesign(page, example('24f-v4'));
-  await page.getByRole('radio', { name: 'US', exact: true }).check();
+  await showUnits(page, 'US');
 }
 
 test('the opening layup shows its class, and an indicative F_bx with the way to the real one', async ({

@@ -7,6 +7,7 @@ import {
   expectNoSidewaysScroll,
   openApp,
   openDesign,
+  simulationCard,
   test,
   waitForResults,
 } from './support';
@@ -32,7 +33,7 @@ function expectNear(actual: number, expected: number, reach: number): void {
 
 test('the card gives the worked values, and leads to the view', async ({ page }) => {
   await openApp(page);
-  const card = page.getByTestId('result-simulation');
+  const card = simulationCard(page);
   await expect(card).toContainText(/(28\.9|29\.[0-2]) MPa/);
   await expect(card).toContainText('5 % value of 20,000 beams, ± 0.1 MPa');
   await expect(card).toContainText('GL 28c');
@@ -131,7 +132,7 @@ test.describe('the view', () => {
   });
 
   test('shows the progress of a long run, cancels it, and runs again', async ({ page }) => {
-    const results = page.getByTestId('result-simulation');
+    const results = simulationCard(page);
     await enter(page, 'Span', '100');
     await enter(page, 'Beams', '2000000', false);
     await expect(results.getByRole('progressbar')).toHaveAttribute('value', /^0\.\d*[1-9]/);
@@ -159,9 +160,7 @@ test.describe('the view', () => {
     const zones = [{ grade: 'Bare', laminations: 8, fingerJointStrength: 30 }];
     await openDesign(page, { zones, grades: [{ id: 'Bare', E: 11_000 }] });
     await page.goto('./#/test');
-    await expect(page.getByTestId('result-simulation')).toContainText(
-      'needs the board tension strength of Bare',
-    );
+    await expect(simulationCard(page)).toContainText('needs the board tension strength of Bare');
     await openDesign(page, example('reinforced'));
     await page.goto('./#/test');
     await expect(page.getByTestId('reinforced-MOR5')).toBeVisible();

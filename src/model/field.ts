@@ -92,3 +92,8 @@ export function withValueAt<T extends object>(owner: T, path: string, value: unk
   else copy[key] = next;
   return copy as T;
 }
+
+/** "Width b": the label, and the symbol if there is one. */
+export function fieldName({ label, symbol }: Field): string {
+  return [label, symbol].filter(Boolean).join(' ');
+}

@@ -1,3 +1,4 @@
+import { counted } from '../../model/format';
 import { FEWEST } from '../../model/test-data/kind';
 import { mean } from '../statistics/sample';
 import { fromStep, step, warning } from '../working/build';
@@ -43,10 +44,11 @@ export function sampled(
   const limits = areas.flatMap((area) => area.limit ?? []);
   const count = Math.max(1, limits.length);
   const waived = study.settings.withoutPenalty === true;
-  const counted = `${count} growth area${count > 1 ? 's' : ''}`;
   const penalty = step({
     id: 'penalty',
-    label: waived ? 'Sampling factor (left out)' : `Sampling factor (${counted})`,
+    label: waived
+      ? 'Sampling factor (left out)'
+      : `Sampling factor (${counted(count, 'growth area')})`,
     symbol: 'k_{n}',
     value: waived ? 1 : penaltyFor(count),
     quantity: 'ratio',
@@ -116,6 +118,8 @@ export function sampled(
       penalty.value < 1
         ? `With ${FEWEST.boards} boards from each of five growth areas, named in a column, the sampling penalty of ${Math.round(100 * (1 - penalty.value))} % falls away.`
         : undefined,
-    method: waived ? 'no sampling penalty' : `sampling factor ${penalty.value} for ${counted}`,
+    method: waived
+      ? 'no sampling penalty'
+      : `sampling factor ${penalty.value} for ${counted(count, 'growth area')}`,
   };
 }

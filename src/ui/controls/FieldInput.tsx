@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Field } from '../../model/field';
+import { fieldName, type Field } from '../../model/field';
 import { Checkbox } from './Checkbox';
 import type { LabelProps } from './Labeled';
 import { NumberInput } from './NumberInput';
@@ -23,7 +23,7 @@ interface Props extends Partial<LabelProps> {
 
 /** The control for one of the model's fields. */
 export function FieldInput({ field, value, onChange, required, ...rest }: Props): ReactNode {
-  const label = rest.label ?? [field.label, field.symbol].filter(Boolean).join(' ');
+  const label = rest.label ?? fieldName(field);
   const shared = { help: field.help, ...rest, label };
   if (field.kind === 'flag') {
     const { help, disabled, id } = shared;

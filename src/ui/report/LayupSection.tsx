@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Section } from '../../engine/section/section';
 import type { ValueTable } from '../../engine/working/types';
 import { DESIGN_FIELDS, METHOD_OPTION_FIELDS } from '../../model/design';
-import { valueAt, type Field } from '../../model/field';
+import { fieldName, valueAt, type Field } from '../../model/field';
 import { formatQuantity, unitSuffix } from '../../model/format';
 import { isReinforcement } from '../../model/grade';
 import { JOINT_FIELD, provenanceOf } from '../../model/grade-fields';
@@ -14,7 +14,7 @@ import { Figure } from '../charts/Figure';
 import { RichText } from '../controls/RichText';
 import { SectionDrawings } from '../drawings/SectionDrawings';
 import { TableSection } from '../working/TableSection';
-import { labelOf, shownField } from './grade-inputs';
+import { shownField } from './grade-inputs';
 import styles from './report.module.css';
 
 const DRAWING_HEIGHT = 370;
@@ -77,7 +77,7 @@ function settingOf(
   const shown = shownField(field, value, units);
   if (!shown) return [];
   if (!('quantity' in field) || shown.number === undefined) return [shown];
-  return [{ name: labelOf(field), text: shown.text + unitSuffix(field.quantity, units) }];
+  return [{ name: fieldName(field), text: shown.text + unitSuffix(field.quantity, units) }];
 }
 
 interface Props {

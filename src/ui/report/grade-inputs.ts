@@ -1,4 +1,4 @@
-import { valueAt, type Field } from '../../model/field';
+import { fieldName, valueAt, type Field } from '../../model/field';
 import { formatNumber, formatValue } from '../../model/format';
 import { isReinforcement, type Grade, type Provenance } from '../../model/grade';
 import { GRADE_FIELDS, gradeNumber, provenanceOf } from '../../model/grade-fields';
@@ -25,12 +25,9 @@ export interface GradeInput extends Provenance {
 
 type Shown = Pick<GradeInput, 'name' | 'text' | 'number'>;
 
-export const labelOf = (field: Field): string =>
-  [field.label, field.symbol].filter(Boolean).join(' ');
-
 /** A field's value in words or in the user's units; nothing if it has none. */
 export function shownField(field: Field, value: unknown, units: UnitSystem): Shown | undefined {
-  const label = labelOf(field);
+  const label = fieldName(field);
   if (value === undefined) return undefined;
   if (field.kind === 'flag') return { name: label, text: value ? 'Yes' : 'No' };
   if (field.kind === 'choice') {

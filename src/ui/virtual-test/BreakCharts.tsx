@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { BeamStatistics, BreakShares } from '../../engine/simulation/beam-test/statistics';
-import { formatNumber } from '../../model/format';
+import { formatPercent } from '../../model/format';
 import { Figure } from '../charts/Figure';
 import { Plot } from '../charts/Plot';
 import { Card } from '../controls/Card';
@@ -44,7 +44,7 @@ function spanColumns(shares: readonly BreakShares[]): Group[] {
 }
 
 function percent(share: number): string {
-  return share > 0 && share < 0.0005 ? '< 0.1 %' : `${formatNumber(100 * share, 1)} %`;
+  return share > 0 && share < 0.0005 ? '< 0.1 %' : formatPercent(share, 1);
 }
 
 function ByLamination({ shares }: { readonly shares: readonly BreakShares[] }): ReactNode {

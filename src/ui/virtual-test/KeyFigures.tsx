@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { BeamStatistics } from '../../engine/simulation/beam-test/statistics';
 import type { Detail } from '../../engine/working/types';
-import { formatNumber, formatQuantity, formatValue } from '../../model/format';
+import { counted, formatNumber, formatQuantity, formatValue } from '../../model/format';
 import { useUnits } from '../../state/settings';
 import { Badge } from '../controls/Badge';
 import { Callout } from '../controls/Callout';
@@ -9,7 +9,6 @@ import { RichText } from '../controls/RichText';
 import { verdictOf } from '../results/CardParts';
 import { indexSteps, valueText, type OpenStep } from '../working/steps';
 import { ESTIMATE_MEANS } from '../working/StepValue';
-import { beamCount } from './beam-count';
 import styles from './virtual-test.module.css';
 
 interface Props {
@@ -27,7 +26,7 @@ export function KeyFigures({ statistics, detail, onOpen }: Props): ReactNode {
     ? `${formatValue(p05Interval.low, 'stress', units)} to ${formatValue(p05Interval.high, 'stress', units)} with 95 % confidence`
     : 'Too few beams for a confidence interval';
   const figures = [
-    ['p05', `5 % value of ${beamCount(beams)}`, interval],
+    ['p05', `5 % value of ${counted(beams, 'beam')}`, interval],
     ['mean', 'Mean strength', `COV ${percent(cov)}`],
     [
       'stiffness',

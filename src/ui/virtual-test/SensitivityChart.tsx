@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Design } from '../../model/design';
-import { formatQuantity } from '../../model/format';
+import { counted, formatQuantity } from '../../model/format';
 import { useUnits } from '../../state/settings';
 import { useSensitivity, type Sensitivity } from '../../state/virtual-test';
 import { Figure } from '../charts/Figure';
@@ -8,7 +8,6 @@ import { shortened } from '../charts/labels';
 import { Plot } from '../charts/Plot';
 import { Card } from '../controls/Card';
 import { SlotStatus } from '../controls/SlotStatus';
-import { beamCount } from './beam-count';
 import { BREAK_KINDS } from './break-kinds';
 import { boxPath } from './paths';
 
@@ -70,7 +69,7 @@ function Bars({ gains }: Pick<Sensitivity, 'gains'>): ReactNode {
 function captionOf({ beams, omitted }: Sensitivity): string {
   const left =
     omitted > 0 ? ` The top ${omitted > 1 ? `${omitted} zones are` : 'zone is'} left out.` : '';
-  return `Each bar tests the same ${beamCount(beams)} again with one change. Zones count from the bottom; the model has no compression failure, so at the top only stiffness counts. Stiffer boards draw stress onto their own joints, so a better grade can also lose strength.${left}`;
+  return `Each bar tests the same ${counted(beams, 'beam')} again with one change. Zones count from the bottom; the model has no compression failure, so at the top only stiffness counts. Stiffer boards draw stress onto their own joints, so a better grade can also lose strength.${left}`;
 }
 
 /** It waits until `due`, so that it never holds up the main run. */

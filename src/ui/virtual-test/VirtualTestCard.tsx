@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { counted } from '../../model/format';
 import { VIRTUAL_TEST_BIAS } from '../../model/virtual-test-bias';
 import { useSimulation } from '../../state/results';
 import { hrefOf } from '../../state/route';
 import { useUnits } from '../../state/settings';
 import { Legend } from '../charts/Legend';
 import { ResultCard } from '../results/ResultCard';
-import { beamCount } from './beam-count';
 import { BREAK_KINDS } from './break-kinds';
 import { Histogram } from './Histogram';
 import { uncertaintyText } from './uncertainty';
@@ -22,7 +22,7 @@ export function VirtualTestCard(): ReactNode {
   const uncertainty = statistics && uncertaintyText(statistics, units);
   const beside =
     statistics &&
-    `5 % value of ${beamCount(statistics.beams)}${uncertainty ? `, ${uncertainty}` : ''}`;
+    `5 % value of ${counted(statistics.beams, 'beam')}${uncertainty ? `, ${uncertainty}` : ''}`;
   return (
     <ResultCard
       method="simulation"
