@@ -3,7 +3,7 @@ import {
   farOutliers,
   type CharacteristicValues,
 } from '../core/statistics/characteristic';
-import { moments } from '../core/statistics/sample';
+import { moments, type Sample } from '../core/statistics/sample';
 import { labelOf } from '../files/table/cells';
 import { DecimalMarkError } from '../files/table/column';
 import { overrule, type Overruled } from '../files/table/overrule';
@@ -223,7 +223,7 @@ export interface Statistics {
 }
 
 /** The figures of the column `name`, from at least `FEWEST_RESULTS` results. */
-export function statisticsOf(results: readonly number[], name: string): Statistics {
+export function statisticsOf(results: Sample, name: string): Statistics {
   const { n, mean, cov } = moments(results);
   const characteristic = characteristicValues(results);
   if (![cov, characteristic.normal].every(Number.isFinite)) {
@@ -232,11 +232,7 @@ export function statisticsOf(results: readonly number[], name: string): Statisti
   return { n, mean, cov, characteristic };
 }
 
-export function noteOutliers(
-  path: string,
-  results: readonly number[],
-  rows: readonly number[],
-): void {
+export function noteOutliers(path: string, results: Sample, rows: Sample): void {
   const far = farOutliers(results).flatMap((index) => rows[index] ?? []);
   if (far.length > 0)
     printNote(path, `Check ${listRows(far)}: far from the other results, and included.`);

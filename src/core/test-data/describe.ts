@@ -134,7 +134,7 @@ export function pairsOf(
   const both = xs.flatMap((x, index) =>
     Number.isFinite(x) && Number.isFinite(ys[index]) ? [index] : [],
   );
-  const pairs: [readonly number[], readonly number[]] = [pick(xs, both), pick(ys, both)];
+  const pairs: [number[], number[]] = [[...pick(xs, both)], [...pick(ys, both)]];
   return both.length >= FEWEST_PAIRS && Number.isFinite(correlation(...pairs)) ? pairs : undefined;
 }
 

@@ -1,6 +1,6 @@
 import type { Quantity } from '../units';
 import { logsOf, type CharacteristicValues } from '../statistics/characteristic';
-import { moments, sorted } from '../statistics/sample';
+import { moments, sorted, type Sample } from '../statistics/sample';
 import { nonparametricRank, toleranceFactor } from '../statistics/tolerance';
 import { fromStep, given, step } from '../working/build';
 import type { Step } from '../working/types';
@@ -42,10 +42,7 @@ export interface Summary {
 const subscripted = (symbol: string, more: string): string =>
   symbol.endsWith('}') ? `${symbol.slice(0, -1)},${more}}` : `${symbol}_{${more}}`;
 
-export function summarize(
-  values: readonly number[],
-  { id, name, symbol, quantity }: Subject,
-): Summary {
+export function summarize(values: Sample, { id, name, symbol, quantity }: Subject): Summary {
   const found = moments(values);
   const clause = 'Sample statistics';
   const n = step({
@@ -85,7 +82,7 @@ export interface Rule {
 
 /** The summary, and the 5 % value at 75 % confidence with its working. */
 export function lowerLimit(
-  values: readonly number[],
+  values: Sample,
   subject: Subject,
   { basis, clause, floored }: Rule,
 ): Summary & { readonly limit: Step<number> } {
@@ -165,7 +162,7 @@ export const BENDING: Subject = {
 export const MODULUS: Subject = { id: 'E', name: 'modulus', symbol: 'E', quantity: 'modulus' };
 
 /** EN 14358 takes density as normal. */
-export function densityLimit(values: readonly number[]): ReturnType<typeof lowerLimit> {
+export function densityLimit(values: Sample): ReturnType<typeof lowerLimit> {
   const subject: Subject = { id: 'density', name: 'density', symbol: 'ρ', quantity: 'density' };
   return lowerLimit(values, subject, { basis: 'normal', clause: 'EN 14358', floored: true });
 }

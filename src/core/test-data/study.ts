@@ -1,4 +1,5 @@
 import { InputError } from '../input-error';
+import type { Sample } from '../statistics/sample';
 import type { Quantity } from '../units';
 import { given, step } from '../working/build';
 import type { Detail, Input, Step } from '../working/types';
@@ -7,15 +8,9 @@ import type { Evaluation, Findings, Study } from '../contracts/evaluator';
 /** The method cannot give a value from these data. The message says what it lacks. */
 export class Unmet extends InputError {}
 
-// `present` and `valuesAt` are plain loops, since a drag runs them over 100,000 boards for each frame.
-
-/** The values that are not missing: the list itself, if none is. */
-export function present(values: readonly number[] = []): readonly number[] {
-  for (let at = 0; at < values.length; at++) {
-    if (!Number.isFinite(values[at])) return values.filter(Number.isFinite);
-  }
-  return values;
-}
+/** The values that are not missing. */
+export const present = (values: readonly number[] = []): readonly number[] =>
+  values.filter(Number.isFinite);
 
 /** A column's results, if there are enough of them for the method. */
 export function resultsOf(
@@ -27,16 +22,15 @@ export function resultsOf(
 ): readonly number[] {
   const column = study.data.numbers[key];
   if (!column) throw new Unmet(`Choose the column that holds the ${what}.`);
-  return enoughResults(column, what, fewest, rule);
+  return enoughResults(present(column), what, fewest, rule);
 }
 
-export function enoughResults(
-  column: readonly number[],
+export function enoughResults<Values extends Sample>(
+  values: Values,
   what: string,
   fewest: number,
   rule: string,
-): readonly number[] {
-  const values = present(column);
+): Values {
   if (values.length < fewest) {
     throw new Unmet(
       `Too few results for the ${what}: there ${values.length === 1 ? 'is' : 'are'} ${values.length}, and ${rule} at least ${fewest}.`,
@@ -93,24 +87,27 @@ export const idsOf = (...steps: readonly (Step | undefined)[]): string[] =>
   steps.flatMap((one) => one?.id ?? []);
 
 /** The indices of the rows under each name, in the order in which the names first appear. */
-export function groupsOf(labels: readonly string[]): Map<string, number[]> {
+export function groupsOf(
+  labels: readonly string[],
+  among: readonly number[] = [...labels.keys()],
+): Map<string, number[]> {
   const groups = new Map<string, number[]>();
-  labels.forEach((label, index) => {
+  for (const index of among) {
+    const label = labels[index] ?? '';
     const members = groups.get(label);
     if (members) members.push(index);
     else groups.set(label, [index]);
-  });
+  }
   return groups;
 }
 
-/** The values at these indices, NaN where there is none. */
-export function valuesAt(values: readonly number[], indices: readonly number[]): number[] {
-  const found = indices.slice();
-  for (let at = 0; at < found.length; at++) found[at] = values[indices[at] ?? -1] ?? NaN;
-  return found;
+/** The values at these indices that are not missing. A drag runs this over 100,000 boards for each frame. */
+export function pick(values: readonly number[] = [], indices: readonly number[]): Float64Array {
+  const found = new Float64Array(indices.length);
+  let count = 0;
+  for (let at = 0; at < indices.length; at++) {
+    found[count] = values[indices[at] ?? 0] ?? NaN;
+    if (Number.isFinite(found[count])) count++;
+  }
+  return found.subarray(0, count);
 }
-
-export const pick = (
-  values: readonly number[] | undefined,
-  indices: readonly number[],
-): readonly number[] => present(valuesAt(values ?? [], indices));

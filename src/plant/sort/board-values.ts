@@ -1,5 +1,5 @@
 import type { Study } from '../../core/contracts/evaluator';
-import { Unmet, valuesAt } from '../../core/test-data/study';
+import { Unmet } from '../../core/test-data/study';
 import { calculationOf } from '../../core/working/arithmetic';
 import type { Note } from '../../core/working/types';
 import { MEAN_JOINT } from '../../models/research/joint-mean';
@@ -58,17 +58,8 @@ export function valuesOf(
   { boards, rule }: TestedBoards,
   members: readonly number[],
 ): GradeValues | string {
-  const { area } = boards;
   try {
-    const found = evaluateBoards(
-      {
-        tension: valuesAt(boards.tension, members),
-        E: boards.E && valuesAt(boards.E, members),
-        density: boards.density && valuesAt(boards.density, members),
-        area: area && members.map((at) => area[at] ?? ''),
-      },
-      rule,
-    );
+    const found = evaluateBoards(boards, rule, members);
     const { tension, E, density, tClass } = found;
     return {
       tension: tension.characteristic.value,

@@ -109,7 +109,7 @@ interface Cell {
 
 function cellOf({ data }: Study, name: string, indices: readonly number[], id: string): Cell {
   const results = (key: string, what: string): readonly number[] => {
-    const values = pick(data.numbers[key], indices);
+    const values = [...pick(data.numbers[key], indices)];
     if (values.length >= FEWEST_BEAMS) return values;
     throw new Unmet(
       `Too few results: cell "${name}" has ${values.length} beams with a ${what}, and ASTM D7199 Table 1 asks for ${FEWEST_BEAMS}.`,

@@ -2,7 +2,7 @@ import { amount, counted, listOf } from '../../../core/format';
 import { T_CLASSES, type TClass } from '../tables/boards';
 import { FEWEST } from '../test-kinds';
 import type { Quantity } from '../../../core/units';
-import { mean } from '../../../core/statistics/sample';
+import { mean, type Sample } from '../../../core/statistics/sample';
 import { fromStep, step } from '../../../core/working/build';
 import type { Step } from '../../../core/working/types';
 import {
@@ -108,16 +108,22 @@ const TENSION: Subject = {
 };
 
 /** A sample's figures, with the one that EN 384 goes on from: its 5 % value or its mean. */
-type Statistic = (values: readonly number[]) => Summary & { readonly limit: Step<number> };
+type Statistic = (values: Sample) => Summary & { readonly limit: Step<number> };
+
+/** Boards by their index: all of a grade, and those of each growth area. */
+interface Selection {
+  readonly members: readonly number[];
+  readonly areas: ReadonlyMap<string, readonly number[]>;
+}
 
 function property(
   { id, name, label, symbol, quantity, factors, cap, divisor }: PropertyRule,
   column: readonly number[],
   statistic: Statistic,
-  areas: ReadonlyMap<string, readonly number[]>,
+  { members, areas }: Selection,
   { withoutPenalty, estimated }: BoardRule,
 ): BoardProperty {
-  const all = statistic(enoughResults(column, name, FEWEST.boards, RULE));
+  const all = statistic(enoughResults(pick(column, members), name, FEWEST.boards, RULE));
   const byArea = [...areas].map(([area, indices]) => {
     const results = pick(column, indices);
     return area !== '' && results.length >= FEWEST.boards ? statistic(results).limit.value : null;
@@ -193,9 +199,14 @@ export function nextClassNeeds(found: BoardValues): string {
  * The characteristic values of one grade of boards, and its T-class, in time proportional to their
  * number. Throws `Unmet` if a property has too few results.
  */
-export function evaluateBoards(boards: Boards, rule: BoardRule = {}): BoardValues {
+export function evaluateBoards(
+  boards: Boards,
+  rule: BoardRule = {},
+  members: readonly number[] = [...boards.tension.keys()],
+): BoardValues {
   const { basis = 'lognormal', withoutPenalty } = rule;
-  const areas = groupsOf(boards.area ?? []);
+  const areas = boards.area ? groupsOf(boards.area, members) : new Map<string, number[]>();
+  const chosen = { members, areas };
   const strength: Statistic = (values) =>
     lowerLimit(values, TENSION, { basis, clause: 'EN 14358', floored: true });
   const stiffness: Statistic = (values) => {
@@ -203,10 +214,10 @@ export function evaluateBoards(boards: Boards, rule: BoardRule = {}): BoardValue
     return { ...summary, limit: summary.mean };
   };
   const found = {
-    tension: property(STRENGTH, boards.tension, strength, areas, rule),
-    E: boards.E && property(STIFFNESS, boards.E, stiffness, areas, { withoutPenalty }),
+    tension: property(STRENGTH, boards.tension, strength, chosen, rule),
+    E: boards.E && property(STIFFNESS, boards.E, stiffness, chosen, { withoutPenalty }),
     density:
-      boards.density && property(DENSITY, boards.density, densityLimit, areas, { withoutPenalty }),
+      boards.density && property(DENSITY, boards.density, densityLimit, chosen, { withoutPenalty }),
     areas: [...areas].map(([name, indices]) => ({ name, n: indices.length })),
   };
   return { ...found, tClass: T_CLASSES.findLast((tClass) => shortOf(found, tClass).length === 0) };
