@@ -1,4 +1,5 @@
-import { type ReactNode } from 'react';
+import { groups } from 'd3';
+import type { ReactNode } from 'react';
 import { formatNumber } from '../../../core/format';
 import { clamp } from '../../../core/numbers';
 import type { Sorted } from '../../../plant/sort/sort';
@@ -30,25 +31,26 @@ interface Props {
 /** Knobs nearer than this many pixels would cover each other. */
 const KNOB_ROOM = 80;
 
+/** Dots are drawn in strips of this many pixels, so that a drag redraws only those that it crosses. */
+const STRIP = 20;
+
 export function SortPlot({ outline, heading, sorting, sorted, onChange }: Props): ReactNode {
   const { dots, scale, names, tested } = outline;
   const count = sorting.grades.length;
 
-  const cloud = ({ x, y, left, right, top }: Frame): ReactNode =>
-    membersOf(gradeEach(dots, sorting), count).map((boards, grade) => {
-      const dot = (board: number): string =>
-        `M${Math.round(clamp(x(dots.places[board] ?? 0), left, right))} ${Math.round(Math.max(top, y(dots.strengths[board] ?? 0)))}h0`;
-      return (
-        <path
-          key={grade}
-          d={boards.map(dot).join('')}
-          stroke={grade < count ? gradeColor(grade) : REJECT_COLOR}
-          strokeWidth={dots.values.length > 500 ? 3.5 : 6}
-          strokeLinecap="round"
-          opacity={0.55}
-        />
-      );
-    });
+  const cloud = ({ x, y, left, right, top }: Frame): ReactNode => {
+    const across = (board: number): number =>
+      Math.round(clamp(x(dots.places[board] ?? 0), left, right));
+    const dot = (board: number): string =>
+      `M${across(board)} ${Math.round(Math.max(top, y(dots.strengths[board] ?? 0)))}h0`;
+    return membersOf(gradeEach(dots, sorting), count).map((boards, grade) => (
+      <g key={grade} stroke={grade < count ? gradeColor(grade) : REJECT_COLOR}>
+        {groups(boards, (board) => Math.floor(across(board) / STRIP)).map(([strip, inside]) => (
+          <path key={strip} d={inside.map(dot).join('')} />
+        ))}
+      </g>
+    ));
+  };
 
   const levels = ({ x, y }: Frame): ReactNode =>
     sorted?.grades.slice(0, count).map(({ values }, grade) => {
@@ -126,7 +128,14 @@ export function SortPlot({ outline, heading, sorting, sorted, onChange }: Props)
         >
           {(frame) => (
             <>
-              {cloud(frame)}
+              <g
+                className={styles.cloud}
+                strokeWidth={dots.values.length > 500 ? 3.5 : 6}
+                strokeLinecap="round"
+                strokeOpacity={0.55}
+              >
+                {cloud(frame)}
+              </g>
               {levels(frame)}
               {!names && handles(frame)}
             </>
