@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { Analysis } from '../registry/methods';
 import type { SimulationKey, SimulationResults } from '../registry/simulations';
+import { SIMULATION_KEYS } from '../registry/standards';
 import { calculatedPart, type Design } from '../core/design';
 import type { RunOptions } from '../workers/pool';
 import { pool, standards } from '../workers/shared';
@@ -10,6 +11,10 @@ import { EMPTY_SLOT, outdated, stopped, type Job, type Slot } from './slot';
 
 const analyses = new Recent<Analysis>(60);
 const simulations = new Recent<SimulationResults[SimulationKey]>(180);
+
+/** A drop waits for the run that began ahead of it, without progress or Cancel, for at most this long. */
+const AHEAD_MS = 500;
+let ahead: { key: string; controller: AbortController; ended: Promise<unknown> } | undefined;
 
 /** Equal for two designs that give the same results. */
 export function resultKey(design: Design): string {
@@ -47,10 +52,30 @@ export async function simulate<Key extends SimulationKey>(
   design: Design,
   options: RunOptions<SimulationResults[Key]>,
 ): Promise<SimulationResults[Key]> {
-  const result =
-    knownSimulation(key, design) ?? (await pool.run(key, calculatedPart(design), options));
+  if (ahead?.key === simulationKey(design)) await ahead.ended;
+  else ahead?.controller.abort();
+  return knownSimulation(key, design) ?? runInPool(key, design, options);
+}
+
+async function runInPool<Key extends SimulationKey>(
+  key: Key,
+  design: Design,
+  options: RunOptions<SimulationResults[Key]>,
+): Promise<SimulationResults[Key]> {
+  const result = await pool.run(key, calculatedPart(design), options);
   simulations.set(key + simulationKey(design), result);
   return result;
+}
+
+/** Starts on the design that a drop is about to make. Any other simulation takes the pool back. */
+export function simulateAhead(design: Design): void {
+  ahead?.controller.abort();
+  const controller = new AbortController();
+  setTimeout(() => controller.abort(), AHEAD_MS);
+  const runs = SIMULATION_KEYS.filter((key) => !knownSimulation(key, design)).map((key) =>
+    runInPool(key, design, { signal: controller.signal }),
+  );
+  ahead = { key: simulationKey(design), controller, ended: Promise.allSettled(runs) };
 }
 
 export interface JobSlot<Value> extends Slot<Value> {

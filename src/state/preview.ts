@@ -1,5 +1,5 @@
 import type { MethodResult, Step } from '../core/working/types';
-import { layupProblem, type Design } from '../core/design';
+import { DEFAULT_BEAMS, layupProblem, type Design } from '../core/design';
 import type { ZoneEdit } from '../core/edits/zones';
 import { withValueAt } from '../core/field';
 import { InputError } from '../core/input-error';
@@ -7,7 +7,7 @@ import { resolveLayup } from '../core/layup';
 import { bendingTestsFor, CARDS, METHOD_KEYS } from '../registry/standards';
 import { useDesign } from './design';
 import { withZoneEdit } from './editor';
-import { analyze, simulate, useJob } from './jobs';
+import { analyze, simulate, simulateAhead, useJob } from './jobs';
 import type { Slot } from './slot';
 
 /** The leading result that an edit would give. */
@@ -35,10 +35,12 @@ async function previewOf(design: Design, signal: AbortSignal): Promise<Preview> 
   const leading = METHOD_KEYS.filter((key) => CARDS[key].role === 'standard')
     .map((key) => analysis[key])
     .find((result) => result.status === 'ok');
-  if (leading) return { steps: leadingSteps(leading), rough: false };
+  const layup = resolveLayup(design);
   const short = withValueAt(design, 'simulation.beams', PREVIEW_BEAMS);
-  const [key = 'simulation'] = bendingTestsFor(resolveLayup(design));
-  return { steps: leadingSteps(await simulate(key, short, { signal })), rough: true };
+  const [key = 'simulation'] = bendingTestsFor(layup);
+  const steps = leadingSteps(leading ?? (await simulate(key, short, { signal })));
+  if (layup.beams <= DEFAULT_BEAMS) simulateAhead(design);
+  return { steps, rough: !leading };
 }
 
 /** `edit` must keep its identity while it stays the same. */

@@ -104,11 +104,19 @@ export function useFromResults<Selection>(select: (slots: Slots) => Selection): 
 
 export type ResultSlots = Readonly<Record<ResultKey, Slot<MethodResult>>>;
 
-/** Every method's result for the open design. */
-export function useResultSlots(): ResultSlots {
-  const slots = useSlots();
+const resultSlots = new WeakMap<Slots, ResultSlots>();
+
+function byMethod(slots: Slots): ResultSlots {
   const { analysis } = slots;
   const slotOf = (key: ResultKey): Slot<MethodResult> =>
     isSimulation(key) ? slots[key] : { ...analysis, value: analysis.value?.[key] };
   return Object.fromEntries(RESULT_KEYS.map((key) => [key, slotOf(key)])) as ResultSlots;
+}
+
+/** Every method's result for the open design. */
+export function useResultSlots(): ResultSlots {
+  const slots = useSlots();
+  const results = resultSlots.get(slots) ?? byMethod(slots);
+  resultSlots.set(slots, results);
+  return results;
 }

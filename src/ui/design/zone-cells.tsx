@@ -1,6 +1,7 @@
 import { memo, useMemo, type ReactNode } from 'react';
 import { ZONE_FIELDS, type Zone } from '../../core/design';
 import type { ZoneEdit } from '../../core/edits/zones';
+import { isEqual } from '../../core/equal';
 import { isReinforcement } from '../../core/grade';
 import type { Band } from '../../core/layup';
 import { applyZoneEdit, useEditor } from '../../state/editor';
@@ -25,6 +26,7 @@ const FULL_LISTS_UP_TO = 16;
 const setter = (zone: number, key: Exclude<keyof Zone, 'grade'>) => (value?: number | null) =>
   applyZoneEdit({ kind: 'set', zone, key, value });
 
+// Each edit makes every band anew, so the cells compare them by value.
 export const GradeCell = memo(function GradeCell({ index, count, band }: ZoneProps): ReactNode {
   const families = useGradeFamilies();
   const listed = useEditor((editor) => count <= FULL_LISTS_UP_TO || editor.selectedZone === index);
@@ -54,7 +56,7 @@ export const GradeCell = memo(function GradeCell({ index, count, band }: ZonePro
       />
     </span>
   );
-});
+}, isEqual);
 
 export const LaminationsCell = memo(function LaminationsCell({
   index,
@@ -70,7 +72,7 @@ export const LaminationsCell = memo(function LaminationsCell({
       onChange={setter(index, 'laminations')}
     />
   );
-});
+}, isEqual);
 
 /** The joint strength of timber, or the thickness of a plate. An empty field takes the grade's joint. */
 export const JointCell = memo(function JointCell({ index, zone, band }: ZoneProps): ReactNode {
@@ -95,7 +97,7 @@ export const JointCell = memo(function JointCell({ index, zone, band }: ZoneProp
       onChange={setter(index, 'fingerJointStrength')}
     />
   );
-});
+}, isEqual);
 
 const menuId = (zone: number): string => `zone-menu-${zone}`;
 
@@ -146,4 +148,4 @@ export const ZoneMenu = memo(function ZoneMenu({ index: zone, count, band }: Zon
       items={items}
     />
   );
-});
+}, isEqual);

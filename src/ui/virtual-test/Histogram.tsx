@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Bin, Distribution } from '../../models/beam-test/distribution';
 import { formatNumber, formatQuantity } from '../../core/format';
 import { useUnits } from '../../state/settings';
@@ -25,7 +25,7 @@ interface Props {
 }
 
 /** Bending strengths, with the beams that broke at a joint stacked under the rest. */
-export function Histogram(props: Props): ReactNode {
+export const Histogram = memo(function Histogram(props: Props): ReactNode {
   const { distribution, progress = 1, include = [], compact } = props;
   const { beams, bins, p05 } = distribution;
   const units = useUnits();
@@ -79,4 +79,4 @@ export function Histogram(props: Props): ReactNode {
       )}
     </Plot>
   );
-}
+});
