@@ -1,5 +1,5 @@
 import type { Quantity } from '../units';
-import { fromStep, step } from '../working/build';
+import { fromStep, step, type Terms } from '../working/build';
 import type { Input, Step } from '../working/types';
 
 /** What a step is: its id, label, symbol and quantity. */
@@ -25,7 +25,7 @@ export class Worksheet {
     [id, label, symbol, quantity]: Heading,
     clause: string,
     formula: string,
-    inputs: Step['inputs'],
+    inputs: Terms,
     extra: Extra = {},
   ): Input {
     return this.add(step({ id, label, symbol, quantity, clause, formula, inputs, ...extra }));

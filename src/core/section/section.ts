@@ -1,5 +1,5 @@
 import type { Band, Layup } from '../layup';
-import { fromDesign, fromStep, step } from '../working/build';
+import { fromDesign, step } from '../working/build';
 import type { Input, Step } from '../working/types';
 import { depthInput, edgeInput, modulusInput, termsOver, zoneAndGrade, zoneNumber } from './terms';
 
@@ -102,7 +102,7 @@ export function sectionSteps(layup: Layup, clause: string): SectionSteps {
     quantity: 'length',
     clause,
     formula: `(${moment.formula}) / (EA * h)`,
-    inputs: { ...moment.inputs, EA: fromStep(meanE), h },
+    inputs: { ...moment.inputs, EA: meanE, h },
   });
 
   const shares = bands.map((band, index) => ({
@@ -114,12 +114,7 @@ export function sectionSteps(layup: Layup, clause: string): SectionSteps {
       quantity: 'ratio',
       clause,
       formula: '4 * ((top - z) ^ 3 - (bottom - z) ^ 3) / h ^ 3',
-      inputs: {
-        top: edgeInput(band, 'top'),
-        bottom: edgeInput(band, 'bottom'),
-        z: fromStep(neutralAxis),
-        h,
-      },
+      inputs: { top: edgeInput(band, 'top'), bottom: edgeInput(band, 'bottom'), z: neutralAxis, h },
     }),
   }));
   const apparentE = step({
@@ -130,7 +125,7 @@ export function sectionSteps(layup: Layup, clause: string): SectionSteps {
     quantity: 'modulus',
     clause,
     ...termsOver(shares, 'a# * E#', ' + ', ({ band, share }) => ({
-      a: fromStep(share),
+      a: share,
       E: modulusInput(band),
     })),
     note: 'The modulus that gives the plain rectangle the bending stiffness of the layup.',

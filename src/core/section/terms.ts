@@ -1,6 +1,6 @@
 import { E_FIELD } from '../grade-fields';
 import { zoneName, type Band, type Layup } from '../layup';
-import { fromDesign, fromGradeField, fromStep } from '../working/build';
+import { fromDesign, fromGradeField, type Terms } from '../working/build';
 import type { Cell, Input, Step, ValueTable } from '../working/types';
 
 /** The subscript of a zone's symbols: its number as users see it. */
@@ -36,26 +36,21 @@ export function termsOver<Item>(
   items: readonly Item[],
   term: string,
   separator: string,
-  inputsOf: (item: Item) => Readonly<Record<string, Input>>,
-): { formula: string; inputs: Record<string, Input> } {
-  const inputs = items.flatMap((item, index) =>
-    Object.entries(inputsOf(item)).map(([key, input]) => [`${key}${index}`, input] as const),
-  );
-  return {
-    formula: items.map((_, index) => term.replaceAll('#', String(index))).join(separator),
-    inputs: Object.fromEntries(inputs),
-  };
+  inputsOf: (item: Item) => Terms,
+): { formula: string; inputs: Terms } {
+  const inputs: Record<string, Terms[string]> = {};
+  for (const [index, item] of items.entries()) {
+    for (const [key, input] of Object.entries(inputsOf(item))) inputs[key + index] = input;
+  }
+  const formula = items.map((_, index) => term.replaceAll('#', String(index))).join(separator);
+  return { formula, inputs };
 }
 
 /** The formula and inputs of the lowest of earlier steps. */
 export function takeLowest(steps: readonly Step<number>[]): ReturnType<typeof termsOver> {
-  const { formula, inputs } = termsOver(steps, 'f#', ', ', (earlier) => ({ f: fromStep(earlier) }));
+  const { formula, inputs } = termsOver(steps, 'f#', ', ', (earlier) => ({ f: earlier }));
   return { formula: steps.length > 1 ? `min(${formula})` : formula, inputs };
 }
-
-/** A step has a value that was read or calculated elsewhere, or else a formula that gives it. */
-export type ValueOrFormula =
-  { readonly value: number; readonly formula?: string } | { readonly formula: string };
 
 /** A table of stresses with a row for each zone, the top zone first as in the drawing. */
 export function zoneTable<Zone extends { readonly band: Band }>(

@@ -1,6 +1,6 @@
 import { Z_05 } from '../../core/statistics/lognormal';
 import { calculationOf } from '../../core/working/arithmetic';
-import { fromStep, given } from '../../core/working/build';
+import { given } from '../../core/working/build';
 import type { Input, Step } from '../../core/working/types';
 import { fromGrade } from '../../standards/grade-inputs';
 import { JOINT_BENDING_TO_TENSION } from '../../standards/iso-tr-19623';
@@ -92,7 +92,7 @@ function boardOnlySteps(zone: ModelZone, cov: Input): Step[] {
       symbol: 'f_{m,g,mean}',
       clause: eq('8'),
       formula: MEAN_BENDING,
-      inputs: { mean: fromStep(meanTension) },
+      inputs: { mean: meanTension },
     }),
   ];
 }
@@ -119,12 +119,12 @@ function rate(zone: ModelZone, size: Step<number>): ZoneRating {
   const { reference, atSize } = atBothSizes('brandner', zone, size, {
     clause: eq('17'),
     formula: bendingFormula(fj !== undefined),
-    inputs: { m: fromStep(m), ...(fj && { xi: fromStep(xi) }) },
+    inputs: { m, xi: fj && xi },
   });
   const [tension, jointNeeded] = jointDemand('brandner', zone, {
     clause: eq('12'),
     formula: 'xi * ft',
-    inputs: { xi: fromStep(xi), ft },
+    inputs: { xi, ft },
   });
   const forComparison = [...proposalSteps(zone, cov), ...boardOnlySteps(zone, cov)];
   return {

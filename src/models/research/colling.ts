@@ -1,6 +1,6 @@
 import type { Layup } from '../../core/layup';
 import { calculationOf } from '../../core/working/arithmetic';
-import { fromDesign, fromStep, step } from '../../core/working/build';
+import { dimensions, step } from '../../core/working/build';
 import type { Input, Step, ValueTable } from '../../core/working/types';
 import { fromGrade } from '../../standards/grade-inputs';
 import { REFERENCE_BEAM, zoneStep, type Model, type ModelZone, type ZoneRating } from './model';
@@ -26,8 +26,8 @@ export const collingSize = (H: number, L: number): number =>
 
 type Sizes = Record<'reference' | 'boards' | 'joints', Step<number>>;
 
-function sizeSteps({ depth, span }: Layup): Sizes {
-  const inputs = { H: fromDesign('H', depth, 'length'), L: fromDesign('L', span, 'span') };
+function sizeSteps(layup: Layup): Sizes {
+  const inputs = dimensions(layup, 'H', 'L');
   const factor = { quantity: 'ratio', units: 'SI' } as const;
   return {
     reference: step({
@@ -90,19 +90,19 @@ function rate(zone: ModelZone, sizes: Sizes, uniformLoad: boolean): ZoneRating {
     formula: '10 + 1.4 * ft',
     inputs: { ft },
   });
-  const f = fromStep(boards);
+  const f = boards;
   const reference = zoneStep('colling.reference', zone, {
     label: 'Strength in the reference beam',
     clause: eq(fj ? '5, 9 and 14' : '5 and 14'),
     formula: fj ? `k * min(f, ${JOINT_RATIO.thirdPoint} * fj)` : 'k * f',
-    inputs: { k: fromStep(sizes.reference), f, ...(fj && { fj }) },
+    inputs: { k: sizes.reference, f, fj },
   });
   const jointRatio = uniformLoad ? JOINT_RATIO.uniform : JOINT_RATIO.thirdPoint;
   const atSize = zoneStep('colling.atSize', zone, {
     label: 'Strength at this size',
     clause: eq(fj ? `5, 6, ${uniformLoad ? 10 : 9} and 14` : '5 and 6'),
     formula: fj ? `min(kb * f, kj * ${jointRatio} * fj)` : 'kb * f',
-    inputs: { kb: fromStep(sizes.boards), f, ...(fj && { kj: fromStep(sizes.joints), fj }) },
+    inputs: { kb: sizes.boards, f, ...(fj && { kj: sizes.joints, fj }) },
   });
   const jointNeeded = zoneStep('colling.joint', zone, {
     label: 'Joint needed in bending',

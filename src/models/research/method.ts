@@ -1,7 +1,6 @@
 import type { Layup } from '../../core/layup';
 import { sectionSteps } from '../../core/section/section';
-import { depthInput } from '../../core/section/terms';
-import { fromDesign, notApplicable } from '../../core/working/build';
+import { dimensions, notApplicable } from '../../core/working/build';
 import type { MethodResult, NotApplicable } from '../../core/working/types';
 import { lacksInputs, missingInputs } from '../../standards/grade-inputs';
 import { clauseOf } from '../../standards/iso-tr-19623';
@@ -53,10 +52,7 @@ export function research(layup: Layup): ResearchResult {
     layup,
     zones: layup.bands.map(modelZone),
     section: sectionSteps(layup, clauseOf('4.3.3')),
-    size: beamSizeFactor.step(
-      { b: fromDesign('b', layup.width, 'length'), h: depthInput(layup) },
-      { id: 'size' },
-    ),
+    size: beamSizeFactor.step(dimensions(layup, 'b', 'h'), { id: 'size' }),
   };
   const byBrandner = applyModel('brandner', brandner, context);
   const byColling = applyModel('colling', colling, context);

@@ -1,6 +1,6 @@
 import type { Band, Layup } from '../../core/layup';
 import { zoneAndGrade, zoneNumber } from '../../core/section/terms';
-import { fromJoint, fromStep, step } from '../../core/working/build';
+import { fromJoint, step, type Terms } from '../../core/working/build';
 import { formula } from '../../core/working/formula';
 import type { Input, Step } from '../../core/working/types';
 import { fromGrade } from '../../standards/grade-inputs';
@@ -53,14 +53,14 @@ export const BRANDNER = 'Brandner and Schickhofer';
 /** The beam for which the models are compared, in mm. */
 export const REFERENCE_BEAM = { depth: 600, width: 150, span: 18 * 600 } as const;
 
-type ZoneStepParts = Required<Pick<Step, 'label' | 'clause' | 'formula' | 'inputs'>> &
-  Partial<Pick<Step, 'symbol' | 'quantity' | 'note'>>;
+/** A formula of a paper, with what it takes. */
+type Rule = Record<'clause' | 'formula', string> & { readonly inputs: Terms };
 
 /** A step of one zone; a strength unless it says otherwise. The papers' constants hold in MPa and mm. */
 export function zoneStep(
   id: string,
   zone: Pick<ModelZone, 'band' | 'index'>,
-  parts: ZoneStepParts,
+  parts: Rule & Pick<Step, 'label'> & Partial<Pick<Step, 'symbol' | 'quantity' | 'note'>>,
 ): Step<number> {
   return step({
     id: `${id}.${zone.index}`,
@@ -109,10 +109,10 @@ export function atBothSizes(
   id: string,
   zone: ModelZone,
   size: Step<number>,
-  rule: { clause: string; formula: string; inputs: Step['inputs'] },
+  rule: Rule,
 ): Pick<ZoneRating, 'reference' | 'atSize'> {
   const { clause, formula } = rule;
-  const inputs = { ...rule.inputs, ...(zone.fj && { fj: zone.fj }) };
+  const inputs = { ...rule.inputs, fj: zone.fj };
   return {
     reference: zoneStep(`${id}.reference`, zone, {
       label: 'Strength in the reference beam',
@@ -124,7 +124,7 @@ export function atBothSizes(
       label: 'Strength at this size',
       clause,
       formula: `(${formula}) / size`,
-      inputs: { ...inputs, ft: fromStep(zone.referenceFt), size: fromStep(size) },
+      inputs: { ...inputs, ft: zone.referenceFt, size },
     }),
   };
 }
@@ -133,7 +133,7 @@ export function atBothSizes(
 export function jointDemand(
   id: string,
   zone: ModelZone,
-  rule: Pick<ZoneStepParts, 'clause' | 'formula' | 'inputs'>,
+  rule: Rule,
 ): [tension: Step<number>, bending: Step<number>] {
   const named = { label: 'Joint needed in tension', symbol: 'f_{t,j,k}' };
   const tension = zoneStep(`${id}.jointTension`, zone, { ...named, ...rule });
@@ -142,7 +142,7 @@ export function jointDemand(
     symbol: 'f_{m,j,k}',
     clause: 'ISO/TR 19623 Formula 3',
     formula: `${JOINT_BENDING_TO_TENSION} * ft`,
-    inputs: { ft: fromStep(tension) },
+    inputs: { ft: tension },
   });
   return [tension, bending];
 }

@@ -9,7 +9,7 @@ import { listOf } from '../../core/format';
 import type { Layup } from '../../core/layup';
 import { leastBy } from '../../core/numbers';
 import { sectionOf } from '../../core/section/section';
-import { fromStep, step } from '../../core/working/build';
+import { step } from '../../core/working/build';
 import type { Step } from '../../core/working/types';
 import { A190, supportsOf } from './clauses/end-joints';
 import { volumeExponent } from './clauses/end-use';
@@ -47,7 +47,7 @@ function stabilityModulus(mean: Step<number> | undefined, axis: string): Step<nu
       quantity: 'modulus',
       clause: 'NDS Appendix D',
       formula: '0.528 * E',
-      inputs: { E: fromStep(mean) },
+      inputs: { E: mean },
     })
   );
 }

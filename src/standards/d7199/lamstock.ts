@@ -5,7 +5,7 @@ import { InputError } from '../../core/input-error';
 import type { Band } from '../../core/layup';
 import { Z_05 } from '../../core/statistics/lognormal';
 import { fromInches, inches } from '../../core/units';
-import { fromJoint, fromStep, given, step } from '../../core/working/build';
+import { fromJoint, given, step } from '../../core/working/build';
 import { formula } from '../../core/working/formula';
 import type { Step } from '../../core/working/types';
 import { JOINT_BENDING_TO_TENSION } from '../iso-tr-19623';
@@ -156,7 +156,7 @@ export function lamstockSteps(band: Band, id: string): { steps: Step[]; UTS: Ste
   const steps: Step[] = [
     meanStep('E', E),
     UTS,
-    meanStep('UCS', strengths.UCS, (use) => estimatedCompression.step({ UTS: fromStep(UTS) }, use)),
+    meanStep('UCS', strengths.UCS, (use) => estimatedCompression.step({ UTS }, use)),
     meanStep('m', m),
   ];
   if (fingerJoint !== undefined) {

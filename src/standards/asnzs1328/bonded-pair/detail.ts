@@ -97,7 +97,7 @@ function standardDepthSteps(
     quantity: 'stress',
     clause: CLAUSE,
     formula: 'f * (standard / own)',
-    inputs: { f: fromStep(p05), standard: fromStep(standard), own: fromStep(own) },
+    inputs: { f: p05, standard, own },
     note: `For a beam of the same proportions, ${amount(STANDARD_BEAM.depth, 'length')} deep.`,
   });
   return [own, standard, moved];
@@ -130,9 +130,9 @@ function gradeSteps(
     clause: CLAUSE,
     formula: 'f * (low / own)',
     inputs: {
-      f: { ...fromStep(moved), symbol: 'f_{b,05,std}' },
+      f: fromStep(moved, 'f_{b,05,std}'),
       low: given('f_{low}', p05Interval.low, 'stress', 'calculated', 'Lower confidence limit'),
-      own: fromStep(p05),
+      own: p05,
     },
   });
   return [
@@ -141,7 +141,7 @@ function gradeSteps(
       ...grade,
       value: gradeReached({ ...calculation, fb: bending.value })?.name ?? 'No grade',
       inputs: {
-        fb: fromStep(bending),
+        fb: bending,
         ft: given(
           'f_{t,05}',
           calculation.ft,

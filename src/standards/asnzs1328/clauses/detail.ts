@@ -4,7 +4,7 @@ import { mostBy } from '../../../core/numbers';
 import { grossSectionModulus, sectionSteps } from '../../../core/section/section';
 import { stressCheck, type StressCheck } from '../../../core/section/stress-check';
 import { jointCell, zoneLabel, zoneTable } from '../../../core/section/terms';
-import { fromStep, step } from '../../../core/working/build';
+import { step } from '../../../core/working/build';
 import type { Comparable, Detail, Step, StepGroup, ValueTable } from '../../../core/working/types';
 import { missingInputs } from '../../grade-inputs';
 import { clauseOf } from '../../iso-tr-19623';
@@ -53,10 +53,7 @@ function gradeStep(
     value: grade?.name ?? withoutGrade(layup, calculation),
     quantity: 'count',
     clause: clauseOf(custom ? '6.2.4' : byTable ? 'Table 14' : '6.2.3.1 and Table 15'),
-    inputs:
-      bending && tension && !byTable && !custom
-        ? { fb: fromStep(bending), ft: fromStep(tension), E: fromStep(E) }
-        : {},
+    inputs: bending && tension && !byTable && !custom ? { fb: bending, ft: tension, E } : {},
     note: 'One standard lamination throughout has its grade by table. A mix of them takes the highest composite grade whose bending strength at the standard depth, tension strength and stiffness it meets.',
   });
 }

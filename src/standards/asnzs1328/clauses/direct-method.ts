@@ -10,7 +10,7 @@ import {
   zoneAndGrade,
   zoneNumber,
 } from '../../../core/section/terms';
-import { fromDesign, fromStep, given, step } from '../../../core/working/build';
+import { fromDesign, given, step } from '../../../core/working/build';
 import type { Input, Step } from '../../../core/working/types';
 import { fromGrade } from '../../grade-inputs';
 import { clauseOf } from '../../iso-tr-19623';
@@ -110,7 +110,7 @@ function zoneInputs(
     label: label.replace('#', () => zoneAndGrade(band)),
     symbol: `${symbol}_{${zoneNumber(band)}}`,
   });
-  const [z, h] = [fromStep(section.neutralAxis), depthInput(layup)];
+  const [z, h] = [section.neutralAxis, depthInput(layup)];
   const distance = (which: string, edge: 'bottom' | 'top', symbol: string): Step<number> =>
     step({
       ...named(which, `Neutral axis to the ${which} edge of #, in half depths`, symbol),
@@ -123,7 +123,7 @@ function zoneInputs(
   const shape = shapeFormula.step({ V }, named('shape', 'Weibull shape of #', 'β'));
   const [outer, inner] = [distance('outer', 'bottom', 'u'), distance('inner', 'top', 'v')];
   const share = stressedShare.step(
-    { u: fromStep(outer), v: fromStep(inner), beta: fromStep(shape) },
+    { u: outer, v: inner, beta: shape },
     named('share', 'Stressed share of the tension side, #', 's'),
   );
   return { band, shape, outer, inner, share };
@@ -137,7 +137,7 @@ function homogeneousStep(size: Size, { band, shape }: ZoneInputs, value: number)
     ...beamStep(size, value),
     clause: clauseOf('Formula 27'),
     formula: strengthFormula(false),
-    inputs: { ft: fromGrade(band.grade, PAIR_TENSION), N: size.N, beta: fromStep(shape) },
+    inputs: { ft: fromGrade(band.grade, PAIR_TENSION), N: size.N, beta: shape },
     note: size.note,
   });
 }
@@ -159,12 +159,12 @@ function compositeSteps(
       formula: strengthFormula(true),
       inputs: {
         ft: fromGrade(band.grade, PAIR_TENSION),
-        EI: fromStep(section.apparentE),
+        EI: section.apparentE,
         E: modulusInput(band),
-        u: fromStep(outer),
-        s: fromStep(share),
+        u: outer,
+        s: share,
         N: size.N,
-        beta: fromStep(shape),
+        beta: shape,
       },
     }),
   }));
@@ -175,15 +175,15 @@ function compositeSteps(
     // Dividing by the weakest keeps the powers within what a calculator holds.
     const weakest = leastBy(strengths, (part) => part.value);
     const sum = termsOver(strengths, '(weakest / f#) ^ beta', ' + ', (part) => ({
-      f: fromStep(part),
+      f: part,
     }));
     const formula = `weakest * (${sum.formula}) ^ (-1 / beta)`;
-    const inputs = { ...sum.inputs, weakest: fromStep(weakest), beta: fromStep(shape) };
+    const inputs = { ...sum.inputs, weakest, beta: shape };
     return { beam: step({ ...common, formula, inputs, note: size.note }), parts: strengths };
   }
   const sum = termsOver(parts, '(f / f#) ^ beta#', ' + ', (part) => ({
-    f: fromStep(part.strength),
-    beta: fromStep(part.shape),
+    f: part.strength,
+    beta: part.shape,
   }));
   const beam = step({
     ...common,
@@ -196,7 +196,7 @@ function compositeSteps(
     quantity: 'ratio',
     clause: RECONSTRUCTED,
     formula: sum.formula,
-    inputs: { ...sum.inputs, f: fromStep(beam) },
+    inputs: { ...sum.inputs, f: beam },
   });
   return { beam, parts: [...strengths, check] };
 }

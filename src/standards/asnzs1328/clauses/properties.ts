@@ -1,15 +1,9 @@
 import type { Band, Layup } from '../../../core/layup';
 import { leastBy } from '../../../core/numbers';
 import type { SectionSteps } from '../../../core/section/section';
-import {
-  depthInput,
-  modulusInput,
-  termsOver,
-  zoneNumber,
-  type ValueOrFormula,
-} from '../../../core/section/terms';
+import { modulusInput, termsOver, zoneNumber } from '../../../core/section/terms';
 import type { Quantity } from '../../../core/units';
-import { fromDesign, fromStep, given, step } from '../../../core/working/build';
+import { dimensions, fromDesign, given, step, type Working } from '../../../core/working/build';
 import type { Step, ValueTable } from '../../../core/working/types';
 import { fromGrade } from '../../grade-inputs';
 import { clauseOf } from '../../iso-tr-19623';
@@ -30,7 +24,7 @@ const PROPERTIES = {
 } as const satisfies Record<string, readonly [string, string, Quantity]>;
 
 type Property = keyof typeof PROPERTIES;
-type Parts = Pick<Step, 'clause'> & Partial<Pick<Step, 'inputs' | 'note'>> & ValueOrFormula;
+type Parts = Pick<Step, 'clause'> & Working;
 export type PropertySteps = Partial<Record<Property, Step>>;
 
 function propertyStep(column: 'grade' | 'custom', key: Property, parts: Parts): Step<number> {
@@ -97,7 +91,7 @@ export function gradeSteps(
 }
 
 export function modulusStep(section: SectionSteps): Step<number> {
-  const inputs = { E: fromStep(section.apparentE) };
+  const inputs = { E: section.apparentE };
   return propertyStep('custom', 'E', { clause: clauseOf('6.3.3'), formula: 'E', inputs });
 }
 
@@ -115,7 +109,7 @@ export function tensionStep(
     value: ft,
     clause: clauseOf('6.1.7'),
     ...(composite
-      ? { formula: `EA * min(${formula})`, inputs: { ...inputs, EA: fromStep(section.meanE) } }
+      ? { formula: `EA * min(${formula})`, inputs: { ...inputs, EA: section.meanE } }
       : { formula: 'f0', inputs: { f0: fromGrade(weakestRun(runs).grade, PAIR_TENSION) } }),
     note: composite
       ? 'Our reading for a composite: all zones have the same strain, and the first to reach its bonded-pair strength governs.'
@@ -128,9 +122,7 @@ export function customSteps(bending: Step<number> | undefined): PropertySteps {
   const clause = clauseOf('Table 16');
   return {
     ft90: propertyStep('custom', 'ft90', { value: 0.5, clause }),
-    fc:
-      bending &&
-      propertyStep('custom', 'fc', { clause, formula: 'fb', inputs: { fb: fromStep(bending) } }),
+    fc: bending && propertyStep('custom', 'fc', { clause, formula: 'fb', inputs: { fb: bending } }),
     fc90: propertyStep('custom', 'fc90', { value: 1.5, clause }),
   };
 }
@@ -181,8 +173,7 @@ export function volumeSteps(
     inputs: {
       Lstd: given('L_{std}', span, 'span', 'published', source),
       hstd: given('h_{std}', depth, 'length', 'published', source),
-      L: fromDesign('L', layup.span, 'span'),
-      h: depthInput(layup),
+      ...dimensions(layup, 'L', 'h'),
     },
     note: 'Breadth plays no part. The report sets no upper limit; check the design code before using a factor above 1.',
   });
@@ -193,7 +184,7 @@ export function volumeSteps(
     quantity: 'stress',
     clause: clauseOf('Formula 29'),
     formula: 'C * f',
-    inputs: { C: fromStep(factor), f: fromStep(bending) },
+    inputs: { C: factor, f: bending },
   });
   return [factor, sized];
 }

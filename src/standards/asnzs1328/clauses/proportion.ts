@@ -1,5 +1,5 @@
 import type { Band, Layup } from '../../../core/layup';
-import { fromDesign, fromStep, given, step } from '../../../core/working/build';
+import { fromDesign, given, step } from '../../../core/working/build';
 import { formula } from '../../../core/working/formula';
 import type { Step, ValueTable } from '../../../core/working/types';
 import { fromGrade } from '../../grade-inputs';
@@ -47,7 +47,7 @@ export function proportionWorking(
       value: Math.max(0, innerLaminations(share.value, layup.laminations)),
       quantity: 'count',
       clause,
-      inputs: { N: fromDesign('N', layup.laminations, 'count'), p: fromStep(share) },
+      inputs: { N: fromDesign('N', layup.laminations, 'count'), p: share },
       note: 'N × p, rounded down so that the outer zones are equal.',
     });
     return { name, share, count };

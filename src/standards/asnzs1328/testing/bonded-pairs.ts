@@ -2,7 +2,7 @@ import { amount } from '../../../core/format';
 import { STANDARD_LAMINATIONS } from '../tables/grades';
 import { FEWEST_TESTS } from '../../../core/test-data/settings';
 import { weibullShape } from '../clauses/weibull';
-import { fromStep, info, step } from '../../../core/working/build';
+import { info, step } from '../../../core/working/build';
 import {
   BASIS_NAMES,
   basisOf,
@@ -44,7 +44,7 @@ export function bondedPairs(study: Study): Evaluation {
     quantity: 'ratio',
     clause: 'ISO/TR 19623 6.1.4.2',
     formula: '1 / (0.9895 * V^1.0776)',
-    inputs: { V: fromStep(pair.cov) },
+    inputs: { V: pair.cov },
   });
   const characteristic = step({
     id: 'characteristic',
@@ -54,7 +54,7 @@ export function bondedPairs(study: Study): Evaluation {
     clause: 'ISO/TR 19623 Formula 21',
     formula: `f * (a / ${STANDARD_LENGTH})^(1 / beta)`,
     units: 'SI',
-    inputs: { f: fromStep(pair.limit), a: fromUser('a', length, 'length'), beta: fromStep(shape) },
+    inputs: { f: pair.limit, a: fromUser('a', length, 'length'), beta: shape },
     note: 'At the standard test length.',
   });
   const matched = STANDARD_LAMINATIONS.findLast(

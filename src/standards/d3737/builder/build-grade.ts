@@ -11,7 +11,7 @@ import {
   LARGE_BEAM_VALUES,
 } from '../tables/factors';
 import { fromPsi } from '../../../core/units';
-import { fromStep, given, step } from '../../../core/working/build';
+import { given, step } from '../../../core/working/build';
 import type { StepGroup } from '../../../core/working/types';
 import { gradeTensionStep } from '../clauses/axial';
 import { clause } from '../clauses/terms';
@@ -118,7 +118,7 @@ export function buildGrade(recipe: Recipe): BuiltGrade {
     quantity: 'stress',
     clause: 'ISO/TR 19623 5.6',
     formula: `${CHARACTERISTIC_TO_ALLOWABLE} * F`,
-    inputs: { F: fromStep(Ft) },
+    inputs: { F: Ft },
     note: 'An estimate, until boards are tested. The joints are taken to be as strong.',
     estimated: true,
   });

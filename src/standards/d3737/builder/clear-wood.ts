@@ -40,7 +40,7 @@ function fifthPercentileIndex(
   const { k, dry } = tableOne(recipe, key);
   return finding(path, 'user', reference, {
     formula: `(mean - 1.645 * s) * k * dry${extra ? ' * extra' : ''}`,
-    inputs: { mean, s, k, dry, ...(extra && { extra }) },
+    inputs: { mean, s, k, dry, extra },
   });
 }
 
@@ -102,7 +102,7 @@ export function bearingIndex(recipe: Recipe, growth: Growth | undefined, note?: 
   return finding('d3737.bearingStressIndex', 'user', '6.1.6, Eq 7', {
     formula: `(2674 * ${less ? '(SG - less)' : '0.8 * SG'} - 551.3) * (1.9 / 1.67)`,
     units: 'US',
-    inputs: { SG, ...(less && { less }) },
+    inputs: { SG, less },
     note,
   });
 }

@@ -1,6 +1,6 @@
 import { amount, formatNumber } from '../../../core/format';
 import { InputError } from '../../../core/input-error';
-import { fromStep, given, step } from '../../../core/working/build';
+import { given, step } from '../../../core/working/build';
 import type { StepGroup } from '../../../core/working/types';
 import { clause } from '../clauses/terms';
 import { gravityReduction } from './clear-wood';
@@ -32,7 +32,7 @@ export function denseByWeighing(recipe: Recipe): StepGroup {
     quantity: 'density',
     clause: 'Wood Handbook, chapter 4',
     formula: 'water * (1 + M) * G / (1 - 0.265 * G * (1 - M / 0.3))',
-    inputs: { water, M, G: fromStep(required) },
+    inputs: { water, M, G: required },
     note: 'That specific gravity, with the water and the shrinkage at this moisture content. Sort out any lighter piece.',
   });
   const margin = step({
@@ -41,7 +41,7 @@ export function denseByWeighing(recipe: Recipe): StepGroup {
     quantity: 'share',
     clause: clause('6.1.6.3'),
     formula: 'density / least - 1',
-    inputs: { density, least: fromStep(least) },
+    inputs: { density, least },
   });
   if (margin.value < 0) {
     throw new InputError(

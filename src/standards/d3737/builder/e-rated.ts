@@ -3,8 +3,8 @@ import { InputError } from '../../../core/input-error';
 import type { Recipe } from './recipe';
 import { E_RATED_FACTORS, E_RATED_INDICES, LARGE_BEAM_VALUES } from '../tables/factors';
 import { fromPsi, psi } from '../../../core/units';
-import { step } from '../../../core/working/build';
-import type { Input, Step } from '../../../core/working/types';
+import { step, type Term } from '../../../core/working/build';
+import type { Step } from '../../../core/working/types';
 import { clause, fromStandard, interpolate } from '../clauses/terms';
 import { bearingIndex } from './clear-wood';
 import { entered, finding, has, type Finding } from './finding';
@@ -70,7 +70,7 @@ export function eRatedFindings(recipe: Recipe): Finding[] {
 }
 
 /** What quality control must hold the sorted lumber to. */
-export function fifthPercentileModulus(E: Input): Step<number> {
+export function fifthPercentileModulus(E: Term): Step<number> {
   return step({
     id: 'fifth-percentile-modulus',
     label: 'Least 5th percentile of the modulus',

@@ -2,7 +2,7 @@ import type { Origin } from '../../../core/grade';
 import { gradeField } from '../../grade-inputs';
 import { InputError } from '../../../core/input-error';
 import { RECIPE_FIELDS, type Recipe, type RecipeKey } from './recipe';
-import { given, step } from '../../../core/working/build';
+import { given, step, type Working } from '../../../core/working/build';
 import type { Input, Step } from '../../../core/working/types';
 import { clause } from '../clauses/terms';
 
@@ -11,10 +11,6 @@ export interface Finding {
   readonly origin: Origin;
   readonly step: Step<number>;
 }
-
-/** A value is read from a table, or calculated by its formula. */
-type Working = ({ value: number } | { formula: string }) &
-  Partial<Pick<Step, 'inputs' | 'units' | 'note'>>;
 
 export function finding(
   path: string,

@@ -1,6 +1,6 @@
 import type { Grade } from '../../../core/grade';
 import { fromPsi, psi } from '../../../core/units';
-import { fromStep, given, step } from '../../../core/working/build';
+import { given, step } from '../../../core/working/build';
 import { fromGrade } from '../../grade-inputs';
 import type { Step } from '../../../core/working/types';
 import type { Face } from '../faces';
@@ -47,7 +47,7 @@ export function radialTensionSteps({ shares }: Timber): Step<number>[] {
     ...property('FrtWindSeismic'),
     clause: clause('6.1.7'),
     formula: 'VSI / 3',
-    inputs: { VSI: fromStep(weakest) },
+    inputs: { VSI: weakest },
   });
   const limited = shares.some(({ grade }) => hasRadialLimit(grade));
   const source = clause('6.1.7: Douglas fir, Hem-Fir, spruce, cedar, mixed or unstated species');
@@ -56,7 +56,7 @@ export function radialTensionSteps({ shares }: Timber): Step<number>[] {
     ...property('Frt'),
     clause: clause('5.11.1 and 6.1.7'),
     formula: limited ? 'min(limit, VSI / 3)' : 'VSI / 3',
-    inputs: { ...(limited && { limit }), VSI: fromStep(weakest) },
+    inputs: { limit: limited && limit, VSI: weakest },
     estimated: third.estimated && (!limited || third.value <= limit.value),
   });
   return [weakest, Frt, third];

@@ -1,5 +1,5 @@
 import type { Grade } from '../../../core/grade';
-import { fromDesign, fromStep, step } from '../../../core/working/build';
+import { fromDesign, fromStep, step, type Working } from '../../../core/working/build';
 import { fromGrade } from '../../grade-inputs';
 import type { Step } from '../../../core/working/types';
 import { property } from './properties';
@@ -30,10 +30,7 @@ export function tensionSteps({ shares }: Timber): Step<number>[] {
   const perGrade = shares.map(({ grade }, index) =>
     gradeTensionStep(grade, `tension-${index + 1}`),
   );
-  return [
-    ...perGrade,
-    leastStep({ ...property('Ft'), clause: clause('5.6') }, perGrade.map(fromStep)),
-  ];
+  return [...perGrade, leastStep({ ...property('Ft'), clause: clause('5.6') }, perGrade)];
 }
 
 export const hasCompressionKnots = ({ d3737 }: Grade): boolean =>
@@ -68,7 +65,7 @@ function compressionKnotSteps({ shares, count }: Timber): Step<number>[] {
     quantity: 'ratio',
     clause: clause('7.3.2, Eq 10'),
     formula: 'R^3 / 4 - R^2 - R / 4 + 1',
-    inputs: { R: { ...fromStep(ratio), symbol: 'R' } },
+    inputs: { R: fromStep(ratio, 'R') },
     note: 'R is A_{K}/A_{G}.',
   });
   return [ratio, factor];
@@ -77,18 +74,20 @@ function compressionKnotSteps({ shares, count }: Timber): Step<number>[] {
 function compressionFactor(
   { layup }: Timber,
   grade: Grade,
-  sectionKnots: Step<number> | undefined,
-): Pick<Step, 'inputs' | 'clause' | 'note'> & { formula: string } {
+  knots: Step<number> | undefined,
+): Pick<Step, 'clause'> & Working {
   const slope = fromSlope(grade, 'compression');
   const { slopeOfGrain, compressionStrengthRatio } = grade.d3737 ?? {};
-  if (sectionKnots && (slopeOfGrain !== undefined || compressionStrengthRatio === undefined)) {
-    const inputs = { knots: fromStep(sectionKnots), slope };
-    return { formula: 'min(knots, slope)', inputs, clause: clause('7.3.1') };
+  if (knots && (slopeOfGrain !== undefined || compressionStrengthRatio === undefined)) {
+    return { formula: 'min(knots, slope)', inputs: { knots, slope }, clause: clause('7.3.1') };
   }
   const SR = fromGrade(grade, 'd3737.compressionStrengthRatio');
-  if (sectionKnots) {
-    const inputs = { knots: fromStep(sectionKnots), SR };
-    return { formula: 'max(knots, SR)', inputs, clause: clause('7.3.2 and Table 7') };
+  if (knots) {
+    return {
+      formula: 'max(knots, SR)',
+      inputs: { knots, SR },
+      clause: clause('7.3.2 and Table 7'),
+    };
   }
   if (layup.laminations < 4) {
     return { formula: 'SR', inputs: { SR }, clause: clause('7.3.4') };
@@ -119,10 +118,10 @@ function offsetStep(timber: Timber, grade: Grade, id: string): Step<number> | un
     formula: '1 + 12 * (D / 2 - y) * (worst - y) / D^2 * (E / Eapp)',
     inputs: {
       D: fromDepth(layup),
-      y: fromStep(axis),
+      y: axis,
       worst: fromDesign('y', worst, 'length'),
-      E: fromStep(meanE),
-      Eapp: fromStep(timber.apparentE),
+      E: meanE,
+      Eapp: timber.apparentE,
     },
     note: 'Annex A5 reconstructed: the load acts at mid-depth, off the neutral axis. y is the height of the grade’s most compressed fiber.',
   });
@@ -153,16 +152,10 @@ export function compressionSteps(timber: Timber): Step<number>[] {
       quantity: 'stress',
       clause: clause('5.5'),
       formula: `CSI * SMF * (mean / E)${offset ? ' / k' : ''}`,
-      inputs: {
-        CSI,
-        SMF: fromStep(factor),
-        mean: fromStep(timber.meanE),
-        E: fromGrade(grade, 'E'),
-        ...(offset && { k: fromStep(offset) }),
-      },
+      inputs: { CSI, SMF: factor, mean: timber.meanE, E: fromGrade(grade, 'E'), k: offset },
     });
     steps.push(factor, ...(offset ? [offset] : []), limit);
     limits.push(limit);
   }
-  return [...steps, leastStep({ ...property('Fc'), clause: clause('5.5') }, limits.map(fromStep))];
+  return [...steps, leastStep({ ...property('Fc'), clause: clause('5.5') }, limits)];
 }

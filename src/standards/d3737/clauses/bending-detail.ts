@@ -2,7 +2,6 @@ import type { Layup } from '../../../core/layup';
 import { grossSectionModulus } from '../../../core/section/section';
 import { stressCheck, type StressCheck } from '../../../core/section/stress-check';
 import type { Step, StepGroup, ValueTable } from '../../../core/working/types';
-import { fromStep } from '../../../core/working/build';
 import { directionSteps, type Bending, type Direction } from './bending';
 import { jointChecks, jointLimitSteps, type JointLimitSteps } from './end-joints';
 import { gradingSheet } from './grading-sheet';
@@ -26,8 +25,8 @@ const listKnotSteps = ({ N, sums, factor }: KnotSteps): Step[] => [
 export function bendingWorking(timber: Timber, bending: Bending): BendingWorking {
   const { layup, axis, apparentE } = timber;
   const knots = {
-    bottom: knotSteps(layup, bending.halves.bottom, fromStep(axis)),
-    top: knotSteps(layup, bending.halves.top, fromStep(axis)),
+    bottom: knotSteps(layup, bending.halves.bottom, axis),
+    top: knotSteps(layup, bending.halves.top, axis),
   };
   const fromBottomUp = [...knots.bottom.toReversed(), ...knots.top];
   const directions = [bending.positive, bending.negative].map((bent) => ({
@@ -37,7 +36,7 @@ export function bendingWorking(timber: Timber, bending: Bending): BendingWorking
   const sheets = directions.flatMap(({ bent, graded }) => {
     const outer = knots[bent.face].at(-1);
     if (!outer || layup.laminations < 4) return [];
-    return gradingSheet(layup, bent, outer, { F: graded, Eapp: fromStep(apparentE) });
+    return gradingSheet(layup, bent, outer, { F: graded, Eapp: apparentE });
   });
   const groups = [
     { title: 'Transformed section', steps: [axis, apparentE, stiffnessStep(timber)] },

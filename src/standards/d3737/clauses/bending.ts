@@ -4,9 +4,9 @@ import { leastBy } from '../../../core/numbers';
 import { apparentModulus, sectionOf } from '../../../core/section/section';
 import type { Side } from '../../../core/section/stress-check';
 import { fromInches, inches } from '../../../core/units';
-import { fromDesign, fromStep, given, step } from '../../../core/working/build';
+import { fromDesign, given, step, type Term } from '../../../core/working/build';
 import { formula } from '../../../core/working/formula';
-import type { Cell, Input, Step, StepGroup, ValueTable } from '../../../core/working/types';
+import type { Cell, Step, StepGroup, ValueTable } from '../../../core/working/types';
 import { fromGrade } from '../../grade-inputs';
 import { isDeclared, type Face } from '../faces';
 import { slopeFactor } from '../tables/factors';
@@ -164,7 +164,7 @@ interface DirectionSteps {
   readonly group: StepGroup;
   readonly table: ValueTable;
   /** F_bx with tension laminations, declared or not. */
-  readonly graded: Input;
+  readonly graded: Term;
   readonly F: Step<number>;
 }
 
@@ -182,22 +182,22 @@ function checkSteps(
   const { side, zone } = check;
   const { grade, thickness } = zone.band;
   const show = stepsFor(`${prefix}-${knots.id}`, knots.name);
-  const terms = { TL: fromStep(cut), knots: fromStep(knots.factor), slope: fromSlope(grade, side) };
+  const terms = { TL: cut, knots: knots.factor, slope: fromSlope(grade, side) };
   const restsOnKnots = check.factor > factorWithoutKnots(check, cut.value);
   const basis = restsOnKnots ? knots.factor : fromGrade(grade, 'd3737.minStrengthRatio');
   const estimated = terms.slope.estimated || basis.estimated;
   const factor = show('factor', modificationFactor, terms, { estimated });
   const K = given('K', SIDE_FACTOR[side], 'ratio', 'published', `Formula 14, in ${side}`);
-  const stress = { K, BSI: fromGrade(grade, 'd3737.bendingStressIndex'), SMF: fromStep(factor) };
+  const stress = { K, BSI: fromGrade(grade, 'd3737.bendingStressIndex'), SMF: factor };
   const strength = show('strength', permittedStress, stress, {
     label: `Stress permitted in ${side}`,
   });
   const apparent = show('apparent', beamStress, {
-    F: fromStep(strength),
+    F: strength,
     D: fromDepth(layup),
-    N: fromStep(knots.N),
+    N: knots.N,
     t: fromDesign('t', thickness, 'length'),
-    Eapp: fromStep(apparentE),
+    Eapp: apparentE,
     E: fromGrade(grade, 'E'),
   });
   return { check, knots, factor, strength, apparent };
@@ -236,7 +236,7 @@ export function directionSteps(
   const couldGovern = ({ check }: CheckSteps): boolean =>
     (check.apparent * factorWithoutKnots(check, cut.value)) / check.factor <=
     bent.governing.apparent * (1 + 1e-9);
-  const limits = series(checks, ({ apparent }) => ({ limit: fromStep(apparent) }));
+  const limits = series(checks, ({ apparent }) => ({ limit: apparent }));
   const least = step({
     id: `${prefix}-least`,
     label: 'Lowest limit of any zone',
@@ -254,7 +254,7 @@ export function directionSteps(
     label: bent.usable < bent.F ? alone : own.label,
     clause: `${clause('5.3')}; ISO/TR 19623 Formula 16`,
     formula: 'least',
-    inputs: { least: fromStep(least) },
+    inputs: { least },
     note: `The allowable stress with the ${bent.face} face in tension, for the standard beam.`,
   });
   const perZone = checks.flatMap(({ factor, strength, apparent }) => [factor, strength, apparent]);
@@ -262,7 +262,7 @@ export function directionSteps(
   const group = { title: `Bending, ${bent.face} in tension`, steps };
   const source = `This analysis, with tension laminations on the ${bent.face} face`;
   const graded = bent.declared
-    ? fromStep(least)
+    ? least
     : {
         ...given('σ_{min}', bent.graded, 'stress', 'calculated', source),
         estimated: least.estimated,

@@ -1,6 +1,6 @@
 import { formatNumber } from '../../../core/format';
 import type { Layup } from '../../../core/layup';
-import { fromStep, step } from '../../../core/working/build';
+import { step } from '../../../core/working/build';
 import type { Cell, Step, StepGroup, ValueTable } from '../../../core/working/types';
 import { bendingFactors, flatUseStep, spanToDepthStep } from './end-use';
 import { PROPERTIES, PROPERTY_KEYS, type PropertyKey } from './properties';
@@ -31,7 +31,7 @@ function roundedStep(key: PropertyKey, calculated: Step<number>): Step<number> {
     value: roundAllowable(calculated.value, rounding),
     quantity,
     clause: clause('5.2'),
-    inputs: { calculated: fromStep(calculated) },
+    inputs: { calculated },
     note: `To the nearest ${formatNumber(roundingStep(calculated.value, rounding), 0)} psi.`,
   });
 }
@@ -45,11 +45,11 @@ function adjustedStep(
   const { label, symbol, quantity, wetFactor } = PROPERTIES[key];
   const terms = [
     ...(wet ? [fromStandard('C_{M}', wetFactor, '8.2, Table 8: wet use')] : []),
-    ...factors.map(fromStep),
+    ...factors,
   ];
   if (terms.length === 0) return rounded;
   const inputs = Object.fromEntries(
-    [fromStep(rounded), ...terms].map((term, index) => [`term${index}`, term]),
+    [rounded, ...terms].map((term, index) => [`term${index}`, term]),
   );
   return step({
     id: `${key}-adjusted`,

@@ -1,6 +1,6 @@
 import type { Grade } from '../../../core/grade';
 import { E_RATED_FACTORS } from '../tables/factors';
-import { fromStep, given, step } from '../../../core/working/build';
+import { given, step } from '../../../core/working/build';
 import { fromGrade } from '../../grade-inputs';
 import type { Input, Step } from '../../../core/working/types';
 import { property } from './properties';
@@ -47,7 +47,7 @@ function knotStep({ shares }: Timber, grade: Grade, id: string): Step<number> {
     clause: clause('7.2.2.1, Eq 9'),
     formula: row ? `max(least, ${equation})` : equation,
     inputs: {
-      ...(row && { least: fromStandard('SMF_{min}', row.edgewise, 'Table 7') }),
+      least: row && fromStandard('SMF_{min}', row.edgewise, 'Table 7'),
       C: fromStandard('C_{1}', C, 'Table 5, interpolated'),
       SR,
       N: given('N', N, 'count', 'user', 'Laminations with this BSI × SR_{1} or more, up to 5'),
@@ -61,11 +61,7 @@ export function edgewiseBendingSteps(timber: Timber): Step<number>[] {
   const grades = timber.shares.map(({ grade }, index) => {
     const id = `edgewise-${index + 1}`;
     const knots = knotStep(timber, grade, id);
-    const inputs = {
-      BSI: indexOf(grade),
-      knots: fromStep(knots),
-      slope: fromSlope(grade, 'tension'),
-    };
+    const inputs = { BSI: indexOf(grade), knots, slope: fromSlope(grade, 'tension') };
     const F = step({
       id,
       label: `Edgewise bending stress: ${grade.id}`,
@@ -77,12 +73,12 @@ export function edgewiseBendingSteps(timber: Timber): Step<number>[] {
     });
     return { grade, knots, F };
   });
-  const each = series(grades, ({ grade, F }) => ({ F: fromStep(F), E: fromGrade(grade, 'E') }));
+  const each = series(grades, ({ grade, F }) => ({ F, E: fromGrade(grade, 'E') }));
   const Fby = step({
     ...property('Fby'),
     clause: clause('5.4, Eq 5'),
     formula: `max(${each.least('F# / E#')} * E, ${each.least('F#')})`,
-    inputs: { ...each.inputs, E: fromStep(timber.meanE) },
+    inputs: { ...each.inputs, E: timber.meanE },
   });
   return [...grades.flatMap(({ knots, F }) => [knots, F]), Fby];
 }

@@ -204,7 +204,7 @@ export function jointLimitSteps(
       .filter(({ band }) => band === zone.band)
       .map((check): [Support['part'], Step<number>] => {
         const defined = SUPPORTED_STRESS[check.part][check.qualified ? 'qualified' : 'own'];
-        const inputs = { ...supportInputs(layup, check), r: fromStep(share) };
+        const inputs = { ...supportInputs(layup, check), r: share };
         return [check.part, show(check.part, defined, inputs)];
       });
     return { zone, share, limits: Object.fromEntries(limits) };
@@ -221,7 +221,7 @@ export function jointLimitSteps(
       clause: A190,
       note: 'Entered and tested joints count, and a tension lamination’s qualification. Other estimated joints do not.',
     },
-    zones.flatMap(({ limits }) => Object.values(limits).map(fromStep)),
+    zones.flatMap(({ limits }) => Object.values(limits)),
   );
   if (bent.usable === bent.F) return { zones, limit };
   const usable = step({
@@ -229,7 +229,7 @@ export function jointLimitSteps(
     id: `${key}-usable`,
     clause: `${clause('4.1.2')}; ${A190}`,
     formula: 'min(lumber, joints)',
-    inputs: { lumber: { ...fromStep(lumber), symbol: 'F_{lumber}' }, joints: fromStep(limit) },
+    inputs: { lumber: fromStep(lumber, 'F_{lumber}'), joints: limit },
   });
   return { zones, limit, usable };
 }

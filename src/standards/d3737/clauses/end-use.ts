@@ -1,6 +1,6 @@
 import { amount, formatNumber } from '../../../core/format';
 import type { Layup } from '../../../core/layup';
-import { fromDesign, given, step, warning } from '../../../core/working/build';
+import { dimensions, fromDesign, given, step, warning } from '../../../core/working/build';
 import type { Input, Note, Step } from '../../../core/working/types';
 import { LOADING_FACTORS, VOLUME_EFFECT, VOLUME_EXPONENT } from './size';
 import { isAllOf, isSouthernPine } from './species';
@@ -44,12 +44,7 @@ function volumeStep(layup: Layup): Step<number> {
     clause: clause('8.5, Eq 12'),
     formula: `min(1, ${VOLUME_EFFECT})`,
     units: 'US',
-    inputs: {
-      b: fromDesign('b', layup.width, 'length'),
-      d: fromDesign('d', layup.depth, 'length'),
-      L: fromDesign('L', layup.span, 'span'),
-      x,
-    },
+    inputs: { ...dimensions(layup, 'b', 'd', 'L'), x },
     note: 'The standard beam is 5 1/8 in wide, 12 in deep and 21 ft (252 in) long.',
   });
 }

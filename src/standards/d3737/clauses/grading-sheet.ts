@@ -1,8 +1,8 @@
 import { listOf } from '../../../core/format';
 import type { Layup } from '../../../core/layup';
-import { fromDesign, fromStep, step } from '../../../core/working/build';
+import { fromDesign, step, type Term } from '../../../core/working/build';
 import { fromGrade } from '../../grade-inputs';
-import type { Cell, Input, Step, StepGroup, ValueTable } from '../../../core/working/types';
+import type { Cell, Step, StepGroup, ValueTable } from '../../../core/working/types';
 import type { Face } from '../faces';
 import type { Direction } from './bending';
 import { depthClass } from './depth-class';
@@ -29,7 +29,7 @@ function sizeStep(layup: Layup, limit: Step<number>): Step<number> {
     quantity: 'length',
     clause: clause('4.3.2.2'),
     formula: 'floor(20 * limit) / 20 * b',
-    inputs: { limit: fromStep(limit), b: fromDesign('b', layup.width, 'length') },
+    inputs: { limit, b: fromDesign('b', layup.width, 'length') },
   });
 }
 
@@ -69,12 +69,12 @@ export function gradingSheet(
   layup: Layup,
   { face, declared }: Direction,
   outer: KnotSteps,
-  { F, Eapp }: Readonly<Record<'F' | 'Eapp', Input>>,
+  { F, Eapp }: Readonly<Record<'F' | 'Eapp', Term>>,
 ): { readonly group: StepGroup; readonly table: ValueTable } {
   const { grade, thickness } = outer.zone.band;
   const inputs = {
     F,
-    N: fromStep(outer.N),
+    N: outer.N,
     t: fromDesign('t', thickness, 'length'),
     D: fromDepth(layup),
     E: fromGrade(grade, 'E'),
@@ -85,9 +85,9 @@ export function gradingSheet(
   const depth = depthClass(layup.depth);
   const relieved =
     depth !== 'deep' &&
-    RELIEVED_RATIOS[depth].step({ SR: fromStep(required) }, { id: `${face}-effective-ratio` });
+    RELIEVED_RATIOS[depth].step({ SR: required }, { id: `${face}-effective-ratio` });
   const ratios = relieved ? [required, relieved] : [required];
-  const SR = fromStep(relieved || required);
+  const SR = relieved || required;
   const sized = [...OUTER_LIMITS, ...(relieved ? [] : NEXT_LIMITS)].map((defined, index) => {
     const limit = defined.step({ SR }, { id: `${face}-limit-${index + 1}` });
     const where = index < OUTER_LIMITS.length ? OUTER : NEXT;

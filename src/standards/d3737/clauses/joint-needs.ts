@@ -1,7 +1,7 @@
 import { amount } from '../../../core/format';
 import { zoneName, type Band, type Layup } from '../../../core/layup';
 import { fromPsi } from '../../../core/units';
-import { fromStep, info, warning } from '../../../core/working/build';
+import { info, warning } from '../../../core/working/build';
 import { formula } from '../../../core/working/formula';
 import type { Cell, Note, Step, StepGroup, ValueTable } from '../../../core/working/types';
 import { JOINT_BENDING_TO_TENSION } from '../../iso-tr-19623';
@@ -118,12 +118,12 @@ export function endJointWorking(
 ): { readonly group: StepGroup; readonly table: ValueTable } {
   const { face } = bent;
   const atFace = tensionNeeded.step(
-    { F: fromStep(rounded) },
+    { F: rounded },
     { id: `${face}-joint-needed`, label: `End-joint tension strength needed, ${face} face` },
   );
   const rows = zones.map(({ zone, share, limits }) => {
     const show = stepsFor(jointZoneId(face, zone), jointZoneName(zone));
-    const needed = show('needed', bendingNeeded, { f: fromStep(atFace), r: fromStep(share) });
+    const needed = show('needed', bendingNeeded, { f: atFace, r: share });
     const { jointStrength } = zone.band;
     const absence =
       jointStrength === null ? 'no joints' : jointStrength ? 'estimate: not counted' : 'not known';

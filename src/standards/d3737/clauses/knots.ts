@@ -1,6 +1,13 @@
 import type { Grade } from '../../../core/grade';
 import { zoneName, type Band, type Layup } from '../../../core/layup';
-import { fromDesign, fromStep, given } from '../../../core/working/build';
+import {
+  fromDesign,
+  fromStep,
+  given,
+  step,
+  type Term,
+  type Terms,
+} from '../../../core/working/build';
 import { formula } from '../../../core/working/formula';
 import type { Input, Step } from '../../../core/working/types';
 import { fromGrade } from '../../grade-inputs';
@@ -193,27 +200,27 @@ function sumSteps(
   const show = stepsFor(id, name);
   const { grade } = zone.band;
   const inward = (symbol: string, earlier?: Step<number>): Input =>
-    earlier ? { ...fromStep(earlier), symbol } : NOTHING;
+    earlier ? fromStep(earlier, symbol) : NOTHING;
   // The innermost zone is shown without the terms that are zero.
-  const orShort = (full: Step<number>, text: string, inputs: Step['inputs']): Step<number> =>
-    inside ? full : { ...full, formula: text, inputs };
-  const N = fromStep(reached);
+  const orShort = (full: Step<number>, text: string, inputs: Terms): Step<number> =>
+    inside ? full : step({ ...full, formula: text, inputs });
+  const N = reached;
   const edges = { N, M: inward('N_{in}', inside?.N) };
   const O = orShort(show('O', zoneMeanWeight, edges), '2 * N^3', { N });
   const P = orShort(show('P', zoneSpreadWeight, edges), '0.4 * (9 * N^5 - 5 * N^3 + N)', { N });
   const Ein = fromGrade(inside?.zone.band.grade ?? grade, 'E', 'E_{in}');
   const moduli = { Ein, E: fromGrade(grade, 'E') };
   const use = { note: inside && '“in” is the next zone inward, whose sum holds all inside it.' };
-  const mean = { x: fromGrade(grade, 'd3737.knotMean'), O: fromStep(O) };
-  const spread = { h: fromGrade(grade, 'd3737.knotSpread'), P: fromStep(P) };
+  const mean = { x: fromGrade(grade, 'd3737.knotMean'), O };
+  const spread = { h: fromGrade(grade, 'd3737.knotSpread'), P };
   const meanInputs = { before: inward('A_{in}', inside?.sums?.A), ...moduli, ...mean };
   const spreadInputs = { before: inward('B_{in}', inside?.sums?.B), ...moduli, ...spread };
   const A = orShort(show('mean', meanSum, meanInputs, use), 'x * O', mean);
   const B = orShort(show('spread', spreadSum, spreadInputs, use), 'h^2 * P', spread);
-  return { O, P, A, B, ratio: show('ratio', knotRatio, { A: fromStep(A), B: fromStep(B), N }) };
+  return { O, P, A, B, ratio: show('ratio', knotRatio, { A, B, N }) };
 }
 
-export function knotSteps(layup: Layup, half: readonly HalfZone[], axis: Input): KnotSteps[] {
+export function knotSteps(layup: Layup, half: readonly HalfZone[], axis: Term): KnotSteps[] {
   const result: KnotSteps[] = [];
   for (const zone of half) {
     const { band } = zone;
@@ -229,7 +236,7 @@ export function knotSteps(layup: Layup, half: readonly HalfZone[], axis: Input):
     });
     const sums = zone.knots && sumSteps({ zone, id, name, N }, result.at(-1));
     const SR = fromGrade(band.grade, 'd3737.minStrengthRatio');
-    const R = sums && { ...fromStep(sums.ratio), symbol: 'R' };
+    const R = sums && fromStep(sums.ratio, 'R');
     const estimated = SR.estimated || (R?.estimated === true && zone.knotFactor > zone.minRatio);
     const factor = R
       ? show('knot-factor', surveyedFactor, { SR, R }, { estimated })

@@ -1,6 +1,6 @@
 import type { Grade } from '../../../core/grade';
 import type { Layup } from '../../../core/layup';
-import { fromDesign, fromStep, given, step } from '../../../core/working/build';
+import { fromDesign, given, step } from '../../../core/working/build';
 import { fromGrade } from '../../grade-inputs';
 import type { Input, Step } from '../../../core/working/types';
 import { property } from './properties';
@@ -42,13 +42,13 @@ export function shearSteps({ layup, shares, section }: Timber): Step<number>[] {
       formula: `VSI${wane ? ' * (1 - 2 * w)' : ''} / (1 - (nearest / c)^2)`,
       inputs: {
         VSI,
-        ...(wane > 0 && { w: fromGrade(grade, 'd3737.wane') }),
+        w: wane > 0 && fromGrade(grade, 'd3737.wane'),
         nearest: distance('c_{i}', nearest, 'the nearest fiber of the grade'),
         c: distance('c', c, 'the farther face'),
       },
     });
   });
-  const Fvx = leastStep({ ...property('Fvx'), clause: clause('5.8.1') }, perGrade.map(fromStep));
+  const Fvx = leastStep({ ...property('Fvx'), clause: clause('5.8.1') }, perGrade);
   return [...perGrade, Fvx];
 }
 
@@ -66,7 +66,7 @@ export function edgewiseShearSteps({ layup, shares }: Timber): Step<number>[] {
     formula: `checks${unbonded ? ' * joints' : ''} * (${sum('n# * VSI#')}) / n`,
     inputs: {
       checks: fromStandard('k_{check}', checks, `7.6.2: checks and splits in ${n} laminations`),
-      ...(unbonded && { joints: fromStandard('k_{edge}', joints, '7.6.2: unbonded edge joints') }),
+      joints: unbonded && fromStandard('k_{edge}', joints, '7.6.2: unbonded edge joints'),
       ...inputs,
       n: fromDesign('n', n, 'count'),
     },

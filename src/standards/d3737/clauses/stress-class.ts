@@ -1,5 +1,5 @@
 import { listOf } from '../../../core/format';
-import { fromStep, step, warning } from '../../../core/working/build';
+import { step, warning } from '../../../core/working/build';
 import type { Cell, Note, Step, ValueTable } from '../../../core/working/types';
 import type { DesignValue } from './design-values';
 import { PROPERTIES, type PropertyKey } from './properties';
@@ -84,7 +84,7 @@ export function classSteps(
     inputs: Object.fromEntries(
       values
         .filter(({ key }) => DECIDING.some((deciding) => deciding === key))
-        .map((value) => [value.key, fromStep(value.rounded)]),
+        .map((value) => [value.key, value.rounded]),
     ),
     note: 'A name such as 24F-1.8E stands for F_{bx} = 2400 psi and E_{x} = 1.8 × 10⁶ psi.',
   });

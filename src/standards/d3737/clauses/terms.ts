@@ -3,7 +3,14 @@ import { provenanceOf } from '../../../core/grade-fields';
 import { slopeFactor } from '../tables/factors';
 import type { Side } from '../../../core/section/stress-check';
 import type { Layup } from '../../../core/layup';
-import { fromDesign, given, step } from '../../../core/working/build';
+import {
+  asInput,
+  fromDesign,
+  given,
+  step,
+  type Heading,
+  type Term,
+} from '../../../core/working/build';
 import type { DefinedFormula } from '../../../core/working/formula';
 import type { Input, Step } from '../../../core/working/types';
 
@@ -35,10 +42,11 @@ interface Series {
 /** Inputs that a formula takes once for each zone or grade, numbered from 1 in key and symbol. */
 export function series<Item>(
   items: readonly Item[],
-  inputsOf: (item: Item) => Record<string, Input>,
+  inputsOf: (item: Item) => Record<string, Term>,
 ): Series {
   const entries = items.flatMap((item, index) =>
-    Object.entries(inputsOf(item)).map(([key, input]): [string, Input] => {
+    Object.entries(inputsOf(item)).map(([key, term]): [string, Input] => {
+      const input = asInput(term);
       const [, base, subscript] = /^(.*?)(?:_\{(.*)\})?$/.exec(input.symbol) ?? [];
       const symbol = `${base}_{${subscript ? `${subscript},` : ''}${index + 1}}`;
       return [`${key}${index + 1}`, { ...input, symbol }];
@@ -58,7 +66,7 @@ export function stepsFor(id: string, name: string) {
   return <Key extends string>(
     suffix: string,
     defined: DefinedFormula<Key>,
-    inputs: Readonly<Record<Key, Input>>,
+    inputs: Readonly<Record<Key, Term>>,
     use: Partial<Pick<Step, 'label' | 'note' | 'estimated'>> = {},
   ): Step<number> => {
     const shown = defined.step(inputs, { id: `${id}-${suffix}`, ...use });
@@ -68,8 +76,8 @@ export function stepsFor(id: string, name: string) {
 
 /** The step that holds the least of several values. It is an estimate only if that one is. */
 export function leastStep(
-  parts: Pick<Step, 'id' | 'label' | 'symbol' | 'quantity' | 'clause' | 'note'>,
-  candidates: readonly Input[],
+  parts: Heading & Pick<Step, 'note'>,
+  candidates: readonly Term[],
 ): Step<number> {
   const { inputs, least } = series(candidates, (F) => ({ F }));
   const value = Math.min(...candidates.map((candidate) => candidate.value));

@@ -6,7 +6,7 @@ import {
   sectionOf,
   type Section,
 } from '../../../core/section/section';
-import { fromDesign, fromStep, step } from '../../../core/working/build';
+import { fromDesign, step } from '../../../core/working/build';
 import { fromGrade } from '../../grade-inputs';
 import type { Input, Step } from '../../../core/working/types';
 import { formula } from '../../../core/working/formula';
@@ -84,7 +84,7 @@ function apparentModulusStep(layup: Layup, value: number, axis: Step<number>): S
     quantity: 'modulus',
     clause: 'ISO/TR 19623 Formulae 8 to 10',
     formula: `4 * (${sum('E# * ((top# - y)^3 - (bottom# - y)^3)')}) / D^3`,
-    inputs: { ...inputs, y: fromStep(axis), D: fromDepth(layup) },
+    inputs: { ...inputs, y: axis, D: fromDepth(layup) },
     note: 'This is E_{T} I_{T} / I_{g}, in which the width and the reference modulus cancel.',
   });
 }
@@ -113,7 +113,7 @@ export function timberOf(whole: Layup): Timber {
 }
 
 export function stiffnessStep({ apparentE }: Timber): Step<number> {
-  return stiffness.step({ E: fromStep(apparentE) }, { id: 'Ex' });
+  return stiffness.step({ E: apparentE }, { id: 'Ex' });
 }
 
 export function modulusSteps({ shares, meanE }: Timber): Step<number>[] {
@@ -121,7 +121,7 @@ export function modulusSteps({ shares, meanE }: Timber): Step<number>[] {
     ...property('Ey'),
     clause: clause('5.7.2'),
     formula: `${SHEAR_ALLOWANCE} * E`,
-    inputs: { E: fromStep(meanE) },
+    inputs: { E: meanE },
   });
   const moduli = series(shares, ({ grade }) => ({ E: fromGrade(grade, 'E') }));
   const G = step({

@@ -1,5 +1,5 @@
 import { formatPercent, listOf } from '../../../core/format';
-import { fromStep, step } from '../../../core/working/build';
+import { step } from '../../../core/working/build';
 import type { Step, ValueTable } from '../../../core/working/types';
 import { textStep } from '../../../core/test-data/study';
 
@@ -20,7 +20,7 @@ export function criterion(name: string, found: Step<number>, required: Step<numb
     quantity: 'share',
     clause: required.clause,
     formula: 'found / required - 1',
-    inputs: { found: fromStep(found), required: fromStep(required) },
+    inputs: { found, required },
   });
   return { name, found, required, margin, passes: margin.value >= 0 };
 }

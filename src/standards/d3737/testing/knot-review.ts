@@ -70,7 +70,7 @@ export function reviewKnots(study: Study, survey: Survey): Review | undefined {
       `Comparing two surveys needs ${GROUPS} pieces or more, with knots that differ among them.`,
     );
   }
-  const lengths = { L: { ...fromStep(survey.length), symbol: 'L' }, L0 };
+  const lengths = { L: fromStep(survey.length, 'L'), L0 };
   const scores = (['mean', 'spread'] as const).map((key) =>
     step({
       id: `${key}-score`,
@@ -80,7 +80,7 @@ export function reviewKnots(study: Study, survey: Survey): Review | undefined {
       clause: CLAUSE,
       formula: '(found - old) / (se * sqrt(1 + L / L0))',
       inputs: {
-        found: fromStep(survey[key]),
+        found: survey[key],
         old: key === 'mean' ? x0 : h0,
         se: fromSample('se', errors[key], 'ratio'),
         ...lengths,
@@ -124,7 +124,7 @@ export function reviewKnots(study: Study, survey: Survey): Review | undefined {
     );
   }
   if (earlier === 'compare') return review('Confirms', 1, []);
-  const x = fromStep(survey.mean);
+  const x = survey.mean;
   const pooling = { quantity: 'ratio', clause: `${CLAUSE}.2` } as const;
   const mean = step({
     ...pooling,
@@ -141,7 +141,7 @@ export function reviewKnots(study: Study, survey: Survey): Review | undefined {
     label: 'Knot spread of both surveys',
     symbol: 'h',
     formula: 'sqrt((L * h^2 + L0 * h0^2) / (L + L0) + L * L0 * (z * (x - x0) / (L + L0))^2)',
-    inputs: { ...lengths, h: fromStep(survey.spread), h0, z, x, x0 },
+    inputs: { ...lengths, h: survey.spread, h0, z, x, x0 },
     note: 'The scatter within each survey and that between them, with h taken as z standard deviations.',
   });
   return { ...review('Combined', 2, [mean, spread]), pooled: { mean, spread } };

@@ -3,7 +3,7 @@ import { sumOf } from '../../../core/numbers';
 import { FOOT } from '../../../core/units';
 import { straightLine } from '../../../core/statistics/fit';
 import { normalQuantile } from '../../../core/statistics/normal';
-import { fromStep, info, step, warning } from '../../../core/working/build';
+import { info, step, warning } from '../../../core/working/build';
 import type { Note } from '../../../core/working/types';
 import { PAPER_TICKS, thinned } from '../../../core/test-data/describe';
 import { reviewKnots, type KnotData } from './knot-review';
@@ -134,7 +134,7 @@ export function knots(study: Study): Evaluation {
     label: 'Knot spread',
     symbol: 'h',
     formula: 'high - mean',
-    inputs: { high: fromStep(chosen), mean: fromStep(mean) },
+    inputs: { high: chosen, mean },
   });
   const mean3 = step({
     ...a7,

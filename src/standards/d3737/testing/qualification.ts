@@ -3,7 +3,7 @@ import { FEWEST } from '../test-kinds';
 import { fifthPercentileModulus } from '../builder/e-rated';
 import { QUALIFICATION_FACTOR } from '../clauses/end-joints';
 import { quantile, sorted } from '../../../core/statistics/sample';
-import { fromStep, info, step } from '../../../core/working/build';
+import { info, step } from '../../../core/working/build';
 import type { Step } from '../../../core/working/types';
 import { criterion, verdictOn, type Criterion } from './criteria';
 import {
@@ -70,7 +70,7 @@ function modulusChecks(study: Study, values: readonly number[]): Checks {
     quantity,
     clause: a1,
     formula: 'E * (1 + 0.237 * V)',
-    inputs: { E: fromStep(E.mean), V: fromStep(E.cov) },
+    inputs: { E: E.mean, V: E.cov },
   });
   const steps = [...E.steps, target, allowed];
   const first = criterion('modulus (A1)', allowed, target);
@@ -92,7 +92,7 @@ function modulusChecks(study: Study, values: readonly number[]): Checks {
     clause,
     note: 'Counted in the sample, linear between neighbors.',
   });
-  const lowTarget = fifthPercentileModulus(fromStep(target));
+  const lowTarget = fifthPercentileModulus(target);
   return withMargins(
     [...steps, meanTarget, low, lowTarget],
     [
@@ -197,7 +197,7 @@ export function endJoints(study: Study): Evaluation {
     quantity: 'stress',
     clause,
     formula: `f / ${QUALIFICATION_FACTOR}`,
-    inputs: { f: fromStep(joint.limit) },
+    inputs: { f: joint.limit },
   });
   const { verdict, governs } = verdictOn([check], clause);
   return evaluation({

@@ -2,7 +2,7 @@ import type { BeamResults } from '../../../core/contracts/evaluator';
 import type { Layup } from '../../../core/layup';
 import { BENDING, lowerLimit, MODULUS, summarize } from '../../../core/test-data/limit';
 import { detailOf, idsOf } from '../../../core/test-data/study';
-import { fromDesign, fromStep, given, step } from '../../../core/working/build';
+import { dimensions, fromDesign, given, step } from '../../../core/working/build';
 import type { MethodResult, Step } from '../../../core/working/types';
 import { volumeExponent } from '../clauses/end-use';
 import { LOADING_FACTORS } from '../clauses/size';
@@ -12,7 +12,7 @@ const CLAUSE = 'ISO/TR 19623 5.7';
 
 /** Eq 12 is not capped here: a small test beam is stronger than the standard one, and gives that back. */
 function atStandardBeam(layup: Layup, allowable: Step<number>): Step<number> {
-  const { width, depth, span, loading } = layup;
+  const { loading } = layup;
   const x = volumeExponent(layup);
   return step({
     id: 'reference',
@@ -23,11 +23,9 @@ function atStandardBeam(layup: Layup, allowable: Step<number>): Step<number> {
     formula: 'F / (C * (5.125 / b * (12 / d) * (252 / L))^(1 / x))',
     units: 'US',
     inputs: {
-      F: fromStep(allowable),
+      F: allowable,
       C: given('C_{load}', LOADING_FACTORS[loading], 'ratio', 'published', 'ASTM D3737 Table 9'),
-      b: fromDesign('b', width, 'length'),
-      d: fromDesign('d', depth, 'length'),
-      L: fromDesign('L', span, 'span'),
+      ...dimensions(layup, 'b', 'd', 'L'),
       x: fromDesign('x', x, 'count'),
     },
   });
@@ -44,7 +42,7 @@ export function valueByTesting({ layup, strengths, moduli }: BeamResults): Metho
     quantity: 'stress',
     clause: CLAUSE,
     formula: `f / ${CHARACTERISTIC_TO_ALLOWABLE}`,
-    inputs: { f: fromStep(bending.limit) },
+    inputs: { f: bending.limit },
   });
   const reference = layup.reinforced ? undefined : atStandardBeam(layup, allowable);
   const compare = reference ? ' Compare the reference value with the F_{bx} of ASTM D3737.' : '';

@@ -2,9 +2,9 @@
 import { gradeNumber } from '../../../core/grade-fields';
 import type { Band, Layup } from '../../../core/layup';
 import { fromInches, inches, toPsi } from '../../../core/units';
-import { fromDesign, fromStep, given, step } from '../../../core/working/build';
+import { fromDesign, given, step, type Term } from '../../../core/working/build';
 import { formula } from '../../../core/working/formula';
-import type { Input, Step } from '../../../core/working/types';
+import type { Step } from '../../../core/working/types';
 import type { Lamstock } from '../inputs';
 import { lamstockOf, lamstockProvenance, STANDARD_LENGTH } from '../lamstock';
 import { meanOf } from '../variables';
@@ -77,7 +77,7 @@ export function adjustmentSteps(layup: Layup, band: Band, UTS: Step<number>): St
   const { testLength } = stockOf(layup, band);
   const { origin, source } = lamstockProvenance(band.grade, 'testLength');
   const tested = {
-    UTS: fromStep(UTS),
+    UTS,
     L1: given('L_{test}', testLength, 'length', origin, `${band.grade.id}: ${source}`),
   };
   const standard = atLength.step(
@@ -91,7 +91,7 @@ export function adjustmentSteps(layup: Layup, band: Band, UTS: Step<number>): St
   };
   const factor =
     entered === undefined
-      ? laminatingFactor.step({ UTS: fromStep(standard) }, use)
+      ? laminatingFactor.step({ UTS: standard }, use)
       : step({
           ...use,
           label: 'Laminating factor',
@@ -101,7 +101,7 @@ export function adjustmentSteps(layup: Layup, band: Band, UTS: Step<number>): St
           clause: '4.7.1',
           inputs: { factor: fromDesign('λ', entered, 'ratio') },
         });
-  const inBeam = (key: string, label: string, clause: string, L2: Input): Step =>
+  const inBeam = (key: string, label: string, clause: string, L2: Term): Step =>
     step({
       id: `${UTS.id}.${key}`,
       label,
@@ -109,14 +109,14 @@ export function adjustmentSteps(layup: Layup, band: Band, UTS: Step<number>): St
       quantity: 'stress',
       clause,
       formula: `factor * ${LENGTH_EFFECT}`,
-      inputs: { factor: fromStep(factor), ...tested, L2 },
+      inputs: { factor, ...tested, L2 },
     });
   const resetSource = 'X1.3.3: 2 ft, or the load span if shorter';
   const reset = given('L_{reset}', resetLengthOf(layup), 'length', 'published', resetSource);
   return [
     ...(entered === undefined ? [standard] : []),
     factor,
-    inBeam('span', 'Mean strength over the load span', 'X1.3.2', fromStep(loadSpanStep(layup))),
+    inBeam('span', 'Mean strength over the load span', 'X1.3.2', loadSpanStep(layup)),
     inBeam('reset', 'Mean strength after the first break', 'X1.3.3', reset),
   ];
 }

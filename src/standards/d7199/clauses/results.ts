@@ -1,7 +1,7 @@
 // The working of the strength and stiffness that a run gives (4.9).
 import { formatNumber, formatPercent } from '../../../core/format';
 import type { Layup } from '../../../core/layup';
-import { fromDesign, fromStep, step } from '../../../core/working/build';
+import { dimensions, fromDesign, step } from '../../../core/working/build';
 import type { Step, StepGroup, ValueTable } from '../../../core/working/types';
 import {
   reinforcementRatio,
@@ -52,7 +52,7 @@ function momentStep(
     clause: 'Eq 4',
     formula: 'MOR * b * d^2 / 6',
     inputs: {
-      MOR: fromStep(MOR),
+      MOR,
       b: fromDesign('b', layup.width, 'length'),
       d: fromDesign(depth === layup.depth ? 'd' : 'd_{0}', depth, 'length'),
     },
@@ -66,10 +66,7 @@ function gainStep(
   after: Step<number>,
   before: Step<number>,
 ): Step<number> {
-  return {
-    ...gain.step({ after: fromStep(after), before: fromStep(before) }, { id, label }),
-    clause,
-  };
+  return gain.step({ after, before }, { id, label, clause });
 }
 
 function ratioStep({ side, thickness, effectiveDepth, range }: ReinforcedSide): Step {
@@ -182,7 +179,7 @@ export function resultGroups(
     firstBreak.LTL,
     'The 5 % tolerance limit of the stress on the gross section at which the first layer breaks, a bumper aside. The beam may carry more, but is damaged from there on.',
   );
-  const Fbx = allowableStress.step({ f: fromStep(breaksEarly ? first : MOR5) }, { id: 'Fbx' });
+  const Fbx = allowableStress.step({ f: breaksEarly ? first : MOR5 }, { id: 'Fbx' });
   const moment = momentStep('moment', 'Ultimate moment', layup, layup.depth, MOR5);
   const MOE = modulus(
     ['meanMOE', 'Stiffness', 'MOE', '4.9.3.1'],
@@ -191,10 +188,8 @@ export function resultGroups(
   );
   const shear = shearStress.step(
     {
-      M: fromStep(moment),
-      L: fromDesign('L', layup.span, 'span'),
-      b: fromDesign('b', layup.width, 'length'),
-      d: fromDesign('d', layup.depth, 'length'),
+      M: moment,
+      ...dimensions(layup, 'L', 'b', 'd'),
     },
     { id: 'shear' },
   );
@@ -237,7 +232,7 @@ export function resultGroups(
       'Without a plate there is no bumper, so the break of any lamination counts.',
     );
     const bareFbx = allowableStress.step(
-      { f: fromStep(breaksEarly ? bareFirst : bare) },
+      { f: breaksEarly ? bareFirst : bare },
       { id: 'unreinforcedFbx', label: 'Unreinforced allowable stress', symbol: 'F_{bx,0}' },
     );
     const steps = [

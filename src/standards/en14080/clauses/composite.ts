@@ -11,7 +11,7 @@ import {
   zoneNumber,
 } from '../../../core/section/terms';
 import { calculationOf } from '../../../core/working/arithmetic';
-import { fromStep, info, step, warning } from '../../../core/working/build';
+import { info, step, warning } from '../../../core/working/build';
 import { formula } from '../../../core/working/formula';
 import type { Note } from '../../../core/working/note';
 import type { Step } from '../../../core/working/types';
@@ -133,11 +133,11 @@ export function fiberStep(
     clause: clauseOf('4.3.3'),
     formula: fiberStrengthAt(edge === 'bottom' ? 'z - edge' : 'edge - z'),
     inputs: {
-      f: fromStep(zone.strengthStep),
-      EI: fromStep(section.apparentE),
+      f: zone.strengthStep,
+      EI: section.apparentE,
       E: modulusInput(zone.band),
       h: depthInput(layup),
-      z: fromStep(section.neutralAxis),
+      z: section.neutralAxis,
       edge: edgeInput(zone.band, edge),
     },
     note: `Moment over section modulus when the zone's ${edge} edge, in ${side}, reaches the zone's strength.`,

@@ -6,7 +6,7 @@ import {
   type SectionSteps,
 } from '../../../core/section/section';
 import { stressCheck, type StressCheck } from '../../../core/section/stress-check';
-import { fromStep, step } from '../../../core/working/build';
+import { step } from '../../../core/working/build';
 import type { Comparable, Detail, Step, StepGroup, ValueTable } from '../../../core/working/types';
 import { missingInputs } from '../../grade-inputs';
 import { clauseOf, REFERENCE_DEPTH } from '../../iso-tr-19623';
@@ -123,7 +123,7 @@ function verdictSteps(
     value: calculatedClass?.name ?? 'No class',
     quantity: 'count',
     clause: clauseOf('4.3.3'),
-    inputs: Object.fromEntries(rounded.map((value, index) => [`value${index}`, fromStep(value)])),
+    inputs: Object.fromEntries(rounded.map((value, index) => [`value${index}`, value])),
     note: 'The highest class whose bending, stiffness, tension, compression and density are all met. With more than ten laminations, each outer zone needs two.',
   });
   const sawn = resawing

@@ -58,7 +58,7 @@ export function homogeneousBendingStep(id: string, band: Band): Step<number> {
     clause: clauseOf('Table 6'),
     formula: bendingWith(joint),
     units: 'SI',
-    inputs: { ft, ...(fj && { fj }) },
+    inputs: { ft, fj },
     note,
   });
 }

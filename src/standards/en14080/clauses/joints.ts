@@ -1,6 +1,6 @@
 import { mostBy, roundOffNoise } from '../../../core/numbers';
 import { jointCell, zoneAndGrade, zoneNumber, zoneTable } from '../../../core/section/terms';
-import { fromStep, given, step } from '../../../core/working/build';
+import { given, step } from '../../../core/working/build';
 import type { Input, Step, ValueTable } from '../../../core/working/types';
 import { clauseOf, JOINT_BENDING_TO_TENSION } from '../../iso-tr-19623';
 import type { GlClass } from '../tables/classes';
@@ -49,13 +49,13 @@ function neededStrengthStep(
     clause: clauseOf('4.3.3'),
     formula: partner ? `max(${forClass}, partner - gap)` : forClass,
     inputs: {
-      f: fromStep(zone.strengthStep),
-      ...(bending && { fm: least('fmgk'), bending: fromStep(bending) }),
+      f: zone.strengthStep,
+      ...(bending && { fm: least('fmgk'), bending }),
       fc: least('fc0gk'),
       ft: least('ft0gk'),
-      axial: fromStep(zone.axialStep),
+      axial: zone.axialStep,
       ...(partner && {
-        partner: fromStep(partner.strengthStep),
+        partner: partner.strengthStep,
         gap: given(
           'Δf_{max}',
           WAIVER_LIMITS.strengthDifference,
@@ -96,7 +96,7 @@ export function neededJoint(
         formula:
           'max(1.4 * ft, ceil(10 * (1.4 * ((max(0, f + 2.2 - 2.5 * ft ^ 0.75) / 1.5) ^ (1 / 0.65) + ft - 6))) / 10)',
         units: 'SI',
-        inputs: { ft, f: fromStep(needed) },
+        inputs: { ft, f: needed },
         note: "The bending formula solved for the joint, rounded up to a tenth, and no lower than the formula's range.",
       })
     : step({
@@ -124,7 +124,7 @@ export function jointWorking(
       quantity: 'stress',
       clause: clauseOf('Formula 3'),
       formula: `fj / ${JOINT_BENDING_TO_TENSION}`,
-      inputs: { fj: fromStep(bending) },
+      inputs: { fj: bending },
     });
     steps.push(...(needed ? [needed] : []), bending, tension);
     const most = maxJoint(zone.boardTension);

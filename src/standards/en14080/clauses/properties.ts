@@ -1,6 +1,5 @@
-import type { ValueOrFormula } from '../../../core/section/terms';
 import type { Quantity } from '../../../core/units';
-import { step } from '../../../core/working/build';
+import { step, type Working } from '../../../core/working/build';
 import type { Step } from '../../../core/working/types';
 
 const property = (label: string, symbol: string, quantity: Quantity) => ({
@@ -55,9 +54,7 @@ export interface ValueSet {
 export function propertyStep(
   set: ValueSet,
   key: Property,
-  parts: Pick<Step, 'clause'> &
-    Partial<Pick<Step, 'inputs' | 'note' | 'estimated'>> &
-    ValueOrFormula,
+  parts: Pick<Step, 'clause'> & Working,
 ): Step<number> {
   const { label, ...shown } = PROPERTIES[key];
   return step({ id: set.idPrefix + key, label: label + set.labelSuffix, ...shown, ...parts });

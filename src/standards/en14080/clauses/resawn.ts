@@ -165,7 +165,7 @@ export function resawingSteps(layup: Layup, resawing: Resawing): Step[] {
     quantity: 'ratio',
     clause: CLAUSE,
     formula: 'h / bs',
-    inputs: { h: depthInput(layup), bs: fromStep(width) },
+    inputs: { h: depthInput(layup), bs: width },
     note: `At most ${RESAWN_LIMITS.maxDepthToWidth}.`,
   });
   return [width, slenderness, ruleStep(resawing)].filter((one) => one !== undefined);
@@ -200,7 +200,7 @@ export function resawnSteps(
     return propertyStep({ ...set, labelSuffix }, key, {
       clause: entered ? ENTERED : RULE,
       formula: 'glued - loss',
-      inputs: { glued: fromStep(glued[key]), loss },
+      inputs: { glued: glued[key], loss },
     });
   };
   const { fmgk: before, ft0gk: _ft, fc0gk: _fc, E0g05: _E05, ...unchanged } = glued;
@@ -215,11 +215,7 @@ export function resawnSteps(
     propertyStep({ ...set, labelSuffix: `${set.labelSuffix}, resawn` }, key, {
       clause: 'Our estimate',
       formula: IN_PROPORTION,
-      inputs: {
-        glued: fromStep(glued[key]),
-        after: { ...fromStep(fmgk), symbol: 'f_{m,s,k}' },
-        before: fromStep(before),
-      },
+      inputs: { glued: glued[key], after: fromStep(fmgk, 'f_{m,s,k}'), before },
       note: 'Taken to fall in proportion to the bending strength.',
       estimated: true,
     });

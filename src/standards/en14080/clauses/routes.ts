@@ -1,6 +1,6 @@
 import { amount } from '../../../core/format';
 import { zoneLabel } from '../../../core/section/terms';
-import { fromStep, step } from '../../../core/working/build';
+import { step } from '../../../core/working/build';
 import type { Cell, Step, ValueTable } from '../../../core/working/types';
 import { clauseOf } from '../../iso-tr-19623';
 import type { GlClass } from '../tables/classes';
@@ -32,7 +32,7 @@ function roundedStep(property: ClassProperty, value: Step<number>): Step<number>
     clause: 'Our reading of ISO/TR 19623 Tables 2 to 5',
     formula: `${size} * round(x / ${size})`,
     units: 'SI',
-    inputs: { x: fromStep(value) },
+    inputs: { x: value },
   });
 }
 

@@ -2,7 +2,7 @@ import { amount } from '../../../core/format';
 import type { Layup } from '../../../core/layup';
 import { depthInput } from '../../../core/section/terms';
 import { calculationOf } from '../../../core/working/arithmetic';
-import { fromDesign, fromStep, given, step } from '../../../core/working/build';
+import { fromDesign, given, step } from '../../../core/working/build';
 import type { Input, Step } from '../../../core/working/types';
 import { clauseOf, REFERENCE_DEPTH } from '../../iso-tr-19623';
 import { REFERENCE_THICKNESS } from '../tables/classes';
@@ -86,14 +86,14 @@ export function withSize(
       propertyStep(set, 'fmSized', {
         clause: CLAUSE,
         formula: 'k * kh * f',
-        inputs: { k: fromStep(k), kh: fromStep(kh), f: fromStep(fmgk) },
+        inputs: { k, kh, f: fmgk },
       }),
     ftSized:
       ft0gk &&
       propertyStep(set, 'ftSized', {
         clause: CLAUSE,
         formula: 'kh * f',
-        inputs: { kh: fromStep(khTension), f: fromStep(ft0gk) },
+        inputs: { kh: khTension, f: ft0gk },
       }),
     stability:
       E0g05 &&
@@ -101,7 +101,7 @@ export function withSize(
       propertyStep(set, 'stability', {
         clause: CLAUSE,
         formula: 'sqrt(k * E * G)',
-        inputs: { k: fromStep(kEG), E: fromStep(E0g05), G: fromStep(Gg05) },
+        inputs: { k: kEG, E: E0g05, G: Gg05 },
         note: 'The root of the product E × G with its increase, as it enters the critical bending stress.',
       }),
   };

@@ -1,7 +1,7 @@
 import type { Layup } from '../../../core/layup';
 import type { SectionSteps } from '../../../core/section/section';
 import { takeLowest, termsOver, zoneNumber } from '../../../core/section/terms';
-import { fromDesign, fromStep } from '../../../core/working/build';
+import { fromDesign } from '../../../core/working/build';
 import type { Step } from '../../../core/working/types';
 import { fromGrade } from '../../grade-inputs';
 import { clauseOf } from '../../iso-tr-19623';
@@ -55,7 +55,7 @@ export function stiffnessAndDensitySteps(
       value: E0gmean,
       clause: COMBINED,
       formula: GLULAM_MODULUS,
-      inputs: { E: fromStep(section.apparentE) },
+      inputs: { E: section.apparentE },
     }),
     densityK: densityK === null ? undefined : densityStep(set, layup, 'densityK', densityK),
     densityMean:
@@ -88,7 +88,7 @@ export function calculatedSteps(
       value: glued.ft0gk,
       clause: COMBINED,
       formula: GLULAM_TENSION,
-      inputs: { fc: fromStep(fc0gk) },
+      inputs: { fc: fc0gk },
     }),
     ...stiffnessAndDensitySteps(set, layup, section),
   };
@@ -130,7 +130,7 @@ export function completed<Given extends PropertySteps>(
       propertyStep(set, key, {
         clause: clauseOf('4.1.2'),
         formula: '(5 / 6) * mean',
-        inputs: { mean: fromStep(mean) },
+        inputs: { mean },
       });
   }
   return { ...given, ...steps };

@@ -1,7 +1,7 @@
 import { amount } from '../../../core/format';
 import { mostBy, roundOffNoise } from '../../../core/numbers';
 import { modulusInput } from '../../../core/section/terms';
-import { fromStep, step } from '../../../core/working/build';
+import { step } from '../../../core/working/build';
 import type { Step } from '../../../core/working/types';
 import { classRuns } from '../../../core/zones/runs';
 import { clauseOf } from '../../iso-tr-19623';
@@ -62,7 +62,7 @@ export function waiverSteps(zones: readonly WorkedZone[]): Step[] {
     quantity: 'stress',
     clause,
     formula: 'abs(top - neighbor)',
-    inputs: { top: fromStep(top.strengthStep), neighbor: fromStep(neighbor.strengthStep) },
+    inputs: { top: top.strengthStep, neighbor: neighbor.strengthStep },
   });
   const ratio = step({
     id: 'waiver.ratio',
@@ -79,7 +79,7 @@ export function waiverSteps(zones: readonly WorkedZone[]): Step[] {
     value: test.met ? 'Waived' : 'Required',
     quantity: 'count',
     clause,
-    inputs: { difference: fromStep(difference), ratio: fromStep(ratio) },
+    inputs: { difference, ratio },
     note: `Waived when Δf is at most ${amount(WAIVER_LIMITS.strengthDifference, 'stress')} and n is at most ${WAIVER_LIMITS.modulusRatio}.`,
   });
   return [difference, ratio, verdict];

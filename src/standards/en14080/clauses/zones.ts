@@ -7,7 +7,7 @@ import {
   zoneNumber,
   zoneTable,
 } from '../../../core/section/terms';
-import { fromStep, step } from '../../../core/working/build';
+import { step } from '../../../core/working/build';
 import type { Step, ValueTable } from '../../../core/working/types';
 import { clauseOf } from '../../iso-tr-19623';
 import type { En14080Calculation, En14080Zone } from './calculate';
@@ -35,7 +35,7 @@ export function zoneSteps(
     };
     const check = bending.checks.find((candidate) => candidate.index === index);
     const axialStep = axialStrength.step(
-      { f: fromStep(zone.strengthStep), EA: fromStep(section.meanE), E: modulusInput(zone.band) },
+      { f: zone.strengthStep, EA: section.meanE, E: modulusInput(zone.band) },
       {
         id: `zone.${index}.axial`,
         label: `Axial strength that ${zoneAndGrade(zone.band)} allows`,
@@ -70,7 +70,7 @@ export function asymmetrySteps(
     quantity: 'stress',
     clause: clauseOf('4.3.3'),
     formula: loss ? `${formula} - loss` : formula,
-    inputs: { ...inputs, ...(loss && { loss }) },
+    inputs: { ...inputs, loss },
     note: `For a beam over a support, or put in upside down.${hogging.waived.length > 0 ? ' The bottom zone, now in compression, meets both conditions for a waiver.' : ''}`,
   });
   return [...waiverSteps(zones), ...checks, upsideDown];

@@ -11,14 +11,7 @@ import {
   summarize,
 } from '../../../core/test-data/limit';
 import { detailOf, idsOf, textStep } from '../../../core/test-data/study';
-import {
-  fromDesign,
-  fromStep,
-  info,
-  notApplicable,
-  step,
-  warning,
-} from '../../../core/working/build';
+import { fromDesign, info, notApplicable, step, warning } from '../../../core/working/build';
 import type { MethodResult, Note, Step } from '../../../core/working/types';
 import { THICKNESS_RANGE } from '../clauses/boards';
 import { boardStrength } from '../clauses/boards';
@@ -55,7 +48,7 @@ function atReferenceSize(layup: Layup, tested: Step<number>): Step<number> {
     formula: 'f / (min(max(600 / h, 1)^0.1, 1.1) * min(max(40 / t, 1)^0.1, 1.05))',
     units: 'SI',
     inputs: {
-      f: fromStep(tested),
+      f: tested,
       h: fromDesign('h', layup.depth, 'length'),
       t: fromDesign('t', thickness, 'length'),
     },

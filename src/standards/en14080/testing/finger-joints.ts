@@ -8,7 +8,7 @@ import {
   type Subject,
 } from '../../../core/test-data/limit';
 import { evaluation, idsOf, resultsOf } from '../../../core/test-data/study';
-import { fromStep, step } from '../../../core/working/build';
+import { step } from '../../../core/working/build';
 import { minJoint } from '../clauses/homogeneous';
 import { T_CLASSES } from '../tables/boards';
 import { JOINT_BENDING_TO_TENSION } from '../../iso-tr-19623';
@@ -38,7 +38,7 @@ export function fingerJoints(study: Study): Evaluation {
     quantity: 'stress',
     clause: inTension ? 'ISO/TR 19623 Formula 3' : 'ISO/TR 19623 4.3.2',
     formula: inTension ? `${JOINT_BENDING_TO_TENSION} * f` : 'f',
-    inputs: { f: fromStep(joint.limit) },
+    inputs: { f: joint.limit },
   });
   const served = T_CLASSES.findLast((tClass) => minJoint(tClass.tension) <= characteristic.value);
   const method = countOf(
