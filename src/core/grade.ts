@@ -1,3 +1,5 @@
+import { listOf } from './format';
+
 export type Origin = 'published' | 'derived' | 'estimated' | 'user';
 
 export interface Provenance {
@@ -39,3 +41,6 @@ export interface Grade {
 export function isReinforcement(grade: Grade): boolean {
   return grade.kind === 'reinforcement';
 }
+
+/** "T21 and T14" */
+export const gradeNames = (grades: readonly Grade[]): string => listOf(grades.map(({ id }) => id));

@@ -12,6 +12,7 @@ import {
 import { validValue } from './field';
 import { isReinforcement, type Grade } from './grade';
 import { LIMITS } from './limits';
+import { distinct, runsOf } from './lists';
 import { sumOf } from './numbers';
 
 /** Laminations of one grade and joint, placed in the depth. Heights are mm above the bottom. */
@@ -83,27 +84,26 @@ function withCutOff(band: Band, zone: Zone | undefined, span: number): Band {
   return cut ? { ...band, length } : band;
 }
 
-function joinAlike(zones: readonly Band[]): Band[] {
-  const bands: Band[] = [];
-  for (const zone of zones) {
-    const last = bands.at(-1);
-    const alike =
-      last?.grade === zone.grade &&
-      last.jointStrength === zone.jointStrength &&
-      last.thickness === zone.thickness &&
-      last.length === zone.length;
-    if (alike) {
-      bands[bands.length - 1] = {
-        ...last,
-        zones: [...last.zones, ...zone.zones],
-        laminations: last.laminations + zone.laminations,
-        top: zone.top,
-        jointFromZone: last.jointFromZone && zone.jointFromZone,
-      };
-    } else bands.push(zone);
-  }
-  return bands;
+/** Each run of like neighbors as one band. */
+export function joinAlike(
+  bands: readonly Band[],
+  alike: (one: Band, other: Band) => boolean,
+): Band[] {
+  const joined = (lower: Band, upper: Band): Band => ({
+    ...lower,
+    zones: [...lower.zones, ...upper.zones],
+    laminations: lower.laminations + upper.laminations,
+    top: upper.top,
+    jointFromZone: lower.jointFromZone && upper.jointFromZone,
+  });
+  return runsOf(bands, alike).map((run) => run.reduce(joined));
 }
+
+const ofOneMake = (one: Band, other: Band): boolean =>
+  one.grade === other.grade &&
+  one.jointStrength === other.jointStrength &&
+  one.thickness === other.thickness &&
+  one.length === other.length;
 
 export function resolveLayup(design: Design): Layup {
   const placed = placeZones(design);
@@ -122,7 +122,7 @@ export function resolveLayup(design: Design): Layup {
     laminations: sumOf(timber, (zone) => zone.laminations),
     reinforced: timber.length < zones.length,
     zones,
-    bands: joinAlike(zones),
+    bands: joinAlike(zones, ofOneMake),
   };
 }
 
@@ -133,6 +133,10 @@ export function zoneName(band: Band): string {
   return first === last ? `zone ${first + 1}` : `zones ${first + 1} to ${last + 1}`;
 }
 
+/** The grades of these bands, each once. */
+export const gradesIn = (bands: readonly Band[]): Grade[] =>
+  distinct(bands.map(({ grade }) => grade));
+
 /** Where reinforcement stops short, the section and its stiffness hold at midspan only. */
 export const hasCutOff = ({ bands }: Layup): boolean => bands.some(({ length }) => length);
 
@@ -140,13 +144,7 @@ export const hasCutOff = ({ bands }: Layup): boolean => bands.some(({ length }) 
 export function isSymmetric(bands: readonly Band[]): boolean {
   return bands.every((band, index) => {
     const twin = bands[bands.length - 1 - index];
-    return (
-      twin?.grade === band.grade &&
-      twin.laminations === band.laminations &&
-      twin.thickness === band.thickness &&
-      twin.length === band.length &&
-      twin.jointStrength === band.jointStrength
-    );
+    return twin?.laminations === band.laminations && ofOneMake(band, twin);
   });
 }
 

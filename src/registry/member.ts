@@ -19,7 +19,15 @@ import {
 import { Worksheet } from '../core/member/worksheet';
 import { mostBy } from '../core/numbers';
 import { weightAndPrice } from '../core/weight-and-price';
-import { fromDesign, fromStep, given, info, notApplicable } from '../core/working/build';
+import {
+  dimensions,
+  fromDesign,
+  fromStep,
+  given,
+  info,
+  notApplicable,
+} from '../core/working/build';
+import { detailOf } from '../core/working/detail';
 import type { Detail, Input, NotApplicable } from '../core/working/types';
 import type { Declarations } from './declarations';
 import { CODE_FIELD, DESIGN_CODES, type RegisteredCode } from './design-codes';
@@ -88,10 +96,7 @@ function deadLoad(layup: Layup, declared: Declared, member: Member, sheet: Works
     ['dead-load', 'Dead load', 'G', 'lineLoad'],
     'Beam theory',
     'carried + own',
-    {
-      carried,
-      own: { ...own, estimated: false },
-    },
+    { carried, own: { ...own, estimated: false } },
   );
 }
 
@@ -101,9 +106,7 @@ export function checkDeclared(
   declared: Declared | NotApplicable,
   code: RegisteredCode,
 ): MemberOutcome {
-  if (declared.status !== 'ok') {
-    return { ...notApplicable(declared.reason), missing: declared.missing };
-  }
+  if (declared.status !== 'ok') return notApplicable(declared.reason, declared.missing);
   if (layup.span < LEAST_SPAN_TO_DEPTH * layup.depth) {
     return notApplicable(
       `The check needs a span of at least ${LEAST_SPAN_TO_DEPTH} times the depth.`,
@@ -117,9 +120,7 @@ export function checkDeclared(
     layup,
     declared,
     member,
-    b: fromDesign('b', declared.width, 'length'),
-    h: fromDesign('h', layup.depth, 'length'),
-    L: fromDesign('L', layup.span, 'span'),
+    ...dimensions({ ...layup, width: declared.width }, 'b', 'h', 'L'),
     G: deadLoad(layup, declared, member, sheet),
     Q: fromDesign('Q', member.variable, 'lineLoad'),
   };
@@ -129,7 +130,7 @@ export function checkDeclared(
     ([key, { value }]) => [key as CheckKey, value as number] as const,
   );
   const [governing, highest] = mostBy(used, ([, value]) => value);
-  const values = Object.values(declared.values).filter((value) => value !== undefined);
+  const values = Object.values(declared.values);
   const warnings = declared.warnings.filter(
     (note) => !('code' in note && OF_THE_NAME.includes(note.code)),
   );
@@ -141,16 +142,14 @@ export function checkDeclared(
     utilization: Object.fromEntries(used) as unknown as Utilization,
     finalDeflection: checked.sag,
     residual: checked.residual,
-    detail: {
+    detail: detailOf({
       headline: governing,
       summary: used.map(([key]) => key),
       governs: `${CHECK_NAMES[governing]} governs, at ${formatPercent(highest, 1)}.`,
       groups: [...sheet.groups, { title: `Values by ${declared.standard}`, steps: values }],
-      tables: [],
+
       notes: [...checked.notes, ...warnings, info(declared.basis), info(PRELIMINARY)],
-      missing: [],
-      comparables: [],
-    },
+    }),
   };
 }
 

@@ -4,7 +4,7 @@ import { listOf } from '../core/format';
 import type { Grade } from '../core/grade';
 import { BOARD_FIELDS, E_FIELD, gradeNumber } from '../core/grade-fields';
 import type { Band } from '../core/layup';
-import { fromGradeField } from '../core/working/build';
+import { fromGradeField, notApplicable } from '../core/working/build';
 import type { Input, MissingInput, NotApplicable } from '../core/working/types';
 
 export interface OwnedSection extends GradeSection {
@@ -74,5 +74,5 @@ export function lacksInputs(method: string, missing: readonly MissingInput[]): N
     ]);
   }
   const needs = [...labelsByGrades].map(([grades, labels]) => `the ${listOf(labels)} of ${grades}`);
-  return { status: 'not-applicable', reason: `${method} needs ${needs.join('; ')}.`, missing };
+  return notApplicable(`${method} needs ${needs.join('; ')}.`, missing);
 }

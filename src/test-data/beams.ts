@@ -2,7 +2,7 @@ import type { BeamVerdict, Evaluation, Study } from '../core/contracts/evaluator
 import { formatPercent } from '../core/format';
 import { BENDING, lowerLimit, MODULUS, summarize } from '../core/test-data/limit';
 import { FEWEST_BEAMS, FEWEST_TESTS } from '../core/test-data/settings';
-import { evaluation, idsOf, optionalResults, resultsOf } from '../core/test-data/study';
+import { evaluation, optionalResults, resultsOf } from '../core/test-data/study';
 import { warning } from '../core/working/build';
 
 const CLAUSE = 'ISO/TR 19623 5.7';
@@ -24,8 +24,8 @@ export function beams(study: Study, verdicts: readonly BeamVerdict[]): Evaluatio
   });
   return evaluation(
     {
-      headline: bending.limit.id,
-      summary: idsOf(bending.n, bending.mean, bending.cov, E?.mean),
+      headline: bending.limit,
+      summary: [bending.n, bending.mean, bending.cov, E?.mean],
       governs:
         excess === undefined
           ? 'At the size tested.'
@@ -34,15 +34,13 @@ export function beams(study: Study, verdicts: readonly BeamVerdict[]): Evaluatio
         { title: 'Bending strength', steps: bending.steps },
         { title: 'Modulus of elasticity', steps: E?.steps ?? [] },
       ],
-      notes:
-        strengths.length < FEWEST_TESTS
-          ? [
-              warning(
-                'small-sample',
-                `With only ${strengths.length} beams the 5 % value is set low for safety, and a certifier may ask for more.`,
-              ),
-            ]
-          : [],
+      notes: [
+        strengths.length < FEWEST_TESTS &&
+          warning(
+            'small-sample',
+            `With only ${strengths.length} beams the 5 % value is set low for safety, and a certifier may ask for more.`,
+          ),
+      ],
     },
     { parts },
   );

@@ -16,7 +16,7 @@ import {
 } from '../core/test-data/describe';
 import { lowerLimit } from '../core/test-data/limit';
 import { withStresses } from './loads';
-import { evaluation, groupsOf, idsOf, resultsOf, Unmet } from '../core/test-data/study';
+import { evaluation, groupsOf, resultsOf, Unmet } from '../core/test-data/study';
 import type {
   Evaluation,
   Evaluator,
@@ -37,8 +37,8 @@ function statistics(study: Study): Evaluation {
   if (!Number.isFinite(cov.value))
     throw new Unmet('The column holds numbers too large to be test results.');
   return evaluation({
-    headline: limit.id,
-    summary: idsOf(n, mean, cov),
+    headline: limit,
+    summary: [n, mean, cov],
     governs: 'Lognormal, at 75 % confidence, in the file’s own unit.',
     groups: [{ title: 'Statistics', steps }],
   });

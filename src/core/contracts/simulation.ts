@@ -1,4 +1,5 @@
 import type { Layup } from '../layup';
+import { notApplicable } from '../working/build';
 import type { MethodResult, NotApplicable } from '../working/types';
 
 export type Column = Float64Array | Float32Array | Int32Array | Uint16Array | Uint8Array;
@@ -61,11 +62,7 @@ export function drawSample<Columns extends Sample>(
 }
 
 export function refusalOf(simulation: Simulation, layup: Layup): NotApplicable | undefined {
-  const skipped = {
-    status: 'not-applicable',
-    reason: 'No beams were asked for.',
-    missing: [],
-  } as const;
+  const skipped = notApplicable('No beams were asked for.');
   return simulation.refusal(layup) ?? (layup.beams === 0 ? skipped : undefined);
 }
 

@@ -1,7 +1,8 @@
 import { E_FIELD } from '../grade-fields';
 import { zoneName, type Band, type Layup } from '../layup';
 import { fromDesign, fromGradeField, type Terms } from '../working/build';
-import type { Cell, Input, Step, ValueTable } from '../working/types';
+import type { CellDraft, TableDraft } from '../working/detail';
+import type { Cell, Input, Step } from '../working/types';
 
 /** The subscript of a zone's symbols: its number as users see it. */
 export function zoneNumber(band: Band): number {
@@ -56,13 +57,10 @@ export function takeLowest(steps: readonly Step<number>[]): ReturnType<typeof te
 export function zoneTable<Zone extends { readonly band: Band }>(
   zones: readonly Zone[],
   labels: readonly string[],
-  cells: (zone: Zone) => Cell[],
-): Pick<ValueTable, 'columns' | 'rows'> {
+  cells: (zone: Zone) => CellDraft[],
+): Pick<TableDraft, 'columns' | 'rows'> {
   return {
-    columns: [
-      { label: 'Zone' },
-      ...labels.map((label) => ({ label, quantity: 'stress' as const })),
-    ],
+    columns: ['Zone', ...labels.map((label) => ({ label, quantity: 'stress' as const }))],
     rows: zones.map((zone) => [zoneLabel(zone.band), ...cells(zone)]).toReversed(),
   };
 }

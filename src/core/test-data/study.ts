@@ -2,7 +2,8 @@ import { InputError } from '../input-error';
 import type { Sample } from '../statistics/sample';
 import type { Quantity } from '../units';
 import { given, step } from '../working/build';
-import type { Detail, Input, Step } from '../working/types';
+import { detailOf, type Draft } from '../working/detail';
+import type { Input, Step } from '../working/types';
 import type { Evaluation, Findings, Study } from '../contracts/evaluator';
 
 /** The method cannot give a value from these data. The message says what it lacks. */
@@ -72,14 +73,7 @@ export function textStep(
   return step({ id, label, value, quantity: 'count', clause, note });
 }
 
-type DetailParts = Pick<Detail, 'headline' | 'summary' | 'governs' | 'groups'> & Partial<Detail>;
-
-export function detailOf(parts: DetailParts): Detail {
-  const groups = parts.groups.filter((group) => group.steps.length > 0);
-  return { tables: [], notes: [], missing: [], comparables: [], ...parts, groups };
-}
-
-export function evaluation(parts: DetailParts, findings: Findings = {}): Evaluation {
+export function evaluation(parts: Draft, findings: Findings = {}): Evaluation {
   return { status: 'ok', detail: detailOf(parts), ...findings };
 }
 

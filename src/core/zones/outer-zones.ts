@@ -1,5 +1,5 @@
-import { listOf } from '../format';
-import type { Band } from '../layup';
+import { gradeNames } from '../grade';
+import { gradesIn, type Band } from '../layup';
 import { warning } from '../working/build';
 import type { Note } from '../working/types';
 import { zonesNamed } from './joint-demands';
@@ -39,11 +39,8 @@ export function weakerOuterZoneNotes(
 ): Note[] {
   const weaker = weakerOuterZones(bands, strengthOf);
   if (weaker.length === 0) return [];
-  const grades = listOf([...new Set(weaker.map(({ grade }) => grade.id))]);
+  const where = `${gradeNames(gradesIn(weaker))} in ${zonesNamed(weaker)}`;
   return [
-    warning(
-      'weaker-outer-zone',
-      `Weaker boards lie outside stronger ones: ${grades} in ${zonesNamed(weaker)}. ${why}`,
-    ),
+    warning('weaker-outer-zone', `Weaker boards lie outside stronger ones: ${where}. ${why}`),
   ];
 }

@@ -1,5 +1,6 @@
 import type { Grade } from '../grade';
 import type { Band } from '../layup';
+import { runsOf } from '../lists';
 import { sumOf } from '../numbers';
 
 // Rules about neighbors and outer zones are judged on runs of one board class, so that a zone split
@@ -31,13 +32,7 @@ export function classRuns<Part extends { readonly grade: Grade }>(
   parts: readonly Part[],
   strengthOf: BoardStrength,
 ): Part[][] {
-  const runs: Part[][] = [];
-  for (const part of parts) {
-    const last = runs.at(-1);
-    if (last?.every(({ grade }) => oneClass(grade, part.grade, strengthOf))) last.push(part);
-    else runs.push([part]);
-  }
-  return runs;
+  return runsOf(parts, (one, other) => oneClass(one.grade, other.grade, strengthOf));
 }
 
 export function laminationsOf(run: readonly Band[]): number {

@@ -1,4 +1,5 @@
 import type { Layup } from '../../core/layup';
+import type { Maybe } from '../../core/lists';
 import type { SectionSteps } from '../../core/section/section';
 import { takeLowest } from '../../core/section/terms';
 import { step } from '../../core/working/build';
@@ -19,7 +20,7 @@ export interface AppliedModel {
   readonly governing: RatedModelZone;
   readonly reference: Step<number>;
   readonly atSize: Step<number>;
-  readonly steps: readonly Step[];
+  readonly steps: readonly Maybe<Step>[];
   /** What is said of the waiver of the top zone, in the reference beam. */
   readonly notes: readonly Note[];
 }

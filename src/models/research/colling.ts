@@ -1,7 +1,9 @@
 import type { Layup } from '../../core/layup';
+import { compact } from '../../core/lists';
 import { calculationOf } from '../../core/working/arithmetic';
 import { dimensions, step } from '../../core/working/build';
-import type { Input, Step, ValueTable } from '../../core/working/types';
+import type { TableDraft } from '../../core/working/detail';
+import type { Input, Step } from '../../core/working/types';
 import { fromGrade } from '../../standards/grade-inputs';
 import { REFERENCE_BEAM, zoneStep, type Model, type ModelZone, type ZoneRating } from './model';
 import { MEAN_JOINT } from './joint-mean';
@@ -73,12 +75,11 @@ function expectedJointSteps(zone: ModelZone): Step[] {
       inputs: { x },
       note: 'For two average boards, in the German plants of the study. It is a mean and not a 5 % value, so no result uses it.',
     });
-  return [
+  return compact([
     expected('modulus', eq('12'), MEAN_JOINT.modulus, fromGrade(grade, 'E')),
-    ...(grade.densityMean === undefined
-      ? []
-      : [expected('density', eq('13'), MEAN_JOINT.density, fromGrade(grade, 'densityMean'))]),
-  ];
+    grade.densityMean !== undefined &&
+      expected('density', eq('13'), MEAN_JOINT.density, fromGrade(grade, 'densityMean')),
+  ]);
 }
 
 function rate(zone: ModelZone, sizes: Sizes, uniformLoad: boolean): ZoneRating {
@@ -132,7 +133,7 @@ function rate(zone: ModelZone, sizes: Sizes, uniformLoad: boolean): ZoneRating {
       atSize,
       jointNeeded,
       ...expected,
-      ...(ft.value <= RIBERHOLT_LIMIT ? [earlier] : []),
+      ft.value <= RIBERHOLT_LIMIT && earlier,
     ],
   };
 }
@@ -159,12 +160,12 @@ const CLASS_DEMANDS = [
   [40, 'C37', 510, 15_000],
 ] as const;
 
-export const COLLING_CLASSES: ValueTable = {
+export const COLLING_CLASSES: TableDraft = {
   id: 'colling.classes',
   title: "Colling's demands on boards and joints",
   columns: [
-    { label: 'Class' },
-    { label: 'Boards' },
+    'Class',
+    'Boards',
     { label: 'Joint f_{m,j,k}', quantity: 'stress' },
     { label: 'Board density above', quantity: 'density' },
     { label: 'Board modulus above', quantity: 'modulus' },

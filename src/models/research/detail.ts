@@ -2,7 +2,8 @@ import { amount } from '../../core/format';
 import { leastBy } from '../../core/numbers';
 import { jointCell, zoneAndGrade, zoneTable } from '../../core/section/terms';
 import { info } from '../../core/working/build';
-import type { Comparable, Detail, Note, ValueTable } from '../../core/working/types';
+import { detailOf, type TableDraft } from '../../core/working/detail';
+import type { Comparable, Detail, Note } from '../../core/working/types';
 import type { AppliedModel, ModelContext } from './apply-model';
 import { COLLING_CLASSES } from './colling';
 import { REFERENCE_BEAM, type ModelZone } from './model';
@@ -26,33 +27,28 @@ function governsSentence(models: readonly AppliedModel[]): string {
   return `${parts.join('; ').replace(/^the/, 'The')}.`;
 }
 
-function modelsTable(models: readonly AppliedModel[]): ValueTable {
+function modelsTable(models: readonly AppliedModel[]): TableDraft {
   return {
     id: 'models',
     title: 'Characteristic bending strength',
     columns: [
-      { label: 'Model' },
+      'Model',
       { label: 'Reference beam', quantity: 'stress' },
       { label: 'This beam', quantity: 'stress' },
-      { label: 'Limited by' },
+      'Limited by',
     ],
-    rows: models.map((applied) => [
-      applied.model.name,
-      { step: applied.reference.id },
-      { step: applied.atSize.id },
-      describeLimit(applied),
-    ]),
+    rows: models.map((one) => [one.model.name, one.reference, one.atSize, describeLimit(one)]),
     note: `The reference beam is ${REFERENCE}, under third-point load.`,
   };
 }
 
-function jointsTable(zones: readonly ModelZone[], models: readonly AppliedModel[]): ValueTable {
+function jointsTable(zones: readonly ModelZone[], models: readonly AppliedModel[]): TableDraft {
   return {
     id: 'joints',
     title: 'Joint bending strength that each model demands',
     ...zoneTable(zones, ['In this layup', ...models.map(({ model }) => model.name)], (zone) => [
       jointCell(zone.band),
-      ...models.map((applied) => ({ step: applied.zones[zone.index]?.jointNeeded.id ?? '' })),
+      ...models.map((applied) => applied.zones[zone.index]?.jointNeeded),
     ]),
     note: "A weaker joint lowers the strength of its zone. Colling's demand is for a uniform load; under third-point load the boards govern only with joints 4 % stronger.",
   };
@@ -78,9 +74,8 @@ export function detailWithoutJoints(
   models: readonly AppliedModel[],
 ): Detail {
   const [headline = ''] = models.map(({ governing }) => governing.jointNeeded.id);
-  return {
+  return detailOf({
     headline,
-    summary: [],
     governs: 'The joints that the models demand follow from the boards alone.',
     groups: models.map((applied) => ({
       title: applied.model.name,
@@ -88,9 +83,7 @@ export function detailWithoutJoints(
     })),
     tables: [jointsTable(zones, models), COLLING_CLASSES],
     notes: boardRangeNotes(layup, models),
-    missing: [],
-    comparables: [],
-  };
+  });
 }
 
 /** The lowest value leads. */
@@ -98,9 +91,10 @@ export function buildDetail(
   { layup, zones, section, size }: ModelContext,
   models: readonly AppliedModel[],
 ): Detail {
-  return {
-    headline: leastBy(models, ({ reference }) => reference.value).reference.id,
-    summary: models.map(({ reference }) => reference.id),
+  const summary = models.map(({ reference }) => reference);
+  return detailOf({
+    headline: leastBy(summary, ({ value }) => value),
+    summary,
     governs: governsSentence(models),
     groups: [
       { title: 'Transformed section', steps: section.all },
@@ -115,7 +109,7 @@ export function buildDetail(
         'These models are for comparison and give no class. They were made for homogeneous spruce glulam, and are applied here zone by zone.',
       ),
     ],
-    missing: [],
+
     comparables: models.flatMap(listComparables),
-  };
+  });
 }

@@ -1,4 +1,5 @@
 import type { Band, Layup } from '../../core/layup';
+import type { Maybe } from '../../core/lists';
 import { zoneAndGrade, zoneNumber } from '../../core/section/terms';
 import { fromJoint, step, type Terms } from '../../core/working/build';
 import { formula } from '../../core/working/formula';
@@ -27,7 +28,7 @@ export interface ZoneRating {
   readonly demandSteps: readonly Step[];
   readonly jointsGovern: boolean;
   /** All of the zone's working, in order. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly Maybe<Step>[];
 }
 
 /** The boards that a model was made for: tension strength, and its COV where that enters. */
@@ -78,20 +79,17 @@ const REFERENCE_BOARD = 'ft * (length / 2000) ^ 0.1';
 export function modelZone(band: Band, index: number): ModelZone {
   const ft = fromGrade(band.grade, 'tension.characteristic');
   const length = fromGrade(band.grade, 'tension.testLength', 'l');
-  const referenceFt = zoneStep(
-    'board',
-    { band, index },
-    {
-      label: 'Board strength at the reference length',
-      symbol: 'f_{t,ref}',
-      clause: `${BRANDNER}, Eq 1`,
-      formula: REFERENCE_BOARD,
-      inputs: { ft, length },
-      note: 'The strength entered is taken to hold for boards of the reference width.',
-    },
-  );
+  const zone = { band, index };
+  const referenceFt = zoneStep('board', zone, {
+    label: 'Board strength at the reference length',
+    symbol: 'f_{t,ref}',
+    clause: `${BRANDNER}, Eq 1`,
+    formula: REFERENCE_BOARD,
+    inputs: { ft, length },
+    note: 'The strength entered is taken to hold for boards of the reference width.',
+  });
   const fj = typeof band.jointStrength === 'number' ? fromJoint(band) : undefined;
-  return { band, index, ft, fj, referenceFt };
+  return { ...zone, ft, fj, referenceFt };
 }
 
 /** The reference beam's strength over that of a beam of this width and depth. */

@@ -1,6 +1,8 @@
-import { amount, listOf } from '../../core/format';
+import { amount } from '../../core/format';
+import { gradeNames } from '../../core/grade';
 import { gradeNumber } from '../../core/grade-fields';
-import type { Layup } from '../../core/layup';
+import { gradesIn, type Layup } from '../../core/layup';
+import type { Maybe } from '../../core/lists';
 import { roundOffNoise } from '../../core/numbers';
 import { info, warning } from '../../core/working/build';
 import type { Note } from '../../core/working/types';
@@ -26,18 +28,16 @@ const within = (value: number, range?: readonly [number, number]): boolean =>
 
 /** A warning for each model that does not cover some of the boards. */
 export function boardRangeNotes({ bands }: Layup, models: readonly AppliedModel[]): Note[] {
-  const grades = [...new Set(bands.map(({ grade }) => grade))];
   return models.flatMap(({ model: { name, boards } }) => {
-    const outside = grades.filter(
+    const outside = gradesIn(bands).filter(
       (grade) =>
         !within(boardStrength(grade), boards.ft) ||
         !within(gradeNumber(grade, 'tension.cov'), boards.cov),
     );
     if (outside.length === 0) return [];
-    const ids = listOf(outside.map(({ id }) => id));
     return warning(
       'outside-model',
-      `The model of ${name} covers boards of ${described(boards)}, so its value for ${ids} is extrapolated.`,
+      `The model of ${name} covers boards of ${described(boards)}, so its value for ${gradeNames(outside)} is extrapolated.`,
     );
   });
 }
@@ -63,7 +63,7 @@ function isOfUsualSize({ depth, span, design }: Layup): boolean {
 }
 
 /** What the models cover, and where the layup leaves it. */
-export function rangeNotes(layup: Layup, models: readonly AppliedModel[]): Note[] {
+export function rangeNotes(layup: Layup, models: readonly AppliedModel[]): Maybe<Note>[] {
   const boards = models.map(({ model }) => `${described(model.boards)} (${model.name})`).join('; ');
   return [
     ...weakerOuterZoneNotes(
@@ -73,9 +73,8 @@ export function rangeNotes(layup: Layup, models: readonly AppliedModel[]): Note[
     ),
     ...boardRangeNotes(layup, models),
     ...jointScatterNotes(layup),
-    ...(isOfUsualSize(layup)
-      ? []
-      : [warning('outside-model', `The models are for ${SIZES}, and may overrate this one.`)]),
+    !isOfUsualSize(layup) &&
+      warning('outside-model', `The models are for ${SIZES}, and may overrate this one.`),
     ...beforeSawingNotes(layup),
     info(`The models cover ${SIZES}. Their boards have, in tension: ${boards}.`),
   ];

@@ -9,7 +9,7 @@ import { listOf } from '../../core/format';
 import type { Layup } from '../../core/layup';
 import { leastBy } from '../../core/numbers';
 import { sectionOf } from '../../core/section/section';
-import { step } from '../../core/working/build';
+import { notApplicable, step } from '../../core/working/build';
 import type { Step } from '../../core/working/types';
 import { A190, supportsOf } from './clauses/end-joints';
 import { volumeExponent } from './clauses/end-use';
@@ -102,9 +102,7 @@ function byJointsOfAllZones(layup: Layup): Found | undefined {
 
 const declaration: Declaration<ReturnType<typeof d3737>> = {
   declare(layup, result = d3737(layup)) {
-    if (result.status !== 'ok') {
-      return { status: result.status, reason: result.reason, missing: result.missing };
-    }
+    if (result.status !== 'ok') return notApplicable(result.reason, result.missing);
     const find = stepFinder(result.detail);
     // The rounded F_bx of the working is the lower of the lumber's and the end joints'.
     const own = (key: PropertyKey): Found | undefined => find(`${key}-rounded`) ?? find(key);

@@ -1,5 +1,6 @@
 import type { LoadedBeam, MemberCheck, Unchecked } from '../../core/contracts/design-code';
 import { formatNumber } from '../../core/format';
+import { compact } from '../../core/lists';
 import type { LoadKind } from '../../core/member/fields';
 import { sagUsed, valuesFor } from '../../core/member/shared-steps';
 import {
@@ -11,6 +12,7 @@ import {
 } from '../../core/member/statics';
 import type { Worksheet } from '../../core/member/worksheet';
 import { mostBy } from '../../core/numbers';
+import { termsOver } from '../../core/section/terms';
 import { fromDesign, given, info, notApplicable, warning } from '../../core/working/build';
 import type { Input, Note } from '../../core/working/types';
 import { PROPERTIES, type PropertyKey } from './clauses/properties';
@@ -116,9 +118,13 @@ function bending(
       { M, S, F, CL, CV },
     );
   });
-  const inputs = Object.fromEntries(used.map((one, index) => [`case${index}`, one]));
-  const highest = `max(${Object.keys(inputs).join(', ')})`;
-  return sheet.calculate(['bending', 'Bending, used', 'η', 'share'], 'NDS 3.3.1', highest, inputs);
+  const { formula, inputs } = termsOver(used, 'case#', ', ', (one) => ({ case: one }));
+  return sheet.calculate(
+    ['bending', 'Bending, used', 'η', 'share'],
+    'NDS 3.3.1',
+    `max(${formula})`,
+    inputs,
+  );
 }
 
 function shear(beam: Beam, { q, CD, name }: Combination, sheet: Worksheet): Input {
@@ -175,13 +181,11 @@ function notesOn(beam: Beam): Note[] {
   const { fireMinutes, serviceClass } = beam.member;
   const noFire = 'Fire is not checked: the app has no NDS fire calculation.';
   const damp = 'Service class 2 is taken as dry. From 16 % moisture up, the NDS counts it as wet.';
-  return [
-    ...(fireMinutes > 0 ? [warning('fire-not-checked', noFire)] : []),
-    ...(serviceClass === 2 && !isWetUse(beam) ? [warning('taken-as-dry', damp)] : []),
-    ...(serviceClass !== 3 && isWetUse(beam)
-      ? [info('Wet use, as the layup’s settings say.')]
-      : []),
-  ];
+  return compact([
+    fireMinutes > 0 && warning('fire-not-checked', noFire),
+    serviceClass === 2 && !isWetUse(beam) && warning('taken-as-dry', damp),
+    serviceClass !== 3 && isWetUse(beam) && info('Wet use, as the layup’s settings say.'),
+  ]);
 }
 
 export default {

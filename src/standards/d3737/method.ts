@@ -1,8 +1,10 @@
-import { amount, listOf } from '../../core/format';
-import type { Layup } from '../../core/layup';
+import { amount } from '../../core/format';
+import { gradeNames } from '../../core/grade';
+import { gradesIn, type Layup } from '../../core/layup';
 import { notApplicable } from '../../core/working/build';
+import { detailOf, type GroupDraft } from '../../core/working/detail';
 import { lacksInputs, missingInputs } from '../grade-inputs';
-import type { Comparable, Detail, NotApplicable, StepGroup } from '../../core/working/types';
+import type { Comparable, Detail, NotApplicable } from '../../core/working/types';
 import { BENDING_INPUTS, bendingOf, MAX_THICKNESS, type Bending } from './clauses/bending';
 import { bendingWorking, stressesAtFbx } from './clauses/bending-detail';
 import { designValues, type DesignValue } from './clauses/design-values';
@@ -41,7 +43,7 @@ type WithBending = Columns<BendingValues> &
 
 type WithoutBending = NotApplicable & Partial<Columns<Values>>;
 
-const stepsOf = (groups: readonly StepGroup[]): StepGroup['steps'] =>
+const stepsOf = (groups: readonly GroupDraft[]): GroupDraft['steps'] =>
   groups.flatMap((group) => group.steps);
 
 function columns<Own extends Values>(values: readonly DesignValue[]): Columns<Own> {
@@ -86,7 +88,7 @@ function withBending(layup: Layup, bending: Bending): WithBending {
   const secondary = secondaryProperties(timber);
   const design = designValues(layup, [
     ...stepsOf([...working.groups, ...secondary.groups]),
-    ...working.joints.flatMap(({ steps }) => steps.usable ?? []),
+    ...working.joints.map(({ steps }) => steps.usable),
   ]);
   const stressClass = stressClassOf(layup, bending);
   const classes = classSteps(layup, stressClass, design.values);
@@ -109,12 +111,12 @@ function withBending(layup: Layup, bending: Bending): WithBending {
       ...limitsOf(bending, (stress) => roundAllowable(stress, 'parallel')),
     },
     bendingStressClass: stressClass?.name ?? null,
-    detail: {
+    detail: detailOf({
       headline,
       summary: [
         'Fbx-rounded',
         'Fbx-adjusted',
-        ...(headline === 'Fbx' ? [] : ['Fbx']),
+        headline !== 'Fbx' && 'Fbx',
         negative,
         'Ex',
         'tension-lamination-bottom',
@@ -129,7 +131,7 @@ function withBending(layup: Layup, bending: Bending): WithBending {
         ...secondary.groups,
         ...design.groups,
         { title: 'Stress class', steps: [classes.verdict] },
-        ...published.groups,
+        published.group,
         ...working.sheets.map(({ group }) => group),
       ],
       tables: [
@@ -142,39 +144,39 @@ function withBending(layup: Layup, bending: Bending): WithBending {
       notes: [
         ...bendingNotes(layup, bending),
         ...endUseWarnings(layup),
-        ...published.notes,
-        ...classes.notes,
+        published.note,
+        classes.note,
         ...validityNotes(layup),
         ...secondary.notes,
       ],
       missing: secondary.missing,
       comparables: comparables(layup, headline),
       stresses: stressesAtFbx(layup, bending),
-    },
+    }),
   };
 }
 
 /** No bending value, but whatever else the timber's inputs give. */
 function withoutBending(layup: Layup, refusal: NotApplicable): WithoutBending {
   const timber = timberOf(layup);
-  const foreign = timber.shares.filter(({ grade }) => !grade.d3737).map(({ grade }) => grade.id);
+  const foreign = gradesIn(timber.layup.bands).filter(({ d3737 }) => !d3737);
   if (foreign.length > 0) {
-    const lack = ` Secondary properties need its inputs for ${listOf(foreign)}.`;
+    const lack = ` Secondary properties need its inputs for ${gradeNames(foreign)}.`;
     return layup.reinforced ? { ...refusal, reason: refusal.reason + lack } : refusal;
   }
   const secondary = secondaryProperties(timber);
   // Reinforcement changes E_x, which ASTM D7199 then gives.
-  const stiffness = layup.reinforced ? [] : [stiffnessStep(timber)];
+  const stiffness = !layup.reinforced && stiffnessStep(timber);
   const section = {
     title: 'Transformed section',
-    steps: [timber.axis, timber.apparentE, ...stiffness],
+    steps: [timber.axis, timber.apparentE, stiffness],
   };
   const design = designValues(timber.layup, stepsOf([section, ...secondary.groups]));
   const shown = (['Ex', 'Fvx', 'Fby', 'Ft', 'Fc', 'FcPerpBottom'] as const).filter((key) =>
     design.values.some((value) => value.key === key),
   );
   const [headline = 'Ey', ...summary] = shown;
-  const detail = {
+  const detail = detailOf({
     headline,
     summary,
     governs: layup.reinforced
@@ -184,8 +186,7 @@ function withoutBending(layup: Layup, refusal: NotApplicable): WithoutBending {
     tables: [design.table],
     notes: [...(layup.reinforced ? [] : endUseWarnings(layup)), ...secondary.notes],
     missing: secondary.missing,
-    comparables: [],
-  };
+  });
   return { ...refusal, ...columns(design.values), detail };
 }
 

@@ -6,7 +6,7 @@ import { notApplicable } from '../../core/working/build';
 import { lacksInputs, missingInputs } from '../grade-inputs';
 import type { MethodResult, NotApplicable } from '../../core/working/types';
 import type { Simulation } from '../../core/contracts/simulation';
-import { detailOf } from './clauses/detail';
+import { buildDetail } from './clauses/detail';
 import { displayOf, type ReinforcedDisplay } from './clauses/display';
 import { allowableStress, leadingStrength } from './clauses/allowable';
 import { reinforcedSampler, type ReinforcedSample } from './clauses/sample';
@@ -100,7 +100,7 @@ function summarize(layup: Layup, sample: ReinforcedSample): MethodResult<Reinfor
     ...(cutOff && { cutOffShare: cutOff.share }),
     ...(cutOff?.shortestPlate && { shortestPlate: cutOff.shortestPlate }),
     failureModes: modes,
-    detail: detailOf(layup, statistics),
+    detail: buildDetail(layup, statistics),
     display: displayOf(statistics),
   };
 }

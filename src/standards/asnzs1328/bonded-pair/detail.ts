@@ -1,8 +1,10 @@
 import { amount } from '../../../core/format';
 import type { Layup } from '../../../core/layup';
+import type { Maybe } from '../../../core/lists';
 import { mostBy } from '../../../core/numbers';
 import { termsOver, zoneAndGrade, zoneNumber } from '../../../core/section/terms';
 import { fromDesign, fromStep, given, info, step } from '../../../core/working/build';
+import { detailOf } from '../../../core/working/detail';
 import type { Detail, Step } from '../../../core/working/types';
 import type { Distribution } from '../../../models/beam-test/distribution';
 import { fromGrade } from '../../grade-inputs';
@@ -43,22 +45,15 @@ function fifthPercentileStep(layup: Layup, { p05, beams }: Distribution): Step<n
   });
 }
 
-function statisticsSteps({ mean, cov, p05Interval }: Distribution, estimated: boolean): Step[] {
+function statisticsSteps(distribution: Distribution, estimated: boolean): Maybe<Step>[] {
+  const { mean, cov, p05Interval } = distribution;
   const common = { clause: CLAUSE, quantity: 'stress', estimated } as const;
   const note = '95 % confidence. It covers the number of beams alone, not the error of the model.';
-  const limit = (end: string, word: string, value: number): Step =>
-    step({
-      ...common,
-      id: `p05.${end}`,
-      label: `5 % value, ${word} confidence limit`,
-      value,
-      note,
-    });
-  const limits = p05Interval
-    ? [limit('low', 'lower', p05Interval.low), limit('high', 'upper', p05Interval.high)]
-    : [];
+  const limit = (end: 'low' | 'high', label: string): Maybe<Step> =>
+    p05Interval && step({ ...common, id: `p05.${end}`, label, value: p05Interval[end], note });
   return [
-    ...limits,
+    limit('low', '5 % value, lower confidence limit'),
+    limit('high', '5 % value, upper confidence limit'),
     step({ ...common, id: 'mean', label: 'Mean strength', value: mean }),
     step({ ...common, id: 'cov', label: 'COV of strength', value: cov, quantity: 'share' }),
   ];
@@ -69,27 +64,18 @@ function standardDepthSteps(
   layup: Layup,
   p05: Step<number>,
 ): [Step<number>, Step<number>, Step<number>] {
-  const closedForm = (
-    id: string,
-    where: string,
-    symbol: string,
-    laminations: number,
-  ): Step<number> =>
+  const closedForm = (id: string, where: string, symbol: string, count: number): Step<number> =>
     step({
       id,
       label: `With no scatter in the modulus, ${where}`,
       symbol,
-      value: directStrength(layup, laminations).strength,
+      value: directStrength(layup, count).strength,
       quantity: 'stress',
       clause: clauseOf('Formula 23, summed over zones'),
     });
   const own = closedForm('exact', 'this depth', 'f_{N}', layup.laminations);
-  const standard = closedForm(
-    'exact.standard',
-    'standard depth',
-    'f_{std}',
-    laminationsAtStandardDepth(layup),
-  );
+  const standardCount = laminationsAtStandardDepth(layup);
+  const standard = closedForm('exact.standard', 'standard depth', 'f_{std}', standardCount);
   const moved = step({
     id: 'p05.standard',
     label: 'Simulated, standard depth',
@@ -135,25 +121,18 @@ function gradeSteps(
       own: p05,
     },
   });
-  return [
-    bending,
-    step({
-      ...grade,
-      value: gradeReached({ ...calculation, fb: bending.value })?.name ?? 'No grade',
-      inputs: {
-        fb: bending,
-        ft: given(
-          'f_{t,05}',
-          calculation.ft,
-          'stress',
-          'calculated',
-          'The first zone to fail in tension',
-        ),
-        E: given('E_{mean}', calculation.E, 'modulus', 'calculated', 'Transformed section'),
-      },
-      note: 'The highest composite grade whose bending strength, tension strength and stiffness are met, with the bottom in tension.',
-    }),
-  ];
+  const ft = given(
+    'f_{t,05}',
+    calculation.ft,
+    'stress',
+    'calculated',
+    'The first zone to fail in tension',
+  );
+  const E = given('E_{mean}', calculation.E, 'modulus', 'calculated', 'Transformed section');
+  const value = gradeReached({ ...calculation, fb: bending.value })?.name ?? 'No grade';
+  const note =
+    'The highest composite grade whose bending strength, tension strength and stiffness are met, with the bottom in tension.';
+  return [bending, step({ ...grade, value, inputs: { fb: bending, ft, E }, note })];
 }
 
 export function buildDetail(layup: Layup, distribution: Distribution): Detail {
@@ -164,22 +143,22 @@ export function buildDetail(layup: Layup, distribution: Distribution): Detail {
   // A shallow beam's own value runs high, so the one at the standard depth leads.
   const [lead, other] =
     layup.laminations < FEWEST_RELIABLE_LAMINATIONS ? [moved, p05] : [p05, moved];
-  return {
-    headline: grade.at(-1)?.id ?? lead.id,
-    summary: [...(grade.length > 0 ? [lead.id] : []), other.id, 'mean'],
+  return detailOf({
+    headline: grade.at(-1) ?? lead,
+    summary: [grade.length > 0 && lead, other, 'mean'],
     governs: `A weak beam most likely breaks in ${zoneAndGrade(likeliest.band)}.`,
     groups: [
       { title: 'Simulated beams', steps: [p05, ...statisticsSteps(distribution, p05.estimated)] },
       { title: 'At the standard depth', steps: [own, standard, moved, ...grade] },
     ],
-    tables: [],
+
     notes: [
       ...modelNotes(layup),
       info(
         'Any scatter in stiffness lowers the result: a stiff lamination draws more stress, and is taken to be no stronger for it (6.2.2.3).',
       ),
     ],
-    missing: [],
+
     comparables: [
       {
         label: 'AS/NZS 1328, bonded-pair simulation',
@@ -189,5 +168,5 @@ export function buildDetail(layup: Layup, distribution: Distribution): Detail {
         basis: basisAtThisDepth(layup.laminations),
       },
     ],
-  };
+  });
 }

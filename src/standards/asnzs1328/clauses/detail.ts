@@ -1,11 +1,13 @@
 import { amount } from '../../../core/format';
 import type { Layup } from '../../../core/layup';
+import type { Maybe } from '../../../core/lists';
 import { mostBy } from '../../../core/numbers';
 import { grossSectionModulus, sectionSteps } from '../../../core/section/section';
 import { stressCheck, type StressCheck } from '../../../core/section/stress-check';
 import { jointCell, zoneLabel, zoneTable } from '../../../core/section/terms';
 import { step } from '../../../core/working/build';
-import type { Comparable, Detail, Step, StepGroup, ValueTable } from '../../../core/working/types';
+import { detailOf, type TableDraft } from '../../../core/working/detail';
+import type { Comparable, Detail, Step } from '../../../core/working/types';
 import { missingInputs } from '../../grade-inputs';
 import { clauseOf } from '../../iso-tr-19623';
 import { GLULAM_GRADES, STANDARD_BEAM } from '../tables/grades';
@@ -20,7 +22,6 @@ import {
   tensionStep,
   valuesTable,
   volumeSteps,
-  type PropertySteps,
 } from './properties';
 import { proportionWorking } from './proportion';
 import { modelNotes } from './range';
@@ -28,6 +29,7 @@ import { adviceFor, basisAtThisDepth, governsSentence, notesOn } from './verdict
 import { FEWEST_LAMINATIONS } from './weibull';
 
 const STANDARD_BASIS = `${amount(STANDARD_BEAM.depth, 'length')} deep, third-point load`;
+const ADJUSTED_BASIS = 'Adjusted to this beam’s depth and span, third-point load';
 
 /** What stands in place of a grade. */
 function withoutGrade(
@@ -58,7 +60,7 @@ function gradeStep(
   });
 }
 
-function laminationsTable({ bands }: Layup): ValueTable {
+function laminationsTable({ bands }: Layup): TableDraft {
   const zones = bands.map((band) => ({ band }));
   return {
     id: 'laminations',
@@ -72,11 +74,11 @@ function laminationsTable({ bands }: Layup): ValueTable {
   };
 }
 
-function riskTable({ zones }: DirectStrength): ValueTable {
+function riskTable({ zones }: DirectStrength): TableDraft {
   return {
     id: 'risk',
     title: 'Where the standard beam breaks',
-    columns: [{ label: 'Zone' }, { label: 'Share of the risk', quantity: 'share' }],
+    columns: ['Zone', { label: 'Share of the risk', quantity: 'share' }],
     rows: zones.toReversed().map(({ band, share }) => [zoneLabel(band), share]),
     note: 'At the 5 % bending strength. Only the tension side can break.',
   };
@@ -84,12 +86,8 @@ function riskTable({ zones }: DirectStrength): ValueTable {
 
 /** A Weibull model has no one strength at a point, so the drawing gets stresses and the likeliest zone. */
 function checkStresses(layup: Layup, { strength, zones }: DirectStrength): StressCheck {
-  const check = stressCheck(
-    layup,
-    'at f_{b,05}',
-    strength * grossSectionModulus(layup.width, layup.depth),
-    () => undefined,
-  );
+  const moment = strength * grossSectionModulus(layup.width, layup.depth);
+  const check = stressCheck(layup, 'at f_{b,05}', moment, () => undefined);
   const { band } = mostBy(zones, (zone) => zone.share);
   const segment = check.segments.find(({ zone }) => zone === band.zones[0]);
   return {
@@ -102,19 +100,11 @@ function checkStresses(layup: Layup, { strength, zones }: DirectStrength): Stres
   };
 }
 
-function comparable(
-  label: string,
-  shown: Step | undefined,
-  size: Comparable['size'],
-  basis: string,
-): Comparable[] {
-  return shown
-    ? [{ label: `AS/NZS 1328, ${label}`, step: shown.id, level: 'characteristic', size, basis }]
-    : [];
+function comparable(label: string, shown: Step | undefined, ownBasis?: string): Maybe<Comparable> {
+  if (!shown) return undefined;
+  const [size, basis] = [ownBasis ? 'this beam' : 'reference', ownBasis ?? STANDARD_BASIS] as const;
+  return { label: `AS/NZS 1328, ${label}`, step: shown.id, level: 'characteristic', size, basis };
 }
-
-const present = (steps: PropertySteps): Step[] =>
-  Object.values(steps).filter((value) => value !== undefined);
 
 export function buildDetail(layup: Layup, calculation: Asnzs1328Calculation): Detail {
   const { grade, runs, balanced, atStandardDepth, atThisDepth, weakJoints } = calculation;
@@ -125,24 +115,12 @@ export function buildDetail(layup: Layup, calculation: Asnzs1328Calculation): De
   const custom = { ft: tension, ...customSteps(direct?.atStandardDepth), E };
   const standard = grade && gradeSteps(grade, calculation);
   const volume = standard && volumeSteps(layup, standard.fb);
-  const [outer, core] = runs;
-  const proportion =
-    balanced && runs.length === 3 && outer && core
-      ? proportionWorking(layup, outer, core)
-      : undefined;
+  const [outer, core] = balanced && runs.length === 3 ? runs : [];
+  const proportion = outer && core && proportionWorking(layup, outer, core);
 
-  const groups: StepGroup[] = [
-    { title: 'Grade', steps: [gradeStep(layup, calculation, direct?.atStandardDepth, tension, E)] },
-    { title: 'Transformed section', steps: section.all },
-    { title: 'Direct method', steps: direct?.all ?? [] },
-    { title: 'Calculated values', steps: present(custom) },
-    { title: `Values of ${grade?.name}`, steps: standard ? present(standard) : [] },
-    { title: 'Size and minor axis', steps: [...(volume ?? []), parallelSupportStep(layup)] },
-    { title: 'Largest inner share', steps: proportion?.steps ?? [] },
-  ];
-  return {
+  return detailOf({
     headline: 'grade',
-    summary: [direct?.atStandardDepth, direct?.atThisDepth, E].flatMap((shown) => shown?.id ?? []),
+    summary: [direct?.atStandardDepth, direct?.atThisDepth, E],
     badge: grade && (calculation.homogeneous ? 'homogeneous' : 'composite, reconstructed method'),
     ladder:
       calculation.custom || !balanced
@@ -153,12 +131,23 @@ export function buildDetail(layup: Layup, calculation: Asnzs1328Calculation): De
           },
     governs: governsSentence(layup, calculation),
     advice: adviceFor(layup, calculation),
-    groups: groups.filter(({ steps }) => steps.length > 0),
+    groups: [
+      {
+        title: 'Grade',
+        steps: [gradeStep(layup, calculation, direct?.atStandardDepth, tension, E)],
+      },
+      { title: 'Transformed section', steps: section.all },
+      { title: 'Direct method', steps: direct?.all ?? [] },
+      { title: 'Calculated values', steps: Object.values(custom) },
+      { title: `Values of ${grade?.name}`, steps: Object.values(standard ?? {}) },
+      { title: 'Size and minor axis', steps: [...(volume ?? []), parallelSupportStep(layup)] },
+      { title: 'Largest inner share', steps: proportion?.steps ?? [] },
+    ],
     tables: [
       valuesTable(grade, standard ?? {}, { ...custom, fb: direct?.atStandardDepth }),
       laminationsTable(layup),
-      ...(atStandardDepth && runs.length > 1 ? [riskTable(atStandardDepth)] : []),
-      ...(proportion ? [proportion.table] : []),
+      atStandardDepth && runs.length > 1 && riskTable(atStandardDepth),
+      proportion?.table,
     ],
     notes: [...notesOn(calculation), ...(weakJoints.length > 0 ? [] : modelNotes(layup))],
     missing: missingInputs(
@@ -167,21 +156,11 @@ export function buildDetail(layup: Layup, calculation: Asnzs1328Calculation): De
       weakJoints.length > 0 ? 'the grade and the strengths' : 'the grade',
     ),
     comparables: [
-      ...comparable('direct method', direct?.atStandardDepth, 'reference', STANDARD_BASIS),
-      ...comparable(
-        'direct method',
-        direct?.atThisDepth,
-        'this beam',
-        basisAtThisDepth(layup.laminations),
-      ),
-      ...comparable(grade?.name ?? '', standard?.fb, 'reference', STANDARD_BASIS),
-      ...comparable(
-        grade?.name ?? '',
-        volume?.[1],
-        'this beam',
-        'Adjusted to this beam’s depth and span, third-point load',
-      ),
+      comparable('direct method', direct?.atStandardDepth),
+      comparable('direct method', direct?.atThisDepth, basisAtThisDepth(layup.laminations)),
+      comparable(grade?.name ?? '', standard?.fb),
+      comparable(grade?.name ?? '', volume?.[1], ADJUSTED_BASIS),
     ],
     stresses: atThisDepth && checkStresses(layup, atThisDepth),
-  };
+  });
 }

@@ -1,6 +1,6 @@
 import type { Grade } from '../../../core/grade';
 import { gradeNumber, provenanceOf } from '../../../core/grade-fields';
-import type { Band, Layup } from '../../../core/layup';
+import { joinAlike, type Band, type Layup } from '../../../core/layup';
 import { notApplicable } from '../../../core/working/build';
 import type { NotApplicable } from '../../../core/working/types';
 import { meetsJoint } from '../../../core/zones/joint-demands';
@@ -32,10 +32,7 @@ export function pairStrength(grade: Grade): number {
 }
 
 export function pairLawOf(grade: Grade): { pairTension: number; shape: number } {
-  return {
-    pairTension: pairStrength(grade),
-    shape: weibullShape(gradeNumber(grade, PAIR_COV)),
-  };
+  return { pairTension: pairStrength(grade), shape: weibullShape(gradeNumber(grade, PAIR_COV)) };
 }
 
 function rowOfStrength(grade: Grade): StandardLamination | undefined {
@@ -85,7 +82,7 @@ export function unknownJointZones(bands: readonly Band[]): Band[] {
   );
 }
 
-function alike(one: Grade, other: Grade): boolean {
+function alike({ grade: one }: Band, { grade: other }: Band): boolean {
   return (
     one.E === other.E &&
     one.bondedPair?.characteristic === other.bondedPair?.characteristic &&
@@ -94,21 +91,7 @@ function alike(one: Grade, other: Grade): boolean {
 }
 
 /** The bands with neighbors of equal laminations joined: joints play no part in the Weibull model. */
-export function gradeRuns(bands: readonly Band[]): Band[] {
-  const runs: Band[] = [];
-  for (const band of bands) {
-    const last = runs.at(-1);
-    if (last && alike(last.grade, band.grade)) {
-      runs[runs.length - 1] = {
-        ...last,
-        zones: [...last.zones, ...band.zones],
-        laminations: last.laminations + band.laminations,
-        top: band.top,
-      };
-    } else runs.push(band);
-  }
-  return runs;
-}
+export const gradeRuns = (bands: readonly Band[]): Band[] => joinAlike(bands, alike);
 
 /** Whether all laminations are of one class, so that Table 14 and not the composite rules apply. */
 export function isOneLamination(bands: readonly Band[]): boolean {

@@ -1,10 +1,12 @@
 import type { Band, Layup } from '../../../core/layup';
+import { compact } from '../../../core/lists';
 import { leastBy } from '../../../core/numbers';
 import type { SectionSteps } from '../../../core/section/section';
 import { modulusInput, termsOver, zoneNumber } from '../../../core/section/terms';
 import type { Quantity } from '../../../core/units';
 import { dimensions, fromDesign, given, step, type Working } from '../../../core/working/build';
-import type { Step, ValueTable } from '../../../core/working/types';
+import type { TableDraft } from '../../../core/working/detail';
+import type { Step } from '../../../core/working/types';
 import { fromGrade } from '../../grade-inputs';
 import { clauseOf } from '../../iso-tr-19623';
 import { GLULAM_GRADES, STANDARD_BEAM, type GlulamGrade } from '../tables/grades';
@@ -59,32 +61,28 @@ function compositeShear(grade: GlulamGrade, runs: readonly Band[]): number {
   return Math.min(lower.fs, (lamination && gradeOfLamination(lamination)?.fs) ?? Infinity);
 }
 
+const COMPOSITE_NOTES = {
+  ft: 'From the row for composite grades.',
+  fs: 'One grade lower, as 6.1.8 asks of composites, and no more than the weakest lamination gives alone.',
+};
+
 /** The values that Table 15 gives the grade. */
 export function gradeSteps(
   grade: GlulamGrade,
   { runs, homogeneous }: Asnzs1328Calculation,
 ): PropertySteps & { fb: Step<number> } {
   const clause = clauseOf('Table 15');
-  const composite = !homogeneous;
   const read = (key: Property, value: number, note?: string): Step<number> =>
     propertyStep('grade', key, { value, clause, note });
   return {
     fb: read('fb', grade.fb),
-    ft: read(
-      'ft',
-      figuresOf(grade, homogeneous).ft,
-      composite ? 'From the row for composite grades.' : undefined,
-    ),
+    ft: read('ft', figuresOf(grade, homogeneous).ft, homogeneous ? undefined : COMPOSITE_NOTES.ft),
     ft90: read('ft90', 0.5),
     fc: read('fc', grade.fc),
     fc90: read('fc90', 2.5),
-    fs: composite
-      ? read(
-          'fs',
-          compositeShear(grade, runs),
-          'One grade lower, as 6.1.8 asks of composites, and no more than the weakest lamination gives alone.',
-        )
-      : read('fs', grade.fs),
+    fs: homogeneous
+      ? read('fs', grade.fs)
+      : read('fs', compositeShear(grade, runs), COMPOSITE_NOTES.fs),
     E: read('E', grade.E),
     jointGroup: jointGroupStep(runs),
   };
@@ -131,25 +129,16 @@ export function valuesTable(
   grade: GlulamGrade | undefined,
   standard: PropertySteps,
   custom: PropertySteps,
-): ValueTable {
+): TableDraft {
   const rows = (Object.keys(PROPERTIES) as Property[]).map((key) => {
     const [label, symbol] = PROPERTIES[key];
     const byTest = key === 'fs' || key === 'jointGroup' ? 'By test' : null;
-    const own = custom[key] ? { step: custom[key].id } : byTest;
-    return [
-      `${label} ${symbol}`.trim(),
-      ...(grade ? [standard[key] ? { step: standard[key].id } : null] : []),
-      own,
-    ];
+    return [`${label} ${symbol}`.trim(), ...(grade ? [standard[key]] : []), custom[key] ?? byTest];
   });
   return {
     id: 'values',
     title: 'Characteristic values at the standard depth',
-    columns: [
-      { label: 'Property' },
-      ...(grade ? [{ label: grade.name }] : []),
-      { label: 'Calculated, as custom glulam' },
-    ],
+    columns: compact(['Property', grade?.name, 'Calculated, as custom glulam']),
     rows,
   };
 }

@@ -1,7 +1,8 @@
 import type { Band, Layup } from '../../../core/layup';
 import { fromDesign, given, step } from '../../../core/working/build';
+import type { TableDraft } from '../../../core/working/detail';
 import { formula } from '../../../core/working/formula';
-import type { Step, ValueTable } from '../../../core/working/types';
+import type { Step } from '../../../core/working/types';
 import { fromGrade } from '../../grade-inputs';
 import { clauseOf } from '../../iso-tr-19623';
 import { COMPOSITE_GRADES } from './calculate';
@@ -25,7 +26,7 @@ export function proportionWorking(
   layup: Layup,
   outer: Band,
   core: Band,
-): { steps: Step[]; table: ValueTable } | undefined {
+): { steps: Step[]; table: TableDraft } | undefined {
   const between = COMPOSITE_GRADES.filter(({ E }) => core.grade.E < E && E < outer.grade.E);
   if (between.length === 0) return undefined;
   const clause = clauseOf('6.2.3.1');
@@ -57,12 +58,8 @@ export function proportionWorking(
     table: {
       id: 'proportion',
       title: 'Inner to outer laminations',
-      columns: [
-        { label: 'For the stiffness of' },
-        { label: 'Largest inner share p' },
-        { label: 'Most inner laminations' },
-      ],
-      rows: worked.map(({ name, share, count }) => [name, { step: share.id }, { step: count.id }]),
+      columns: ['For the stiffness of', 'Largest inner share p', 'Most inner laminations'],
+      rows: worked.map(({ name, share, count }) => [name, share, count]),
       note: `This layup has ${core.laminations} inner laminations. The share secures the stiffness alone; bending may need deeper outer zones.`,
     },
   };

@@ -1,6 +1,7 @@
-import { amount, listOf } from '../../../core/format';
+import { amount } from '../../../core/format';
+import { gradeNames } from '../../../core/grade';
 import { gradeNumber } from '../../../core/grade-fields';
-import type { Band, Layup } from '../../../core/layup';
+import { gradesIn, type Band, type Layup } from '../../../core/layup';
 import { info, warning } from '../../../core/working/build';
 import type { Note } from '../../../core/working/types';
 import { jointsNamed, meetsJoint } from '../../../core/zones/joint-demands';
@@ -38,12 +39,12 @@ function thickLaminations({ design }: Layup): string | undefined {
 }
 
 function unusualScatter({ bands }: Layup): string | undefined {
-  const ids = bands.flatMap(({ grade }) => {
+  const unusual = gradesIn(bands).filter((grade) => {
     const cov = gradeNumber(grade, PAIR_COV);
-    return cov < COV_RANGE.min || cov > COV_RANGE.max ? [grade.id] : [];
+    return cov < COV_RANGE.min || cov > COV_RANGE.max;
   });
-  return ids.length > 0
-    ? `The Weibull model is tabulated for ${COVS}, so the value for ${listOf([...new Set(ids)])} is extrapolated.`
+  return unusual.length > 0
+    ? `The Weibull model is tabulated for ${COVS}, so the value for ${gradeNames(unusual)} is extrapolated.`
     : undefined;
 }
 

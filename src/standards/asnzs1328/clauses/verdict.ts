@@ -1,5 +1,6 @@
 import { amount, listOf } from '../../../core/format';
 import { resolveLayup, type Band, type Layup } from '../../../core/layup';
+import type { Maybe } from '../../../core/lists';
 import { info, warning } from '../../../core/working/build';
 import type { Note } from '../../../core/working/types';
 import { jointsNamed } from '../../../core/zones/joint-demands';
@@ -94,31 +95,16 @@ export function basisAtThisDepth(laminations: number): string {
   return `This number of laminations; third-point load over 18 depths${caveat}`;
 }
 
-export function notesOn(calculation: Asnzs1328Calculation): Note[] {
+export function notesOn(calculation: Asnzs1328Calculation): Maybe<Note>[] {
   const { grade, atStandardDepth, homogeneous, balanced } = calculation;
-  if (!balanced)
-    return [
-      warning(
-        'mark-top',
-        'Mark the top: the layup is unbalanced, and is rated with the bottom in tension.',
-      ),
-    ];
-  if (!atStandardDepth) return [];
-  const notes: Note[] = [];
-  const gaps = grade ? gapsTo(grade, atStandardDepth.strength, calculation) : [];
-  if (gaps.length > 0)
-    notes.push(
-      warning(
-        'granted-by-table',
-        `The table grants ${grade?.name}, though the calculation is lower in ${listOf(gaps)}.`,
-      ),
-    );
-  if (!homogeneous) {
-    notes.push(
-      info(
-        'The direct method for a composite is our reconstruction: the text available to us ends before it. Confirm it against AS/NZS 1328 Appendix B.',
-      ),
-    );
+  if (!balanced) {
+    const text = 'Mark the top: the layup is unbalanced, and is rated with the bottom in tension.';
+    return [warning('mark-top', text)];
   }
-  return notes;
+  if (!atStandardDepth) return [];
+  const gaps = grade ? gapsTo(grade, atStandardDepth.strength, calculation) : [];
+  const granted = `The table grants ${grade?.name}, though the calculation is lower in ${listOf(gaps)}.`;
+  const ours =
+    'The direct method for a composite is our reconstruction: the text available to us ends before it. Confirm it against AS/NZS 1328 Appendix B.';
+  return [gaps.length > 0 && warning('granted-by-table', granted), !homogeneous && info(ours)];
 }

@@ -12,29 +12,16 @@ export interface StandardLamination {
   readonly jointGroup: string;
 }
 
-type LaminationRow = readonly [number, string, number, number, number, string];
-
-const LAMINATION_ROWS: readonly LaminationRow[] = [
-  [8, 'SG8', 13.5, 8000, 24, 'JD5'],
-  [10, 'MGP10', 15, 10_000, 25, 'JD4'],
-  [12, 'MGP12', 18, 12_500, 34, 'JD4'],
-  [13, 'F17', 21, 13_300, 41, 'JD4'],
-  [15, 'MGP15', 24, 15_200, 45, 'JD4'],
-  [17, 'A17', 28, 16_000, 50, 'JD3'],
-  [18, 'F27', 32, 18_500, 56, 'JD2'],
-];
-
 /** From the weakest up. Table 14 pairs each with the glulam grade of the same number. */
-export const STANDARD_LAMINATIONS: readonly StandardLamination[] = LAMINATION_ROWS.map(
-  ([number, stock, pairTension, E, joint, jointGroup]) => ({
-    name: `L${number}`,
-    stock,
-    pairTension,
-    E,
-    joint,
-    jointGroup,
-  }),
-);
+export const STANDARD_LAMINATIONS: readonly StandardLamination[] = [
+  { name: 'L8', stock: 'SG8', pairTension: 13.5, E: 8000, joint: 24, jointGroup: 'JD5' },
+  { name: 'L10', stock: 'MGP10', pairTension: 15, E: 10_000, joint: 25, jointGroup: 'JD4' },
+  { name: 'L12', stock: 'MGP12', pairTension: 18, E: 12_500, joint: 34, jointGroup: 'JD4' },
+  { name: 'L13', stock: 'F17', pairTension: 21, E: 13_300, joint: 41, jointGroup: 'JD4' },
+  { name: 'L15', stock: 'MGP15', pairTension: 24, E: 15_200, joint: 45, jointGroup: 'JD4' },
+  { name: 'L17', stock: 'A17', pairTension: 28, E: 16_000, joint: 50, jointGroup: 'JD3' },
+  { name: 'L18', stock: 'F27', pairTension: 32, E: 18_500, joint: 56, jointGroup: 'JD2' },
+];
 
 /** A standard glulam grade at 300 mm: Table 15. */
 export interface GlulamGrade {
@@ -49,30 +36,16 @@ export interface GlulamGrade {
   readonly E: number;
 }
 
-type GradeRow = readonly [number, number, number, number | null, number, number, number];
-
-const GRADE_ROWS: readonly GradeRow[] = [
-  [8, 19, 12, 12, 19, 3.7, 8000],
-  [10, 22, 13, 12, 20, 3.7, 10_000],
-  [12, 25, 18, 13, 27, 3.7, 12_500],
-  [13, 33, 21, 18, 31, 4.1, 13_300],
-  [15, 36, 24, 21, 36, 4.1, 15_200],
-  [17, 40, 28, 24, 40, 4.5, 16_700],
-  [18, 45, 32, null, 45, 5, 18_500],
-];
-
 /** From the weakest up. */
-export const GLULAM_GRADES: readonly GlulamGrade[] = GRADE_ROWS.map(
-  ([number, fb, ft, ftComposite, fc, fs, E]) => ({
-    name: `GL${number}`,
-    fb,
-    ft,
-    ftComposite,
-    fc,
-    fs,
-    E,
-  }),
-);
+export const GLULAM_GRADES: readonly GlulamGrade[] = [
+  { name: 'GL8', fb: 19, ft: 12, ftComposite: 12, fc: 19, fs: 3.7, E: 8000 },
+  { name: 'GL10', fb: 22, ft: 13, ftComposite: 12, fc: 20, fs: 3.7, E: 10_000 },
+  { name: 'GL12', fb: 25, ft: 18, ftComposite: 13, fc: 27, fs: 3.7, E: 12_500 },
+  { name: 'GL13', fb: 33, ft: 21, ftComposite: 18, fc: 31, fs: 4.1, E: 13_300 },
+  { name: 'GL15', fb: 36, ft: 24, ftComposite: 21, fc: 36, fs: 4.1, E: 15_200 },
+  { name: 'GL17', fb: 40, ft: 28, ftComposite: 24, fc: 40, fs: 4.5, E: 16_700 },
+  { name: 'GL18', fb: 45, ft: 32, ftComposite: null, fc: 45, fs: 5, E: 18_500 },
+];
 
 /** The beam for which the grades hold: 6.1.5 and 6.2.2.3. */
 export const STANDARD_BEAM = { depth: 300, span: 5400, laminations: 10, thickness: 30 } as const;

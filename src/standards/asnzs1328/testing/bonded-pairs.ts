@@ -1,7 +1,7 @@
 import { amount } from '../../../core/format';
 import { STANDARD_LAMINATIONS } from '../tables/grades';
 import { FEWEST_TESTS } from '../../../core/test-data/settings';
-import { weibullShape } from '../clauses/weibull';
+import { shapeFormula } from '../clauses/weibull';
 import { info, step } from '../../../core/working/build';
 import {
   BASIS_NAMES,
@@ -15,7 +15,6 @@ import { countOf, modulusInputs } from '../../../core/test-data/grade-inputs';
 import {
   evaluation,
   fromUser,
-  idsOf,
   numberSetting,
   optionalResults,
   resultsOf,
@@ -36,16 +35,7 @@ export function bondedPairs(study: Study): Evaluation {
   const moduli = optionalResults(study, 'E', 'modulus', FEWEST_TESTS, RULE);
   const E = moduli && summarize(moduli, MODULUS);
   const length = numberSetting(study, 'testLength', 'test length');
-  const shape = step({
-    id: 'shape',
-    label: 'Weibull shape',
-    symbol: 'β',
-    value: weibullShape(pair.cov.value),
-    quantity: 'ratio',
-    clause: 'ISO/TR 19623 6.1.4.2',
-    formula: '1 / (0.9895 * V^1.0776)',
-    inputs: { V: pair.cov },
-  });
+  const shape = shapeFormula.step({ V: pair.cov }, { id: 'shape', symbol: 'β', note: undefined });
   const characteristic = step({
     id: 'characteristic',
     label: 'Bonded-pair tension strength',
@@ -63,8 +53,8 @@ export function bondedPairs(study: Study): Evaluation {
   const compared = E ? 'strength and modulus' : 'strength';
   return evaluation(
     {
-      headline: characteristic.id,
-      summary: idsOf(pair.n, pair.mean, pair.cov, E?.mean, E?.cov),
+      headline: characteristic,
+      summary: [pair.n, pair.mean, pair.cov, E?.mean, E?.cov],
       governs: matched
         ? `In ${compared} the pairs reach ${matched.name}, whose joints need ${amount(matched.joint, 'stress')} in bending.`
         : `In ${compared} the pairs fall short of the lowest standard lamination.`,

@@ -1,7 +1,8 @@
 import type { Layup } from '../../../core/layup';
 import { grossSectionModulus } from '../../../core/section/section';
 import { stressCheck, type StressCheck } from '../../../core/section/stress-check';
-import type { Step, StepGroup, ValueTable } from '../../../core/working/types';
+import type { GroupDraft, TableDraft } from '../../../core/working/detail';
+import type { Step } from '../../../core/working/types';
 import { directionSteps, type Bending, type Direction } from './bending';
 import { jointChecks, jointLimitSteps, type JointLimitSteps } from './end-joints';
 import { gradingSheet } from './grading-sheet';
@@ -9,8 +10,8 @@ import { knotSteps, type KnotSteps } from './knots';
 import { stiffnessStep, type Timber } from './timber';
 
 interface BendingWorking {
-  readonly groups: readonly StepGroup[];
-  readonly zoneTables: readonly ValueTable[];
+  readonly groups: readonly GroupDraft[];
+  readonly zoneTables: readonly TableDraft[];
   readonly joints: readonly { readonly bent: Direction; readonly steps: JointLimitSteps }[];
   readonly sheets: readonly ReturnType<typeof gradingSheet>[];
 }

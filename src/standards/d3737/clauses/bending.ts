@@ -5,8 +5,9 @@ import { apparentModulus, sectionOf } from '../../../core/section/section';
 import type { Side } from '../../../core/section/stress-check';
 import { fromInches, inches } from '../../../core/units';
 import { fromDesign, given, step, type Term } from '../../../core/working/build';
+import type { GroupDraft, TableDraft } from '../../../core/working/detail';
 import { formula } from '../../../core/working/formula';
-import type { Cell, Step, StepGroup, ValueTable } from '../../../core/working/types';
+import type { Step } from '../../../core/working/types';
 import { fromGrade } from '../../grade-inputs';
 import { isDeclared, type Face } from '../faces';
 import { slopeFactor } from '../tables/factors';
@@ -161,8 +162,8 @@ interface CheckSteps extends Readonly<Record<'factor' | 'strength' | 'apparent',
 }
 
 interface DirectionSteps {
-  readonly group: StepGroup;
-  readonly table: ValueTable;
+  readonly group: GroupDraft;
+  readonly table: TableDraft;
   /** F_bx with tension laminations, declared or not. */
   readonly graded: Term;
   readonly F: Step<number>;
@@ -203,15 +204,19 @@ function checkSteps(
   return { check, knots, factor, strength, apparent };
 }
 
-function zoneTable(bent: Direction, checks: readonly CheckSteps[]): ValueTable {
-  const rows = checks.toReversed().map(({ knots, factor, apparent }): Cell[] => {
-    const ratio = knots.sums ? { step: knots.sums.ratio.id } : 'no data';
-    return [knots.name, ratio, { step: factor.id }, { step: apparent.id }];
-  });
+function zoneTable(bent: Direction, checks: readonly CheckSteps[]): TableDraft {
+  const rows = checks
+    .toReversed()
+    .map(({ knots, factor, apparent }) => [
+      knots.name,
+      knots.sums?.ratio ?? 'no data',
+      factor,
+      apparent,
+    ]);
   return {
     id: `zones-${bent.face}`,
     title: `Zones, ${bent.face} in tension`,
-    columns: [{ label: 'Zone' }, { label: 'I_{K}/I_{G}' }, { label: 'Factor' }, { label: 'Limit' }],
+    columns: ['Zone', 'I_{K}/I_{G}', 'Factor', 'Limit'],
     rows,
     note:
       'I_{K}/I_{G} is the share of the moment of inertia that knots take up. The factor is the share of the stress index that knots and slope of grain leave. ' +

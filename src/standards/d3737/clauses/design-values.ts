@@ -1,7 +1,10 @@
 import { formatNumber } from '../../../core/format';
 import type { Layup } from '../../../core/layup';
-import { step } from '../../../core/working/build';
-import type { Cell, Step, StepGroup, ValueTable } from '../../../core/working/types';
+import { compact, type Maybe } from '../../../core/lists';
+import { termsOver } from '../../../core/section/terms';
+import { step, type Term } from '../../../core/working/build';
+import type { CellDraft, GroupDraft, TableDraft } from '../../../core/working/detail';
+import type { Step } from '../../../core/working/types';
 import { bendingFactors, flatUseStep, spanToDepthStep } from './end-use';
 import { PROPERTIES, PROPERTY_KEYS, type PropertyKey } from './properties';
 import { roundAllowable, roundingStep } from './rounding';
@@ -17,8 +20,8 @@ export interface DesignValue {
 
 interface DesignValues {
   readonly values: readonly DesignValue[];
-  readonly groups: readonly StepGroup[];
-  readonly table: ValueTable;
+  readonly groups: readonly GroupDraft[];
+  readonly table: TableDraft;
 }
 
 function roundedStep(key: PropertyKey, calculated: Step<number>): Step<number> {
@@ -43,45 +46,39 @@ function adjustedStep(
   wet: boolean,
 ): Step<number> {
   const { label, symbol, quantity, wetFactor } = PROPERTIES[key];
-  const terms = [
-    ...(wet ? [fromStandard('C_{M}', wetFactor, '8.2, Table 8: wet use')] : []),
-    ...factors,
-  ];
-  if (terms.length === 0) return rounded;
-  const inputs = Object.fromEntries(
-    [rounded, ...terms].map((term, index) => [`term${index}`, term]),
-  );
+  const CM = wet && fromStandard('C_{M}', wetFactor, '8.2, Table 8: wet use');
+  const terms = compact<Term>([rounded, CM, ...factors]);
+  if (terms.length === 1) return rounded;
   return step({
     id: `${key}-adjusted`,
     label: key === 'Fbx' ? 'Adjusted for this beam' : `${label}, adjusted`,
     symbol: symbol.replace(/^./, '$&′'),
     quantity,
     clause: clause('Section 8'),
-    formula: Object.keys(inputs).join(' * '),
-    inputs,
+    ...termsOver(terms, 'term#', ' * ', (term) => ({ term })),
   });
 }
 
-function valueTable(values: readonly DesignValue[], wet: boolean): ValueTable {
-  const rows = values.map(({ key, calculated, rounded, adjusted }): Cell[] => [
+function valueTable(values: readonly DesignValue[], wet: boolean): TableDraft {
+  const rows = values.map(({ key, calculated, rounded, adjusted }): CellDraft[] => [
     `${PROPERTIES[key].label}, ${PROPERTIES[key].symbol}`,
-    { step: calculated.id },
-    { step: rounded.id },
-    { step: adjusted.id },
+    calculated,
+    rounded,
+    adjusted,
   ]);
-  const labels = ['Property', 'Calculated', 'Reference, rounded', 'Adjusted, this beam'];
+
   return {
     id: 'design-values',
     title: 'Allowable properties',
-    columns: labels.map((label) => ({ label })),
+    columns: ['Property', 'Calculated', 'Reference, rounded', 'Adjusted, this beam'],
     rows,
     note: `Reference values hold for dry use and, in bending, for the standard beam. Adjusted values are for this size and loading in ${wet ? 'wet' : 'dry'} use. Both are for normal (ten-year) load duration; beam stability, temperature and treatment are not included.`,
   };
 }
 
 /** Rounds and adjusts each property that `steps` holds: in bending, what the end joints leave of it. */
-export function designValues(layup: Layup, steps: readonly Step[]): DesignValues {
-  const found = new Map(steps.map((one) => [one.id, one]));
+export function designValues(layup: Layup, steps: readonly Maybe<Step>[]): DesignValues {
+  const found = new Map(compact(steps).map((one) => [one.id, one]));
   const bending = found.has('Fbx') ? bendingFactors(layup) : [];
   const edgewise = found.has('Fby') ? [flatUseStep(layup)] : [];
   const factors: Partial<Record<PropertyKey, Step<number>[]>> = {
@@ -99,21 +96,15 @@ export function designValues(layup: Layup, steps: readonly Step[]): DesignValues
       { key, calculated, rounded, adjusted: adjustedStep(key, rounded, factors[key] ?? [], wet) },
     ];
   });
+  const roundings = values.map(({ calculated, rounded }) => rounded !== calculated && rounded);
+  const adjustments = values.map(({ rounded, adjusted }) => adjusted !== rounded && adjusted);
+  const notApplied = found.has('Fbx') && spanToDepthStep(layup);
   const groups = [
-    {
-      title: 'Rounding',
-      steps: values.filter((one) => one.rounded !== one.calculated).map((one) => one.rounded),
-    },
+    { title: 'Rounding', steps: roundings },
     {
       title: 'Adjustment for end use',
-      steps: [
-        ...bending,
-        ...(bending.length > 0 ? [spanToDepthStep(layup)] : []),
-        ...edgewise,
-        ...values.filter((one) => one.adjusted !== one.rounded).map((one) => one.adjusted),
-      ],
+      steps: [...bending, notApplied, ...edgewise, ...adjustments],
     },
   ];
-  const table = valueTable(values, wet);
-  return { values, groups: groups.filter((group) => group.steps.length > 0), table };
+  return { values, groups, table: valueTable(values, wet) };
 }

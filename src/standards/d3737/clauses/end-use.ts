@@ -1,5 +1,6 @@
 import { amount, formatNumber } from '../../../core/format';
 import type { Layup } from '../../../core/layup';
+import { compact } from '../../../core/lists';
 import { dimensions, fromDesign, given, step, warning } from '../../../core/working/build';
 import type { Input, Note, Step } from '../../../core/working/types';
 import { LOADING_FACTORS, VOLUME_EFFECT, VOLUME_EXPONENT } from './size';
@@ -49,8 +50,7 @@ function volumeStep(layup: Layup): Step<number> {
   });
 }
 
-function curvatureStep({ design }: Layup, radius: number): Step<number> {
-  const t = design.laminationThickness;
+function curvatureStep(layup: Layup, radius: number): Step<number> {
   return step({
     id: 'curvature-factor',
     label: 'Curvature factor',
@@ -58,7 +58,7 @@ function curvatureStep({ design }: Layup, radius: number): Step<number> {
     quantity: 'ratio',
     clause: clause('8.6'),
     formula: 'max(0, 1 - 2000 * (t / R)^2)',
-    inputs: { t: fromDesign('t', t, 'length'), R: fromDesign('R', radius, 'span') },
+    inputs: { ...dimensions(layup, 't'), R: fromDesign('R', radius, 'span') },
   });
 }
 
@@ -121,7 +121,6 @@ function shearDeflectionWarning({ span, depth }: Layup): string | undefined {
 }
 
 export function endUseWarnings(layup: Layup): Note[] {
-  return [curvatureWarning(layup), shearDeflectionWarning(layup)].flatMap((text) =>
-    text ? [warning('outside-model', text)] : [],
-  );
+  const texts = compact([curvatureWarning(layup), shearDeflectionWarning(layup)]);
+  return texts.map((text) => warning('outside-model', text));
 }

@@ -1,7 +1,9 @@
-import { formatPercent, listOf } from '../../../core/format';
-import type { Layup } from '../../../core/layup';
+import { formatPercent } from '../../../core/format';
+import { gradeNames } from '../../../core/grade';
+import { gradesIn, type Layup } from '../../../core/layup';
+import type { Maybe } from '../../../core/lists';
 import { sumOf } from '../../../core/numbers';
-import { warning } from '../../../core/working/build';
+import { info, warning } from '../../../core/working/build';
 import type { Note } from '../../../core/working/types';
 import type { Bending, Direction, ZoneCheck } from './bending';
 import { jointAdvice, jointCause, jointNotes, jointsGovern } from './joint-needs';
@@ -66,35 +68,27 @@ function declarationWarnings(layup: Layup, bending: Bending): string[] {
   });
 }
 
-function knotRemarks({ positive }: Bending): string[] {
-  const lacking = new Set(
-    positive.checks
-      .map(({ zone }) => zone.band.grade)
-      .filter(({ d3737 }) => d3737?.knotMean === undefined || d3737.knotSpread === undefined)
-      .map(({ id }) => id),
+function knotNote({ positive }: Bending): Maybe<Note> {
+  const lacking = gradesIn(positive.checks.map(({ zone }) => zone.band)).filter(
+    ({ d3737 }) => d3737?.knotMean === undefined || d3737.knotSpread === undefined,
   );
-  if (lacking.size === 0) return [];
-  return [
-    `There is no knot data for ${listOf([...lacking])}. Those zones, and all outside them, take their minimum strength ratio, which is on the safe side.`,
-  ];
+  const text = `There is no knot data for ${gradeNames(lacking)}. Those zones, and all outside them, take their minimum strength ratio, which is on the safe side.`;
+  return lacking.length > 0 && info(text);
 }
 
-function slopeRemarks({ bands }: Layup): string[] {
-  const rated = bands.filter(({ grade }) => grade.d3737?.slopeOfGrain === undefined);
-  if (rated.length === 0) return [];
-  const ids = listOf([...new Set(rated.map(({ grade }) => grade.id))]);
-  return [`No slope of grain is given for ${ids}, which is right for E-rated lumber only (7.1.2).`];
+function slopeNote({ bands }: Layup): Maybe<Note> {
+  const rated = gradesIn(bands).filter(({ d3737 }) => d3737?.slopeOfGrain === undefined);
+  const text = `No slope of grain is given for ${gradeNames(rated)}, which is right for E-rated lumber only (7.1.2).`;
+  return rated.length > 0 && info(text);
 }
 
-export function bendingNotes(layup: Layup, bending: Bending): Note[] {
+export function bendingNotes(layup: Layup, bending: Bending): Maybe<Note>[] {
   return [
     ...[bending.positive, bending.negative].flatMap((bent) => jointNotes(layup, bent)),
     ...declarationWarnings(layup, bending).map((text) =>
       warning('tension-laminations-missed', text),
     ),
-    ...[...knotRemarks(bending), ...slopeRemarks(layup)].map((text): Note => ({
-      level: 'info',
-      text,
-    })),
+    knotNote(bending),
+    slopeNote(layup),
   ];
 }

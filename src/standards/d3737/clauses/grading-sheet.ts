@@ -1,8 +1,9 @@
-import { listOf } from '../../../core/format';
+import { gradeNames } from '../../../core/grade';
 import type { Layup } from '../../../core/layup';
 import { fromDesign, step, type Term } from '../../../core/working/build';
+import type { CellDraft, GroupDraft, TableDraft } from '../../../core/working/detail';
 import { fromGrade } from '../../grade-inputs';
-import type { Cell, Step, StepGroup, ValueTable } from '../../../core/working/types';
+import type { Step } from '../../../core/working/types';
 import type { Face } from '../faces';
 import type { Direction } from './bending';
 import { depthClass } from './depth-class';
@@ -33,10 +34,15 @@ function sizeStep(layup: Layup, limit: Step<number>): Step<number> {
   });
 }
 
-function otherRules(layup: Layup, face: Face, slope: number): Cell[][] {
+function otherRules(layup: Layup, face: Face, slope: number): CellDraft[][] {
   const outer = gradesAtFace(layup, face, 0, outerLaminations(layup.laminations, 5));
   const eRated = outer.every((grade) => grade.d3737?.slopeOfGrain === undefined);
-  const rule = (where: string, what: string, limit: string): Cell[] => [where, what, limit, null];
+  const rule = (where: string, what: string, limit: string): CellDraft[] => [
+    where,
+    what,
+    limit,
+    null,
+  ];
   const weakWood = eRated ? 'Below medium grain' : 'Wide-ringed or light pith wood';
   return [
     rule(OUTER, 'General slope of grain', `1:${slope} or flatter`),
@@ -58,7 +64,7 @@ function whichLaminations(layup: Layup, face: Face): string {
   const sentences = parts.map(([name, from, to]) => {
     if (to === from) return 'The next 5 % lies in that lamination too.';
     const which = to === from + 1 ? `lamination ${to}` : `laminations ${from + 1} to ${to}`;
-    const grades = listOf(gradesAtFace(layup, face, from, to).map(({ id }) => id));
+    const grades = gradeNames(gradesAtFace(layup, face, from, to));
     return `The ${name} 5 % is ${which} from the ${face} (${grades}).`;
   });
   return sentences.join(' ');
@@ -70,7 +76,7 @@ export function gradingSheet(
   { face, declared }: Direction,
   outer: KnotSteps,
   { F, Eapp }: Readonly<Record<'F' | 'Eapp', Term>>,
-): { readonly group: StepGroup; readonly table: ValueTable } {
+): { readonly group: GroupDraft; readonly table: TableDraft } {
   const { grade, thickness } = outer.zone.band;
   const inputs = {
     F,
@@ -94,16 +100,11 @@ export function gradingSheet(
     return { where, limit, size: sizeStep(layup, limit) };
   });
   const rows = [
-    ...ratios.map((ratio): Cell[] => [OUTER, ratio.label, { step: ratio.id }, null]),
-    ...sized.map(({ where, limit, size }): Cell[] => [
-      where,
-      limit.label,
-      { step: limit.id },
-      { step: size.id },
-    ]),
+    ...ratios.map((ratio) => [OUTER, ratio.label, ratio, null]),
+    ...sized.map(({ where, limit, size }) => [where, limit.label, limit, size]),
     ...otherRules(layup, face, slopeLimit(required.value)),
   ];
-  const labels = ['Where', 'Characteristic', 'Limit', 'On this width'];
+
   return {
     group: {
       title: `Tension laminations, ${face} face`,
@@ -112,7 +113,7 @@ export function gradingSheet(
     table: {
       id: `grading-${face}`,
       title: `Grader’s sheet, ${face} face${declared ? '' : ' (not declared)'}`,
-      columns: labels.map((label) => ({ label })),
+      columns: ['Where', 'Characteristic', 'Limit', 'On this width'],
       rows: [OUTER, NEXT].flatMap((where) => rows.filter((row) => row[0] === where)),
       note: `${whichLaminations(layup, face)} Limits are shares of the cross-section; sizes are rounded down to 0.05 of the width. The grade’s own rules apply as well.`,
     },

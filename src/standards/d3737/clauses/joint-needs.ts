@@ -1,9 +1,11 @@
 import { amount } from '../../../core/format';
 import { zoneName, type Band, type Layup } from '../../../core/layup';
+import { compact } from '../../../core/lists';
 import { fromPsi } from '../../../core/units';
 import { info, warning } from '../../../core/working/build';
+import type { GroupDraft, TableDraft } from '../../../core/working/detail';
 import { formula } from '../../../core/working/formula';
-import type { Cell, Note, Step, StepGroup, ValueTable } from '../../../core/working/types';
+import type { Note, Step } from '../../../core/working/types';
 import { JOINT_BENDING_TO_TENSION } from '../../iso-tr-19623';
 import { jointsNamed } from '../../../core/zones/joint-demands';
 import type { Direction } from './bending';
@@ -82,12 +84,10 @@ export function jointAdvice(layup: Layup, { face, F }: Direction): string {
   // The outermost comes first, and needs most.
   const lumber = short.find(({ part }) => part === 'lumber');
   const tension = LUMBER_FACTORS[depthClass(layup.depth)] * goal * (lumber?.share ?? 0);
-  const needs = [
-    ...(joints.length > 0 ? [jointsFor(joints, goal)] : []),
-    ...(lumber
-      ? [`${lumber.band.grade.id} tested to ${amount(tension, 'stress')} in tension`]
-      : []),
-  ];
+  const needs = compact([
+    joints.length > 0 && jointsFor(joints, goal),
+    lumber && `${lumber.band.grade.id} tested to ${amount(tension, 'stress')} in tension`,
+  ]);
   return `To reach ${amount(goal, 'stress')}, you need ${needs.join(', and ')}.`;
 }
 
@@ -115,7 +115,7 @@ export function endJointWorking(
   bent: Direction,
   { zones, limit, usable }: JointLimitSteps,
   rounded: Step<number>,
-): { readonly group: StepGroup; readonly table: ValueTable } {
+): { readonly group: GroupDraft; readonly table: TableDraft } {
   const { face } = bent;
   const atFace = tensionNeeded.step(
     { F: rounded },
@@ -127,28 +127,28 @@ export function endJointWorking(
     const { jointStrength } = zone.band;
     const absence =
       jointStrength === null ? 'no joints' : jointStrength ? 'estimate: not counted' : 'not known';
-    const cells: Cell[] = [
+    const cells = [
       jointZoneName(zone),
-      jointStrength ?? null,
-      { step: needed.id },
-      limits.joints ? { step: limits.joints.id } : absence,
-      limits.lumber ? { step: limits.lumber.id } : null,
+      jointStrength,
+      needed,
+      limits.joints ?? absence,
+      limits.lumber,
     ];
     return { steps: [share, ...Object.values(limits), needed], cells };
   });
   const steps = [atFace, ...rows.flatMap((row) => row.steps), limit, usable];
   const title = `End joints, ${face} in tension`;
   return {
-    group: { title, steps: steps.filter((one) => one !== undefined) },
+    group: { title, steps },
     table: {
       id: `joints-${face}`,
       title,
       columns: [
-        { label: 'Zone' },
+        'Zone',
         { label: 'Joint, f_{m,j,k}', quantity: 'stress' },
-        { label: 'Needed' },
-        { label: 'Limit by joints' },
-        { label: 'Limit by qualified lumber' },
+        'Needed',
+        'Limit by joints',
+        'Limit by qualified lumber',
       ],
       rows: rows.map(({ cells }) => cells),
       note: `“Needed” is the joint strength for the rounded ${rounded.symbol} to hold. A limit is the beam stress at which the zone is fully used; the lowest governs.`,

@@ -1,9 +1,11 @@
 import { amount, listOf } from '../../../core/format';
 import type { Band, Layup } from '../../../core/layup';
+import { compact } from '../../../core/lists';
+import type { GroupDraft, TableDraft } from '../../../core/working/detail';
 import { V4, V8, type ApproximatedCombination } from '../tables/nds';
 import { fromPsi } from '../../../core/units';
 import { info, step, warning } from '../../../core/working/build';
-import type { Note, Step, StepGroup, ValueTable } from '../../../core/working/types';
+import type { Note, Step } from '../../../core/working/types';
 import type { DesignValue } from './design-values';
 import { PROPERTIES, type PropertyKey } from './properties';
 import { reaches } from './rounding';
@@ -18,9 +20,9 @@ const WHEN_FLIPPED: Partial<Record<PropertyKey, PropertyKey>> = {
 const ON_THE_CARD: readonly PropertyKey[] = ['Fbx', 'FbxNegative', 'Ex'];
 
 interface Compared {
-  readonly table: ValueTable;
-  readonly groups: readonly StepGroup[];
-  readonly notes: readonly Note[];
+  readonly table: TableDraft;
+  readonly group?: GroupDraft;
+  readonly note?: Note;
 }
 
 /** Lamination by lamination, so that neither a split zone nor its joints hide the likeness. */
@@ -52,12 +54,12 @@ function publishedStep(
 export function besidePublished(
   { bands }: Layup,
   values: readonly DesignValue[],
-  table: ValueTable,
+  table: TableDraft,
 ): Compared {
   const combination = [V4, V8].find(
     (one) => isLaidUpAs(one, bands) || isLaidUpAs(one, bands.toReversed()),
   );
-  if (!combination) return { table, groups: [], notes: [] };
+  if (!combination) return { table };
   const flipped = !isLaidUpAs(combination, bands);
   const name = `${combination.name}${flipped ? ' upside down' : ''}`;
   const published = values.map(({ key }) => publishedStep(combination, key, flipped));
@@ -68,21 +70,16 @@ export function besidePublished(
   const figures = listOf(above.map(({ symbol, value }) => `${symbol} ${amount(value, 'stress')}`));
   const advice = `For a certified ${name}, use its lower published values: ${figures}.`;
   const onTheCard = above.some(({ key }) => ON_THE_CARD.includes(key));
-  const note = onTheCard ? warning('above-published', advice) : info(advice);
-  const notes = above.length > 0 ? [note] : [];
+  const note =
+    above.length > 0 ? (onTheCard ? warning('above-published', advice) : info(advice)) : undefined;
   return {
-    notes,
-    groups: [
-      { title: `Published for ${name}`, steps: published.filter((one) => one !== undefined) },
-    ],
+    note,
+    group: { title: `Published for ${name}`, steps: published },
     table: {
       ...table,
-      note: [...notes.map(({ text }) => text), table.note].join(' '),
-      columns: table.columns.toSpliced(-1, 0, { label: `Published, ${name}` }),
-      rows: table.rows.map((row, index) => {
-        const one = published[index];
-        return row.toSpliced(-1, 0, one ? { step: one.id } : null);
-      }),
+      note: compact([note?.text, table.note]).join(' '),
+      columns: table.columns.toSpliced(-1, 0, `Published, ${name}`),
+      rows: compact(table.rows).map((row, index) => row.toSpliced(-1, 0, published[index])),
     },
   };
 }

@@ -1,5 +1,6 @@
-import { listOf } from '../../../core/format';
-import type { Band } from '../../../core/layup';
+import { gradeNames } from '../../../core/grade';
+import { gradesIn, type Band } from '../../../core/layup';
+import { compact } from '../../../core/lists';
 import { info } from '../../../core/working/build';
 import { missingInputs } from '../../grade-inputs';
 import type { MissingInput, Note, Step, StepGroup } from '../../../core/working/types';
@@ -25,19 +26,17 @@ const BENDING_INDEX = 'd3737.bendingStressIndex';
 
 function secondaryNotes(timber: Timber, has: (key: PropertyKey) => boolean): Note[] {
   const { layup, shares } = timber;
-  const unsurveyed = shares
-    .map(({ grade }) => grade)
-    .filter((grade) => !hasCompressionKnots(grade));
+  const unsurveyed = gradesIn(layup.bands).filter((grade) => !hasCompressionKnots(grade));
   const texts = [
     has('Fc') &&
       layup.laminations >= 4 &&
       unsurveyed.length > 0 &&
-      `F_{c} is on the low side: without the 3 ft knot data of ${listOf(unsurveyed.map(({ id }) => id))}, it rests on the strength of single pieces (7.3.4).`,
+      `F_{c} is on the low side: without the 3 ft knot data of ${gradeNames(unsurveyed)}, it rests on the strength of single pieces (7.3.4).`,
     has('Fvx') &&
       shares.some(({ grade }) => shearIndexPath(layup, grade) === 'd3737.beamShearStressIndex') &&
       'F_{vx} and F_{vy} rest on beam tests, and hold only for straight beams of constant section without impact or cyclic load (5.8.1).',
   ];
-  return texts.flatMap((text) => (text ? [info(text)] : []));
+  return compact(texts).map(info);
 }
 
 /** Every property but F_bx and E_x, each as far as the grades' inputs reach. A search asks for fewer. */

@@ -1,6 +1,8 @@
 import { listOf } from '../../../core/format';
+import { compact, type Maybe } from '../../../core/lists';
 import { step, warning } from '../../../core/working/build';
-import type { Cell, Note, Step, ValueTable } from '../../../core/working/types';
+import type { CellDraft, TableDraft } from '../../../core/working/detail';
+import type { Note, Step } from '../../../core/working/types';
 import type { DesignValue } from './design-values';
 import { PROPERTIES, type PropertyKey } from './properties';
 import type { Layup } from '../../../core/layup';
@@ -42,9 +44,9 @@ const symbols = (keys: readonly PropertyKey[]): string =>
 
 interface ClassSteps {
   readonly verdict: Step<string>;
-  readonly table: ValueTable;
+  readonly table: TableDraft;
   readonly badge?: string;
-  readonly notes: readonly Note[];
+  readonly note: Maybe<Note>;
 }
 
 /** `met` is the class reached in bending and stiffness. This names whatever else misses it. */
@@ -58,20 +60,20 @@ export function classSteps(
     keys.filter((key) => !reaches(rounded.get(key)?.value ?? Infinity, required(one, key)));
   const unknown = OTHERS.filter((key) => !rounded.has(key));
   const classes = classesOpenTo(layup);
-  const rows = classes.map((one): Cell[] => {
+  const rows = classes.map((one): CellDraft[] => {
     const [deciding, others] = [short(one, DECIDING), short(one, OTHERS)];
-    const rest = [
-      ...(others.length > 0 ? [`Misses ${symbols(others)}`] : []),
-      ...(unknown.length > 0 ? [`${symbols(unknown)} not calculated`] : []),
-    ];
+    const rest = compact([
+      others.length > 0 && `Misses ${symbols(others)}`,
+      unknown.length > 0 && `${symbols(unknown)} not calculated`,
+    ]);
     const first = deciding.length > 0 ? `Misses ${symbols(deciding)}` : 'Met';
     return [one.name, one.Fbx, one.FbxNegative, one.Ex, first, rest.join('; ') || 'Met'];
   });
   const misses = met ? short(met, OTHERS) : [];
-  const gaps = [
-    ...(misses.length > 0 ? [`not in ${symbols(misses)}`] : []),
-    ...(met && unknown.length > 0 ? [`${symbols(unknown)} cannot be checked`] : []),
-  ];
+  const gaps = compact([
+    misses.length > 0 && `not in ${symbols(misses)}`,
+    met && unknown.length > 0 && `${symbols(unknown)} cannot be checked`,
+  ]);
   const whole = classes.findLast((one) => short(one, [...DECIDING, ...OTHERS]).length === 0);
   const inFull = whole && unknown.length === 0 ? ` It meets ${whole.name} in full.` : '';
   const partly = `The layup meets ${met?.name} in bending and stiffness, but ${gaps.join(', and ')}.${inFull}`;
@@ -81,27 +83,23 @@ export function classSteps(
     value: met?.name ?? 'None',
     quantity: 'count',
     clause: 'NDS 2024 Supplement Table 5A',
-    inputs: Object.fromEntries(
-      values
-        .filter(({ key }) => DECIDING.some((deciding) => deciding === key))
-        .map((value) => [value.key, value.rounded]),
-    ),
+    inputs: Object.fromEntries(DECIDING.map((key) => [key, rounded.get(key)])),
     note: 'A name such as 24F-1.8E stands for F_{bx} = 2400 psi and E_{x} = 1.8 × 10⁶ psi.',
   });
   return {
     verdict,
     badge: met && (gaps.length > 0 ? `${met.name} in bending and E` : met.name),
-    notes: gaps.length > 0 ? [warning('class-partly-met', partly)] : [],
+    note: gaps.length > 0 && warning('class-partly-met', partly),
     table: {
       id: 'stress-classes',
       title: 'NDS stress classes',
       columns: [
-        { label: 'Class' },
+        'Class',
         { label: 'F_{bx}', quantity: 'stress' },
         { label: 'F_{bx,neg}', quantity: 'stress' },
         { label: 'E_{x}', quantity: 'modulus' },
-        { label: 'Bending and stiffness' },
-        { label: 'Other properties' },
+        'Bending and stiffness',
+        'Other properties',
       ],
       rows,
       note: `${verdict.note} Rounded reference values are compared. 28F and 30F are for Southern Pine only.`,

@@ -1,6 +1,8 @@
-import { amount, listOf } from '../../../core/format';
+import { amount } from '../../../core/format';
+import { gradeNames } from '../../../core/grade';
 import { provenanceOf } from '../../../core/grade-fields';
-import type { Band, Layup } from '../../../core/layup';
+import { gradesIn, type Band, type Layup } from '../../../core/layup';
+import { compact, distinct, type Maybe } from '../../../core/lists';
 import { fromPsi, psi } from '../../../core/units';
 import { info, warning } from '../../../core/working/build';
 import type { Note } from '../../../core/working/types';
@@ -21,15 +23,13 @@ const RANGE = `Range: unreinforced beams of laminations up to ${amount(MAX_THICK
 export const boardStrength: BoardStrength = ({ d3737 }) =>
   (d3737?.bendingStressIndex ?? 0) * (d3737?.minStrengthRatio ?? 0);
 
-function indexWarnings({ bands }: Layup): Note[] {
+function indexWarning({ bands }: Layup): Maybe<Note> {
   // The margin lets Table 3's 27.6 MPa pass for 4000 psi.
-  const beyond = bands.filter(
-    ({ grade }) => (grade.d3737?.bendingStressIndex ?? 0) > HIGHEST_INDEX + 0.05,
+  const beyond = gradesIn(bands).filter(
+    ({ d3737 }) => (d3737?.bendingStressIndex ?? 0) > HIGHEST_INDEX + 0.05,
   );
-  if (beyond.length === 0) return [];
-  const ids = listOf([...new Set(beyond.map(({ grade }) => grade.id))]);
-  const text = `The bending stress index of ${ids} is above ${amount(HIGHEST_INDEX, 'stress')}, the highest that ASTM D3737 tabulates. Check that it is an allowable stress, not a strength, and confirm it by beam tests.`;
-  return [warning('outside-model', text)];
+  const text = `The bending stress index of ${gradeNames(beyond)} is above ${amount(HIGHEST_INDEX, 'stress')}, the highest that ASTM D3737 tabulates. Check that it is an allowable stress, not a strength, and confirm it by beam tests.`;
+  return beyond.length > 0 && warning('outside-model', text);
 }
 
 /**
@@ -45,34 +45,29 @@ function contradictions({ grade, jointStrength, jointFromZone }: Band): string[]
   );
   const least =
     QUALIFICATION_FACTOR * TENSION_INDEX_SHARE * (inputs.bendingStressIndex ?? 0) * ratio;
-  const short = (what: string, strength: number, needed: number): string[] =>
-    strength < needed
-      ? [
-          `The ${what} of ${grade.id} have a strength of ${amount(strength, 'stress')}, but its stress index presumes ${amount(needed, 'stress')} or more. If that strength is right, the allowable stresses are too high.`,
-        ]
-      : [];
+  const short = (what: string, strength: number, needed: number): Maybe<string> =>
+    strength < needed &&
+    `The ${what} of ${grade.id} have a strength of ${amount(strength, 'stress')}, but its stress index presumes ${amount(needed, 'stress')} or more. If that strength is right, the allowable stresses are too high.`;
   // Any other joint sets a limit of its own on F_bx.
   const uncounted =
     !jointFromZone &&
     !inputs.tensionLamination &&
     provenanceOf(grade, 'fingerJointStrength').origin === 'estimated';
-  return [
-    ...short('boards', grade.tension?.characteristic ?? Infinity, least),
-    ...(uncounted
-      ? short('end joints', jointStrength ?? Infinity, JOINT_BENDING_TO_TENSION * least)
-      : []),
-  ];
+  return compact([
+    short('boards', grade.tension?.characteristic ?? Infinity, least),
+    uncounted && short('end joints', jointStrength ?? Infinity, JOINT_BENDING_TO_TENSION * least),
+  ]);
 }
 
 /** The range of validity, and where the layup leaves it. Span and curve are in end-use.ts. */
-export function validityNotes(layup: Layup): Note[] {
+export function validityNotes(layup: Layup): Maybe<Note>[] {
   const why =
     'Each zone is checked, but ASTM D3737 is meant for layups with the best boards outermost.';
   return [
     ...weakerOuterZoneNotes(layup.bands, boardStrength, why),
-    ...indexWarnings(layup),
+    indexWarning(layup),
     ...beforeSawingNotes(layup),
-    ...[...new Set(layup.zones.flatMap(contradictions))].map((text) =>
+    ...distinct(layup.zones.flatMap(contradictions)).map((text) =>
       warning('inputs-disagree', text),
     ),
     info(RANGE),

@@ -1,6 +1,7 @@
 import { formatPercent, listOf } from '../../../core/format';
 import { step } from '../../../core/working/build';
-import type { Step, ValueTable } from '../../../core/working/types';
+import type { TableDraft } from '../../../core/working/detail';
+import type { Step } from '../../../core/working/types';
 import { textStep } from '../../../core/test-data/study';
 
 /** A value from tests that must reach a required one. */
@@ -30,7 +31,7 @@ export function verdictOn(
   criteria: readonly Criterion[],
   clause: string,
   lacking?: string,
-): { verdict: Step<string>; governs: string; table: ValueTable } {
+): { verdict: Step<string>; governs: string; table: TableDraft } {
   const failed = criteria.filter(({ passes }) => !passes);
   const [closest] = criteria.toSorted((a, b) => a.margin.value - b.margin.value);
   const outcome = failed.length > 0 ? 'Fails' : lacking ? 'Incomplete' : 'Passes';
@@ -45,18 +46,12 @@ export function verdictOn(
     table: {
       id: 'criteria',
       title: 'Criteria',
-      columns: [
-        { label: 'Criterion' },
-        { label: 'Found' },
-        { label: 'Required' },
-        { label: 'Margin' },
-        { label: 'Result' },
-      ],
+      columns: ['Criterion', 'Found', 'Required', 'Margin', 'Result'],
       rows: criteria.map(({ name, found, required, margin, passes }) => [
         name.replace(/^./, (letter) => letter.toUpperCase()),
-        { step: found.id },
-        { step: required.id },
-        { step: margin.id },
+        found,
+        required,
+        margin,
         passes ? 'Passes' : 'Fails',
       ]),
     },

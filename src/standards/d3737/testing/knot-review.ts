@@ -7,8 +7,10 @@ import {
   textStep,
   Unmet,
 } from '../../../core/test-data/study';
+import type { Quantity } from '../../../core/units';
 import { fromStep, given, info, step, warning } from '../../../core/working/build';
-import type { Note, Step, StepGroup } from '../../../core/working/types';
+import type { GroupDraft } from '../../../core/working/detail';
+import type { Input, Note, Step } from '../../../core/working/types';
 import type { Piece } from './knot-windows';
 
 // A new survey against the knot data in use (A3.2.2). The standard's own tests are in Annex A6, which
@@ -30,7 +32,7 @@ interface Survey extends KnotData<Step<number>> {
 
 interface Review {
   readonly verdict: Step<string>;
-  readonly group: StepGroup;
+  readonly group: GroupDraft;
   readonly notes: readonly Note[];
   /** Given where the user asked for it and the surveys agree. */
   readonly pooled?: KnotData<Step<number>>;
@@ -49,21 +51,11 @@ function standardErrors({ pieces, measure }: Survey): KnotData {
 export function reviewKnots(study: Study, survey: Survey): Review | undefined {
   const { earlier } = study.settings;
   if (earlier !== 'compare' && earlier !== 'pool') return undefined;
-  const x0 = fromUser(
-    'x̄_{0}',
-    numberSetting(study, 'earlierMean', 'mean knot size in use'),
-    'ratio',
-  );
-  const h0 = fromUser(
-    'h_{0}',
-    numberSetting(study, 'earlierSpread', 'knot spread in use'),
-    'ratio',
-  );
-  const L0 = fromUser(
-    'L_{0}',
-    numberSetting(study, 'earlierLength', 'length of the earlier survey'),
-    'span',
-  );
+  const fromSetting = (key: string, what: string, symbol: string, quantity: Quantity): Input =>
+    fromUser(symbol, numberSetting(study, key, what), quantity);
+  const x0 = fromSetting('earlierMean', 'mean knot size in use', 'x̄_{0}', 'ratio');
+  const h0 = fromSetting('earlierSpread', 'knot spread in use', 'h_{0}', 'ratio');
+  const L0 = fromSetting('earlierLength', 'length of the earlier survey', 'L_{0}', 'span');
   const errors = survey.pieces.length < GROUPS ? undefined : standardErrors(survey);
   if (!errors || !(errors.mean > 0 && errors.spread > 0)) {
     throw new Unmet(
@@ -92,38 +84,19 @@ export function reviewKnots(study: Study, survey: Survey): Review | undefined {
   const ownTest = info(
     'The comparison is this app’s own test at the 5 % level, not that of ASTM D3737 Annex A6. It covers x̄ and h, and holds only if the sample represents the grade.',
   );
-  const review = (
-    outcome: string,
-    subclause: number,
-    steps: readonly Step[],
-    notes: readonly Note[] = [],
-  ): Review => {
-    const verdict = textStep(
-      'review',
-      'Against the data in use',
-      outcome,
-      `${CLAUSE}.${subclause}`,
-    );
-    const group = { title: 'Against the data in use', steps: [...scores, ...steps, verdict] };
-    return { verdict, group, notes: [...notes, ownTest] };
+  const review = (outcome: string, subclause: number, steps: readonly Step[] = []): Review => {
+    const title = 'Against the data in use';
+    const verdict = textStep('review', title, outcome, `${CLAUSE}.${subclause}`);
+    return { verdict, group: { title, steps: [...scores, ...steps, verdict] }, notes: [ownTest] };
   };
   if (changed.length > 0) {
     const finding = changed.some(({ value }) => value > 0)
       ? 'The knots are larger than the data in use say, so stresses calculated from those may be too high.'
       : 'The knots are smaller than the data in use say.';
-    return review(
-      'Differs',
-      3,
-      [],
-      [
-        warning(
-          'knots-changed',
-          `${finding} The two surveys are not combined: replace the data if this sample represents the grade.`,
-        ),
-      ],
-    );
+    const text = `${finding} The two surveys are not combined: replace the data if this sample represents the grade.`;
+    return { ...review('Differs', 3), notes: [warning('knots-changed', text), ownTest] };
   }
-  if (earlier === 'compare') return review('Confirms', 1, []);
+  if (earlier === 'compare') return review('Confirms', 1);
   const x = survey.mean;
   const pooling = { quantity: 'ratio', clause: `${CLAUSE}.2` } as const;
   const mean = step({

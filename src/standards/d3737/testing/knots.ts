@@ -3,12 +3,11 @@ import { sumOf } from '../../../core/numbers';
 import { FOOT } from '../../../core/units';
 import { straightLine } from '../../../core/statistics/fit';
 import { normalQuantile } from '../../../core/statistics/normal';
-import { info, step, warning } from '../../../core/working/build';
-import type { Note } from '../../../core/working/types';
+import { given, info, step, warning } from '../../../core/working/build';
 import { PAPER_TICKS, thinned } from '../../../core/test-data/describe';
 import { reviewKnots, type KnotData } from './knot-review';
 import { piecesOf, tally, type Piece, type Tally } from './knot-windows';
-import { evaluation, fromSample, idsOf, Unmet } from '../../../core/test-data/study';
+import { evaluation, fromSample, Unmet } from '../../../core/test-data/study';
 import type { Evaluation, Point, Study } from '../../../core/contracts/evaluator';
 
 const PERCENTILE = 0.995;
@@ -26,25 +25,8 @@ function cumulative({ counts, windows }: Tally): { value: number; share: number 
     .map(([value, count]) => ({ value, share: (seen += count) / windows }));
 }
 
-function sampleNotes(pieces: number, length: number): Note[] {
-  const reaches = (least: typeof DEVELOPMENT): boolean =>
-    pieces >= least.pieces || length >= least.length - 1e-6;
-  const found = `${pieces} pieces and ${formatNumber(length / FOOT, 0)} ft`;
-  if (!reaches(DEVELOPMENT))
-    return [
-      warning(
-        'small-sample',
-        `The survey is too small: ASTM D3737 A3.2.1.1 asks for 100 pieces or 1000 ft, and it has ${found}.`,
-      ),
-    ];
-  return reaches(CONFIRMATION)
-    ? []
-    : [
-        info(
-          'This is enough to develop a grade. Confirming it in use takes 200 pieces or 2000 ft (A3.2.1.2).',
-        ),
-      ];
-}
+const reaches = (least: typeof DEVELOPMENT, pieces: number, length: number): boolean =>
+  pieces >= least.pieces || length >= least.length - 1e-6;
 
 /** The sums of knots in 1 ft, on normal probability paper and as counted. */
 function footSums(pieces: readonly Piece[]) {
@@ -111,11 +93,7 @@ export function knots(study: Study): Evaluation {
     inputs: {
       a: fromSample('a', line.intercept, 'ratio'),
       b: fromSample('b', line.slope, 'ratio'),
-      z: {
-        ...fromSample('z_{99.5}', z, 'ratio'),
-        origin: 'published',
-        source: 'The normal distribution',
-      },
+      z: given('z_{99.5}', z, 'ratio', 'published', 'The normal distribution'),
     },
     note: 'The least-squares line through the cumulative frequencies on normal probability paper.',
   });
@@ -160,17 +138,28 @@ export function knots(study: Study): Evaluation {
   const review = reviewKnots(study, { pieces, mean, spread, length: total, measure });
   const kept = review?.pooled ?? { mean, spread };
   const pooled = review?.pooled ? ', combined with an earlier survey' : '';
-  const notes = [...sampleNotes(pieces.length, length), ...(review?.notes ?? [])];
-  if (chosen === fitted && counted.value > 1.1 * fitted.value) {
-    notes.push(
+  const small = !reaches(DEVELOPMENT, pieces.length, length);
+  const feet = `${formatNumber(length / FOOT, 0)} ft`;
+  const notes = [
+    small &&
+      warning(
+        'small-sample',
+        `The survey is too small: ASTM D3737 A3.2.1.1 asks for 100 pieces or 1000 ft, and it has ${pieces.length} pieces and ${feet}.`,
+      ),
+    !small &&
+      !reaches(CONFIRMATION, pieces.length, length) &&
+      info(
+        'This is enough to develop a grade. Confirming it in use takes 200 pieces or 2000 ft (A3.2.1.2).',
+      ),
+    ...(review?.notes ?? []),
+    chosen === fitted &&
+      counted.value > 1.1 * fitted.value &&
       warning(
         'poor-fit',
         'The counted 99.5 percentile is over 10 % above the line’s, so the line understates your largest knots. The counted value is the safer choice.',
       ),
-    );
-  }
-  const small = pieces.length < DEVELOPMENT.pieces && length < DEVELOPMENT.length - 1e-6;
-  const survey = `${pieces.length} pieces, ${formatNumber(length / FOOT, 0)} ft${small ? ', below the sample size of A3.2.1.1' : ''}`;
+  ];
+  const survey = `${pieces.length} pieces, ${feet}${small ? ', below the sample size of A3.2.1.1' : ''}`;
   const input = (path: string, value: number, how: string) => ({
     path: `d3737.${path}`,
     value,
@@ -179,15 +168,15 @@ export function knots(study: Study): Evaluation {
   });
   return evaluation(
     {
-      headline: kept.mean.id,
-      summary: idsOf(kept.spread, review?.verdict, fitted, counted, mean3, sd3, count, total),
+      headline: kept.mean,
+      summary: [kept.spread, review?.verdict, fitted, counted, mean3, sd3, count, total],
       governs:
         'Sizes are shares of the width. x̄ and h set the bending strength, and the 3 ft values the compression strength.',
       groups: [
         { title: 'Survey', steps: [count, total] },
         { title: 'Bending: sums of knots in 1 ft', steps: [mean, fitted, counted, spread] },
         { title: 'Compression: the largest knot in 3 ft', steps: [mean3, sd3] },
-        ...(review ? [review.group] : []),
+        review?.group,
       ],
       notes,
     },

@@ -1,7 +1,7 @@
 import { FEWEST_TESTS } from '../../../core/test-data/settings';
 import { FEWEST } from '../test-kinds';
 import { fifthPercentileModulus } from '../builder/e-rated';
-import { QUALIFICATION_FACTOR } from '../clauses/end-joints';
+import { LUMBER_FACTORS, QUALIFICATION_FACTOR } from '../clauses/end-joints';
 import { quantile, sorted } from '../../../core/statistics/sample';
 import { info, step } from '../../../core/working/build';
 import type { Step } from '../../../core/working/types';
@@ -16,7 +16,6 @@ import {
 import {
   evaluation,
   fromUser,
-  idsOf,
   numberSetting,
   optionalResults,
   resultsOf,
@@ -33,12 +32,6 @@ const TENSION: Subject = {
 const SAMPLE_RULE = 'ASTM D3737 A1.1.1.2 asks for';
 /** The shortest tension test in mm: 8 ft, which A1.3.1 also gives as 2.4 m. */
 const SHORTEST_GAGE = 2400;
-/** The 5 % strength that a tension lamination needs over F_b, by the depth of the beams (A1.3.3). */
-const TENSION_LAMINATION_FACTORS: Readonly<Record<string, number>> = {
-  deep: 1.67,
-  medium: 1.5,
-  shallow: 1.34,
-};
 
 interface Checks {
   readonly steps: readonly Step[];
@@ -125,20 +118,14 @@ function tensionChecks(study: Study, values: readonly number[]): Checks {
     basis: basisOf(study),
     clause: 'ASTM D3737 A1.3.2',
   });
-  const factor = TENSION_LAMINATION_FACTORS[String(study.settings.use)];
+  const [, factor] =
+    Object.entries(LUMBER_FACTORS).find(([use]) => use === study.settings.use) ?? [];
+  const stress = factor
+    ? numberSetting(study, 'allowable', 'allowable bending stress')
+    : numberSetting(study, 'targetTension', '5 % tension strength of the grade to replace');
   const required = factor
-    ? multipleOf(
-        factor,
-        'F_{b}',
-        numberSetting(study, 'allowable', 'allowable bending stress'),
-        'ASTM D3737 A1.3.3',
-      )
-    : multipleOf(
-        1,
-        'f_{t,05,0}',
-        numberSetting(study, 'targetTension', '5 % tension strength of the grade to replace'),
-        'ASTM D3737 A1.3.4',
-      );
+    ? multipleOf(factor, 'F_{b}', stress, 'ASTM D3737 A1.3.3')
+    : multipleOf(1, 'f_{t,05,0}', stress, 'ASTM D3737 A1.3.4');
   return withMargins(
     [...tension.steps, required],
     [criterion(TENSION.name, tension.limit, required)],
@@ -156,8 +143,8 @@ export function laminations(study: Study): Evaluation {
   const lacking = modulus ? (tension ? undefined : 'tension tests') : 'tests of the modulus';
   const { verdict, governs, table } = verdictOn(criteria, 'ASTM D3737 A1', lacking);
   return evaluation({
-    headline: verdict.id,
-    summary: idsOf(...criteria.map(({ margin }) => margin)),
+    headline: verdict,
+    summary: criteria.map(({ margin }) => margin),
     governs,
     groups: [
       { title: 'Modulus of elasticity', steps: modulus?.steps ?? [] },
@@ -175,20 +162,11 @@ export function laminations(study: Study): Evaluation {
 
 export function endJoints(study: Study): Evaluation {
   const clause = 'ISO/TR 19623 5.6';
-  const values = resultsOf(
-    study,
-    'tension',
-    'joint strength',
-    FEWEST_TESTS,
-    'a qualification needs',
-  );
+  const rule = 'a qualification needs';
+  const values = resultsOf(study, 'tension', 'joint strength', FEWEST_TESTS, rule);
   const joint = lowerLimit(values, TENSION, { basis: basisOf(study), clause });
-  const required = multipleOf(
-    QUALIFICATION_FACTOR,
-    'QSL',
-    numberSetting(study, 'allowable', 'qualification stress level'),
-    clause,
-  );
+  const level = numberSetting(study, 'allowable', 'qualification stress level');
+  const required = multipleOf(QUALIFICATION_FACTOR, 'QSL', level, clause);
   const check = criterion('joint strength', joint.limit, required);
   const highest = step({
     id: 'highest',
@@ -201,8 +179,8 @@ export function endJoints(study: Study): Evaluation {
   });
   const { verdict, governs } = verdictOn([check], clause);
   return evaluation({
-    headline: verdict.id,
-    summary: idsOf(joint.limit, required, check.margin, highest),
+    headline: verdict,
+    summary: [joint.limit, required, check.margin, highest],
     governs,
     groups: [
       { title: 'End joints', steps: [...joint.steps, required, check.margin, highest, verdict] },

@@ -1,11 +1,11 @@
 import type { BeamResults } from '../../../core/contracts/evaluator';
 import type { Layup } from '../../../core/layup';
 import { BENDING, lowerLimit, MODULUS, summarize } from '../../../core/test-data/limit';
-import { detailOf, idsOf } from '../../../core/test-data/study';
 import { dimensions, fromDesign, given, step } from '../../../core/working/build';
+import { detailOf } from '../../../core/working/detail';
 import type { MethodResult, Step } from '../../../core/working/types';
 import { volumeExponent } from '../clauses/end-use';
-import { LOADING_FACTORS } from '../clauses/size';
+import { VOLUME_EFFECT, LOADING_FACTORS } from '../clauses/size';
 import { CHARACTERISTIC_TO_ALLOWABLE } from '../tables/factors';
 
 const CLAUSE = 'ISO/TR 19623 5.7';
@@ -20,7 +20,7 @@ function atStandardBeam(layup: Layup, allowable: Step<number>): Step<number> {
     symbol: 'F_{bx}',
     quantity: 'stress',
     clause: 'ASTM D3737 8.5, Eq 12 without its cap',
-    formula: 'F / (C * (5.125 / b * (12 / d) * (252 / L))^(1 / x))',
+    formula: `F / (C * ${VOLUME_EFFECT})`,
     units: 'US',
     inputs: {
       F: allowable,
@@ -47,14 +47,11 @@ export function valueByTesting({ layup, strengths, moduli }: BeamResults): Metho
   const reference = layup.reinforced ? undefined : atStandardBeam(layup, allowable);
   const compare = reference ? ' Compare the reference value with the F_{bx} of ASTM D3737.' : '';
   const detail = detailOf({
-    headline: allowable.id,
-    summary: idsOf(bending.limit, reference, E?.mean),
+    headline: allowable,
+    summary: [bending.limit, reference, E?.mean],
     governs: `The 5 % value over ${CHARACTERISTIC_TO_ALLOWABLE}, at the size and loading tested.${compare}`,
     groups: [
-      {
-        title: 'Bending strength',
-        steps: [...bending.steps, allowable, ...(reference ? [reference] : [])],
-      },
+      { title: 'Bending strength', steps: [...bending.steps, allowable, reference] },
       { title: 'Modulus of elasticity', steps: E?.steps ?? [] },
     ],
   });

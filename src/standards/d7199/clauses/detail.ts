@@ -1,5 +1,6 @@
 import { isReinforcement } from '../../../core/grade';
 import type { Band, Layup } from '../../../core/layup';
+import { detailOf, type CellDraft, type TableDraft } from '../../../core/working/detail';
 import {
   FAILURE_MODE_LABELS,
   FAILURE_MODES,
@@ -10,7 +11,7 @@ import { meanOf } from '../variables';
 import { grossSectionModulus } from '../../../core/section/section';
 import { mean } from '../../../core/statistics/sample';
 import { stressCheck, type Side, type StressCheck } from '../../../core/section/stress-check';
-import type { Cell, Detail, ValueTable } from '../../../core/working/types';
+import type { Detail } from '../../../core/working/types';
 import { bondTests } from './bond-tests';
 import { materialGroups } from './materials';
 import { notesOf } from './notes';
@@ -60,18 +61,16 @@ function adviceFor(layup: Layup, mode: FailureMode): string | undefined {
     : VERDICTS[mode][1];
 }
 
-const cellOf = (share: number): Cell => (share === 0 ? null : share < 0.0005 ? '< 0.1' : share);
+const cellOf = (share: number): CellDraft =>
+  share === 0 ? null : share < 0.0005 ? '< 0.1' : share;
 
-function modeTable({ modes, tailModes, unreinforced }: Statistics): ValueTable {
+function modeTable({ modes, tailModes, unreinforced }: Statistics): TableDraft {
   const series = [modes, tailModes, ...(unreinforced ? [unreinforced.modes] : [])];
   const labels = ['All', 'Weakest 5 %', 'Unreinforced'].slice(0, series.length);
   return {
     id: 'modes',
     title: 'Failure modes',
-    columns: [
-      { label: 'At the peak' },
-      ...labels.map((label) => ({ label, quantity: 'share' as const })),
-    ],
+    columns: ['At the peak', ...labels.map((label) => ({ label, quantity: 'share' as const }))],
     rows: FAILURE_MODES.filter((mode) => series.some((shares) => shares[mode] > 0)).map((mode) => [
       FAILURE_MODE_LABELS[mode],
       ...series.map((shares) => cellOf(shares[mode])),
@@ -97,7 +96,7 @@ function firstDamage(layup: Layup, { cutOff, sample }: Statistics): StressCheck 
   return stressCheck(layup, basis, Math.min(moment, atEnds), strengthOf);
 }
 
-export function detailOf(layup: Layup, statistics: Statistics): Detail {
+export function buildDetail(layup: Layup, statistics: Statistics): Detail {
   const materials = materialGroups(layup);
   const inputs = [...materials, ...(statistics.cutOff?.ends.map((end) => end.working) ?? [])];
   const estimates = inputs.flatMap((group) => group.steps).filter((step) => step.estimated);
@@ -119,7 +118,7 @@ export function detailOf(layup: Layup, statistics: Statistics): Detail {
     size: 'this beam',
     basis: 'This size, third-point loading',
   } as const;
-  return {
+  return detailOf({
     headline: breaksEarly ? 'firstBreakMOR5' : 'MOR5',
     // It stands where an allowable stress otherwise does, and must not pass for one.
     badge: 'no safety factor',
@@ -127,34 +126,29 @@ export function detailOf(layup: Layup, statistics: Statistics): Detail {
       breaksEarly ? 'MOR5' : 'firstBreakMOR5',
       ...(unreinforced ? ['gain', 'unreinforcedMOR5'] : ['meanMOR']),
       'Fbx',
-      ...(cutOff ? ['cutOffShare'] : []),
-      ...(bumper ? ['bumperMOR5'] : []),
+      cutOff && 'cutOffShare',
+      bumper && 'bumperMOR5',
       'meanMOE',
-      ...(bumper ? ['meanMOEAfterBumper'] : []),
+      bumper && 'meanMOEAfterBumper',
     ],
     summaryTable: unreinforced && 'beforeAndAfter',
     cardTable: 'modes',
     governs: `In ${tailModes[mode] > 0.95 ? 'the' : tailModes[mode] > 0.5 ? 'most of the' : 'many of the'} weakest beams, ${governs}${breaksEarly ? ' at the ultimate load' : ''}.${damage}`,
     advice: breaksEarly && !atEnd ? EARLY_ADVICE : adviceFor(layup, mode),
     groups: [...resultGroups(layup, statistics, estimated), ...materials],
-    tables: [
-      ...(unreinforced ? [beforeAndAfter(statistics)] : []),
-      modeTable(statistics),
-      ...bondTests(layup),
-    ],
+    tables: [unreinforced && beforeAndAfter(statistics), modeTable(statistics), bondTests(layup)],
     notes: notesOf(layup, statistics),
-    missing: [],
     comparables: [
-      ...(breaksEarly
-        ? [{ label: 'ASTM D7199, first break', step: 'firstBreakMOR5', ...comparable }]
-        : []),
+      breaksEarly && { label: 'ASTM D7199, first break', step: 'firstBreakMOR5', ...comparable },
       { label: breaksEarly ? 'ASTM D7199, ultimate' : 'ASTM D7199', step: 'MOR5', ...comparable },
       { ...comparable, label: 'ASTM D7199, allowable', step: 'Fbx', level: 'allowable' },
-      ...(bumper ? [{ label: 'ASTM D7199, bumper', step: 'bumperMOR5', ...comparable }] : []),
-      ...(unreinforced
-        ? [{ label: 'ASTM D7199, unreinforced', step: 'unreinforcedMOR5', ...comparable }]
-        : []),
+      bumper && { label: 'ASTM D7199, bumper', step: 'bumperMOR5', ...comparable },
+      unreinforced && {
+        label: 'ASTM D7199, unreinforced',
+        step: 'unreinforcedMOR5',
+        ...comparable,
+      },
     ],
     stresses: firstDamage(layup, statistics),
-  };
+  });
 }

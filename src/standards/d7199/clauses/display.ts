@@ -1,3 +1,4 @@
+import { compact } from '../../../core/lists';
 import { clamp } from '../../../core/numbers';
 import { FAILURE_MODES } from '../tables/reinforcement';
 import { quantile } from '../../../core/statistics/sample';
@@ -31,9 +32,7 @@ const BINS = 56;
 /** The end bins also take the rarest one in 2,000 beyond them. */
 function binsOf(statistics: Statistics): StrengthBin[] {
   const { sample, MOR, bumper, unreinforced, beams, firstBreak, breaksEarly } = statistics;
-  const series = [MOR, bumper?.MOR, unreinforced?.MOR, breaksEarly && firstBreak].flatMap((each) =>
-    each ? [each] : [],
-  );
+  const series = compact([MOR, bumper?.MOR, unreinforced?.MOR, breaksEarly && firstBreak]);
   const low = 0.98 * Math.min(...series.map(({ ascending }) => quantile(ascending, 0.0005)));
   const high = 1.02 * Math.max(...series.map(({ ascending }) => quantile(ascending, 0.9995)));
   const width = (high - low) / BINS;

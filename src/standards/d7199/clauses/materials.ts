@@ -1,20 +1,17 @@
-import { listOf } from '../../../core/format';
 import { isReinforcement, type Grade } from '../../../core/grade';
-import { zoneName, type Layup } from '../../../core/layup';
+import { gradesIn, zoneName, type Layup } from '../../../core/layup';
 import type { StepGroup } from '../../../core/working/types';
 import { lamstockSteps } from '../lamstock';
 import { adjustmentSteps } from './adjustments';
 import { plateSteps } from './plate';
 
 export function gradesOf(layup: Layup): { timber: Grade[]; plates: Grade[] } {
-  const grades = [...new Set(layup.bands.map((band) => band.grade))];
+  const grades = gradesIn(layup.bands);
   return {
     timber: grades.filter((grade) => !isReinforcement(grade)),
     plates: grades.filter(isReinforcement),
   };
 }
-
-export const gradeNames = (grades: readonly Grade[]): string => listOf(grades.map(({ id }) => id));
 
 /** One group for each material that goes into the model. */
 export function materialGroups(layup: Layup): StepGroup[] {

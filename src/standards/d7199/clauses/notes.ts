@@ -1,7 +1,8 @@
 import { amount, formatNumber, formatPercent, listOf } from '../../../core/format';
 import { ZONE_FIELDS } from '../../../core/design';
 import { validValue, valueAt } from '../../../core/field';
-import { isReinforcement, type Grade } from '../../../core/grade';
+import { gradeNames, isReinforcement, type Grade } from '../../../core/grade';
+import { compact, distinct, type Maybe } from '../../../core/lists';
 import { KEPT_WITHIN } from './shortest-plate';
 import { CORRELATED } from '../inputs';
 import { zoneName, type Band, type Layup } from '../../../core/layup';
@@ -13,8 +14,7 @@ import type { Note } from '../../../core/working/types';
 import { bumperLaminations } from './draw';
 import { rangeNotes } from './range';
 import { isFarBelow, type Statistics, type Strength } from './statistics';
-import { gradeNames, gradesOf } from './materials';
-import { when } from './wording';
+import { gradesOf } from './materials';
 
 const NEGLIGIBLE_GAP = 0.005;
 
@@ -22,20 +22,23 @@ const below = (damage: Strength, MOR: Strength): string =>
   `at ${amount(damage.LTL, 'stress')}, ${formatPercent(1 - damage.LTL / MOR.LTL)} below the ultimate ${amount(MOR.LTL, 'stress')}`;
 
 /** Eq 4 takes the highest moment, however much of the beam has broken by then. */
-function damageNotes({ MOR, firstBreak, breaksEarly, bumper }: Statistics): Note[] {
-  const notes = when(
-    firstBreak.LTL < (1 - NEGLIGIBLE_GAP) * MOR.LTL,
-    warning(
-      breaksEarly ? 'early-break' : 'ultimate-after-break',
-      `Layers start to break ${below(firstBreak, MOR)}. No test has confirmed the model after a break, and weaker joints or boards can even raise the ultimate value.`,
-    ),
-  );
-  if (!bumper || !isFarBelow(bumper.MOR, breaksEarly ? firstBreak : MOR)) return notes;
-  const text = `The bumper, the timber under the reinforcement, breaks ${below(bumper.MOR, MOR)}. Design for that value if it must stay whole.`;
-  return [...notes, warning('early-bumper-break', text)];
+function damageNotes({ MOR, firstBreak, breaksEarly, bumper }: Statistics): Maybe<Note>[] {
+  return [
+    firstBreak.LTL < (1 - NEGLIGIBLE_GAP) * MOR.LTL &&
+      warning(
+        breaksEarly ? 'early-break' : 'ultimate-after-break',
+        `Layers start to break ${below(firstBreak, MOR)}. No test has confirmed the model after a break, and weaker joints or boards can even raise the ultimate value.`,
+      ),
+    bumper &&
+      isFarBelow(bumper.MOR, breaksEarly ? firstBreak : MOR) &&
+      warning(
+        'early-bumper-break',
+        `The bumper, the timber under the reinforcement, breaks ${below(bumper.MOR, MOR)}. Design for that value if it must stay whole.`,
+      ),
+  ];
 }
 
-function cutOffNotes({ cutOff, MOR, firstBreak }: Statistics): Note[] {
+function cutOffNotes({ cutOff, MOR, firstBreak }: Statistics): Maybe<Note>[] {
   if (!cutOff) return [];
   const { fullLength, shortestPlate } = cutOff;
   const isLost = (now: Strength, full: Strength): boolean => now.LTL < (1 - KEPT_WITHIN) * full.LTL;
@@ -46,13 +49,11 @@ function cutOffNotes({ cutOff, MOR, firstBreak }: Statistics): Note[] {
     ? ` A length of ${amount(shortestPlate, 'length')} avoids that.`
     : '';
   return [
-    ...when(
-      isLost(now, full),
+    isLost(now, full) &&
       warning(
         'plate-end-governs',
         `The reinforcement is too short: its ends lower the ${name} from ${amount(full.LTL, 'stress')} to ${amount(now.LTL, 'stress')}.${remedy}`,
       ),
-    ),
     warning(
       'fatigue-tests-needed',
       'Under repeated load, as on a bridge, reinforcement may stop short only if its ends are confined, by a wrap or a clamp, and full-size fatigue tests prove that detail (A1.3.1).',
@@ -61,7 +62,7 @@ function cutOffNotes({ cutOff, MOR, firstBreak }: Statistics): Note[] {
 }
 
 /** A file keeps a length that it cannot use, and the plate then counts as full length. */
-function unusedLengthNotes({ design, zones }: Layup): Note[] {
+function unusedLengthNotes({ design, zones }: Layup): Maybe<Note>[] {
   const unused = zones.filter(({ grade }, index) => {
     const zone = design.zones[index] ?? {};
     const entered = valueAt(zone, 'length') ?? undefined;
@@ -69,42 +70,41 @@ function unusedLengthNotes({ design, zones }: Layup): Note[] {
     return isReinforcement(grade) && !pastSpan && entered !== validValue(zone, ZONE_FIELDS.length);
   });
   const text = `The length of ${listOf(unused.map(zoneName))} is not a number of 1 mm or more, so the reinforcement counts as running the full span.`;
-  return when(unused.length > 0, warning('input-ignored', text));
+  return [unused.length > 0 && warning('input-ignored', text)];
 }
 
 const NO_RESET =
   ' It is cautious about wood under a plate, whose break does not reset the length effect (X1.3.3).';
 
-function runNotes({ beams, unconverged, MOR, bumper, cutOff, gain = 0 }: Statistics): Note[] {
+function runNotes({
+  beams,
+  unconverged,
+  MOR,
+  bumper,
+  cutOff,
+  gain = 0,
+}: Statistics): Maybe<Note>[] {
   return [
-    ...when(
-      unconverged > 0,
+    unconverged > 0 &&
       warning(
         'not-converged',
         `The analysis did not converge for ${formatNumber(unconverged, 0)} of ${formatNumber(beams, 0)} beams. They stay in the sample, at the highest moment that they reached.`,
       ),
-    ),
-    ...when(
-      MOR.rank === undefined,
+    MOR.rank === undefined &&
       warning(
         'small-sample',
         'With fewer than 28 beams the 5 % limit is only a rough guide. Simulate more.',
       ),
-    ),
-    ...when(
-      gain > 0.75,
+    gain > 0.75 &&
       warning(
         'fatigue-tests-needed',
         'The gain passes 75 %: where fatigue matters, A1.3.2 requires fatigue tests of full-size beams.',
       ),
-    ),
-    ...when(
-      gain < 0,
+    gain < 0 &&
       warning(
         'reinforcement-weakens',
         `The model finds the beam weaker with this reinforcement than without it.${bumper && !cutOff ? NO_RESET : ''}`,
       ),
-    ),
   ];
 }
 
@@ -118,7 +118,7 @@ function hidesWeakJoints({ grade, jointStrength, jointFromZone }: Band): boolean
   return jointStrength / JOINT_BENDING_TO_TENSION < marginOf(tested)(-Z_05);
 }
 
-function timberNotes(layup: Layup, timber: readonly Grade[]): Note[] {
+function timberNotes(layup: Layup, timber: readonly Grade[]): Maybe<Note>[] {
   const estimated = timber.filter((grade) => !grade.lamstock);
   const jointed = (grade: Grade): boolean =>
     layup.bands.some((band) => band.grade === grade && typeof band.jointStrength === 'number');
@@ -140,50 +140,38 @@ function timberNotes(layup: Layup, timber: readonly Grade[]): Note[] {
     }),
   );
   return [
-    ...when(
-      jointless.length > 0,
+    jointless.length > 0 &&
       warning(
         'joints-not-modeled',
         `The lamstock data of ${gradeNames(jointless)} hold no finger joints, so the model has none there, though the layup does. Add their tension strength to the grade.`,
       ),
-    ),
-    ...when(
-      otherModulus.length > 0,
+    otherModulus.length > 0 &&
       warning(
         'modulus-mismatch',
         `The lamstock modulus of ${gradeNames(otherModulus)} is more than 5 % from the grade’s own. This model uses the first; the drawings use the second.`,
       ),
-    ),
-    ...when(
-      wide.length > 0,
+    wide.length > 0 &&
       warning(
         'distribution-below-zero',
         `A normal distribution of ${gradeNames(wide)} is so wide that it reaches below zero. Such draws are held just above zero: a lognormal or Weibull law fits better.`,
       ),
-    ),
-    ...when(
-      weakerThanTested.length > 0,
+    weakerThanTested.length > 0 &&
       warning(
         'joints-not-modeled',
         `The joints entered for ${listOf(weakerThanTested.map(zoneName))} are weaker than those in the grade’s lamstock data, which the model uses. Enter their tension strength in the grade.`,
       ),
-    ),
-    ...when(
-      estimated.length > 0,
+    estimated.length > 0 &&
       info(
         `The lamstock properties of ${gradeNames(estimated)} are estimated from the board tension strength. 4.1.1.1 asks for in-grade tests: enter them in the grade editor.`,
       ),
-    ),
-    ...when(
-      overruled.length > 0,
+    overruled.length > 0 &&
       info(
         `The finger joints of ${gradeNames(overruled)} follow the lamstock data, not f_{m,j,k}.`,
       ),
-    ),
   ];
 }
 
-function allNotes(layup: Layup, statistics: Statistics): Note[] {
+function allNotes(layup: Layup, statistics: Statistics): Maybe<Note>[] {
   const { timber, plates } = gradesOf(layup);
   const bumpers = bumperLaminations(layup);
   return [
@@ -197,21 +185,17 @@ function allNotes(layup: Layup, statistics: Statistics): Note[] {
       'ASTM D7199 requires the model to be validated by beam tests (5.1). We have compared it only with unreinforced beams.',
     ),
     ...timberNotes(layup, timber),
-    ...when(
-      bumpers > 1,
+    bumpers > 1 &&
       info(
         `The ${bumpers} laminations under the reinforcement are more than a bumper, so a break in any of them counts as the first break.`,
       ),
-    ),
     info(
       'All values hold at 12 % moisture content, with the volume effect in them. Only F_{bx} has a factor for safety and load duration, and none has an end-use factor (1.3).',
     ),
-    ...when(
-      plates.length > 0,
+    plates.length > 0 &&
       info(
         'Reinforcement runs the full width. Between its ends the bond is taken to hold, also through broken laminations. Shear, bearing and the other secondary properties come from ASTM D3737 on the timber (4.10).',
       ),
-    ),
   ];
 }
 
@@ -232,9 +216,9 @@ const LEADING_WARNINGS = [
 ];
 
 export function notesOf(layup: Layup, statistics: Statistics): Note[] {
-  const notes = allNotes(layup, statistics);
+  const notes = compact(allNotes(layup, statistics));
   const leading = LEADING_WARNINGS.flatMap((code) =>
     notes.filter((note) => note.level === 'warning' && note.code === code),
   );
-  return [...new Set([...leading, ...notes])];
+  return distinct([...leading, ...notes]);
 }

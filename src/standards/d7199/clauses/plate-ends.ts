@@ -1,9 +1,10 @@
 // The ends of reinforcement that stops short of the supports (4.8). The standard asks a model to
 // account for them and gives no formula; docs/methods/d7199.md says where these come from.
 import { validValue } from '../../../core/field';
-import { amount, listOf } from '../../../core/format';
-import { isReinforcement } from '../../../core/grade';
-import type { Band, Layup } from '../../../core/layup';
+import { amount } from '../../../core/format';
+import { gradeNames, isReinforcement } from '../../../core/grade';
+import { gradesIn, type Band, type Layup } from '../../../core/layup';
+import { compact, distinct, runsOf } from '../../../core/lists';
 import { sumOf } from '../../../core/numbers';
 import { sectionOfLayers, type Section } from '../../../core/section/section';
 import { fromDesign, given, step } from '../../../core/working/build';
@@ -76,14 +77,10 @@ const meanSection = (width: number, bands: readonly Band[]): Section =>
   );
 
 /** Plates that lie on one another and end together act as one. */
-function stacksOf(bands: readonly Band[], length: number): Band[][] {
-  const stacks: Band[][] = [];
-  for (const [index, band] of bands.entries()) {
-    if (band.length !== length) continue;
-    if (bands[index - 1]?.length === length) stacks.at(-1)?.push(band);
-    else stacks.push([band]);
-  }
-  return stacks;
+function stacksOf(bands: readonly Band[], length: number): [Band, ...Band[]][] {
+  return runsOf(bands, (one, other) => one.length === other.length).filter(
+    ([first]) => first.length === length,
+  );
 }
 
 const SHEAR_LAG = 'Hedgepeth, NASA TN D-882';
@@ -111,11 +108,12 @@ function stackSteps(layup: Layup, inner: Layup, beyond: Layup, stack: readonly B
   const middle = sumOf(stack, (band) => depthOf(band) * (band.bottom + band.top)) / (2 * thickness);
   const atFace = stack.some((band) => band === inner.bands[0] || band === inner.bands.at(-1));
   const section = meanSection(width, inner.bands);
+  const lever = Math.abs(middle - section.neutralAxis);
   const stiffness = (symbol: string, bands: readonly Band[], source: string): Input =>
     given(symbol, meanSection(width, bands).EI, 'bendingStiffness', 'calculated', source);
   const EI1 = stiffness('EI_{1}', inner.bands, 'The section with the plate, at mean moduli');
   const filler = fillerOf(inner.bands, stack[0] as Band);
-  const name = listOf([...new Set(stack.map(({ grade }) => grade.id))]);
+  const name = gradeNames(gradesIn(stack));
 
   const tested = validValue(design, PLATE_END_FIELDS.factor);
   const heading = {
@@ -136,13 +134,7 @@ function stackSteps(layup: Layup, inner: Layup, beyond: Layup, stack: readonly B
             tr: fromDesign('t_{r}', thickness, 'length'),
             E: given('E', modulusOf(filler), 'modulus', 'calculated', `${filler.grade.id}, mean`),
             t: fromDesign('t', design.laminationThickness, 'length'),
-            z: given(
-              'z',
-              Math.abs(middle - section.neutralAxis),
-              'length',
-              'calculated',
-              'From the plate to the neutral axis',
-            ),
+            z: given('z', lever, 'length', 'calculated', 'From the plate to the neutral axis'),
             d: fromDesign('d', depth, 'length'),
             EI0: stiffness('EI_{0}', beyond.bands, 'The section beyond the end, at mean moduli'),
             EI1,
@@ -192,9 +184,7 @@ export interface PlateEnd {
 /** From the shortest plates to the longest. None where all run the full span. */
 export function plateEndsOf(layup: Layup): PlateEnd[] {
   const { span } = layup;
-  const lengths = [...new Set(layup.bands.flatMap((band) => band.length ?? []))].sort(
-    (a, b) => a - b,
-  );
+  const lengths = distinct(compact(layup.bands.map(({ length }) => length))).sort((a, b) => a - b);
   return lengths.map((length, index) => {
     const id = `end${index}`;
     const inner = withoutPlates(layup, (band) => (band.length ?? span) < length);

@@ -1,6 +1,7 @@
 import { amount, formatNumber, formatPercent, listOf } from '../../../core/format';
 import type { Grade } from '../../../core/grade';
 import type { Layup } from '../../../core/layup';
+import { compact, type Maybe } from '../../../core/lists';
 import { roundOffNoise } from '../../../core/numbers';
 import { grossSectionModulus } from '../../../core/section/section';
 import { fromInches, inches } from '../../../core/units';
@@ -12,7 +13,6 @@ import { beforeSawingNotes } from '../../iso-tr-19623';
 import { REINFORCEMENT_MINIMUM, reinforcementRatios } from '../tables/reinforcement';
 import { gradesOf } from './materials';
 import { timberDepthOf } from './sample';
-import { when } from './wording';
 
 /** The deeper beam of the standard's test matrix (Table 1). It is nominal, so plates do not count. */
 const MAX_DEPTH = fromInches(inches(24));
@@ -31,7 +31,7 @@ export const shearStress = formula<'M' | 'L' | 'b' | 'd'>({
   note: 'The model has no shear failure. It warns where this passes the shear strength of glulam in EN 14080.',
 });
 
-function materialNotes(grade: Grade): Note[] {
+function materialNote(grade: Grade): Maybe<Note> {
   const { strength, E } = REINFORCEMENT_MINIMUM;
   const shortfalls = (
     [
@@ -43,7 +43,7 @@ function materialNotes(grade: Grade): Note[] {
     .filter(([, value, least]) => value !== undefined && value <= least)
     .map(([name, , least]) => `its ${name} must exceed ${amount(least, 'stress')}`);
   const text = `${grade.id} does not count as reinforcement (3.2.9): ${listOf(shortfalls)}.`;
-  return when(shortfalls.length > 0, warning('outside-model', text));
+  return shortfalls.length > 0 && warning('outside-model', text);
 }
 
 function ratioNotes(layup: Layup): Note[] {
@@ -71,15 +71,15 @@ function sizeNotes(layup: Layup, MOR5: number): Note[] {
     layup.laminations < MIN_LAMINATIONS &&
       `With fewer than ${MIN_LAMINATIONS} laminations the strength is too high: the model breaks each on the stress at its mid-height, far below that at the face.`,
   ];
-  return faults.filter((text) => text !== false).map((text) => warning('outside-model', text));
+  return compact(faults).map((text) => warning('outside-model', text));
 }
 
 /** The model's range of validity, and a warning for each way in which the layup leaves it. */
-export function rangeNotes(layup: Layup, MOR5: number): Note[] {
+export function rangeNotes(layup: Layup, MOR5: number): Maybe<Note>[] {
   const thirdPoint = 'The model always loads the beam at its third points';
   return [
     ...sizeNotes(layup, MOR5),
-    ...gradesOf(layup).plates.flatMap(materialNotes),
+    ...gradesOf(layup).plates.map(materialNote),
     ...ratioNotes(layup),
     ...beforeSawingNotes(layup),
     layup.loading === 'third-point'

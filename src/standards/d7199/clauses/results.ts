@@ -1,8 +1,10 @@
 // The working of the strength and stiffness that a run gives (4.9).
 import { formatNumber, formatPercent } from '../../../core/format';
 import type { Layup } from '../../../core/layup';
-import { dimensions, fromDesign, step } from '../../../core/working/build';
-import type { Step, StepGroup, ValueTable } from '../../../core/working/types';
+import type { Maybe } from '../../../core/lists';
+import { dimensions, fromDesign, step, type Term } from '../../../core/working/build';
+import type { GroupDraft, TableDraft } from '../../../core/working/detail';
+import type { Step } from '../../../core/working/types';
 import {
   reinforcementRatio,
   reinforcementRatios,
@@ -37,37 +39,19 @@ const fromRun =
   ([id, label, symbol, clause]: Labels, value: number, note?: string): Step<number> =>
     step({ id, label, symbol, clause, value, quantity, estimated, note });
 
+/** `d` is the depth of the section that has this strength. */
 function momentStep(
-  id: string,
-  label: string,
-  layup: Layup,
-  depth: number,
-  MOR: Step<number>,
+  named: Pick<Step, 'id' | 'label' | 'symbol'>,
+  MOR: Term,
+  b: Term,
+  d: Term,
 ): Step<number> {
-  return step({
-    id,
-    label,
-    symbol: id === 'moment' ? 'M_{5%}' : 'M_{5%,0}',
-    quantity: 'moment',
-    clause: 'Eq 4',
-    formula: 'MOR * b * d^2 / 6',
-    inputs: {
-      MOR,
-      b: fromDesign('b', layup.width, 'length'),
-      d: fromDesign(depth === layup.depth ? 'd' : 'd_{0}', depth, 'length'),
-    },
-  });
+  const formula = 'MOR * b * d^2 / 6';
+  return step({ ...named, quantity: 'moment', clause: 'Eq 4', formula, inputs: { MOR, b, d } });
 }
 
-function gainStep(
-  id: string,
-  label: string,
-  clause: string,
-  after: Step<number>,
-  before: Step<number>,
-): Step<number> {
-  return gain.step({ after, before }, { id, label, clause });
-}
+const gainStep = (id: string, label: string, clause: string, after: Term, before: Term): Step =>
+  gain.step({ after, before }, { id, label, clause });
 
 function ratioStep({ side, thickness, effectiveDepth, range }: ReinforcedSide): Step {
   const limits =
@@ -87,8 +71,11 @@ function ratioStep({ side, thickness, effectiveDepth, range }: ReinforcedSide): 
   );
 }
 
-function bumperGroup({ bumper }: Statistics, { strength, stiffness }: Estimated): StepGroup[] {
-  if (!bumper) return [];
+function bumperGroup(
+  { bumper }: Statistics,
+  { strength, stiffness }: Estimated,
+): Maybe<GroupDraft> {
+  if (!bumper) return undefined;
   const { MOR, MOE, breaks } = bumper;
   const [stress, share] = [fromRun('stress', strength), fromRun('share', strength)];
   const modulus = fromRun('modulus', stiffness);
@@ -107,10 +94,10 @@ function bumperGroup({ bumper }: Statistics, { strength, stiffness }: Estimated)
       'The elastic EI without the bumper, over the full section’s b d^{3} / 12.',
     ),
   ];
-  return [{ title: 'Bumper lamination', steps }];
+  return { title: 'Bumper lamination', steps };
 }
 
-function cutOffGroups({ cutOff }: Statistics, { strength }: Estimated): StepGroup[] {
+function cutOffGroups({ cutOff }: Statistics, { strength }: Estimated): GroupDraft[] {
   if (!cutOff) return [];
   const { share, fullLength, shortestPlate, ends } = cutOff;
   const stress = fromRun('stress', strength);
@@ -128,22 +115,18 @@ function cutOffGroups({ cutOff }: Statistics, { strength }: Estimated): StepGrou
       ['fullLengthFirstBreak', 'First break, with plates of full length', undefined, 'X1.1.4'],
       fullLength.firstBreak.LTL,
     ),
-  ];
-  if (shortestPlate !== undefined) {
-    const note = `The least length that keeps both of these values within ${formatPercent(KEPT_WITHIN, 1)}.`;
-    steps.push(
+    shortestPlate !== undefined &&
       fromRun('span', strength)(
         ['shortestPlate', 'Shortest plate of full strength', undefined, '4.8.1'],
         shortestPlate,
-        note,
+        `The least length that keeps both of these values within ${formatPercent(KEPT_WITHIN, 1)}.`,
       ),
-    );
-  }
+  ];
   return [{ title: 'Reinforcement that stops short', steps }, ...ends.map((end) => end.working)];
 }
 
 /** The same boards without and with the plates, each row on one basis. */
-export function beforeAndAfter({ breaksEarly }: Statistics): ValueTable {
+export function beforeAndAfter({ breaksEarly }: Statistics): TableDraft {
   const leadingGain = breaksEarly ? 'firstBreakGain' : 'gain';
   const rows = [
     ['First break', 'unreinforcedFirstBreak', 'firstBreakMOR5', 'firstBreakGain'],
@@ -153,7 +136,7 @@ export function beforeAndAfter({ breaksEarly }: Statistics): ValueTable {
   return {
     id: 'beforeAndAfter',
     title: 'Without and with the reinforcement',
-    columns: ['Plates', 'Without', 'With', 'Gain'].map((label) => ({ label })),
+    columns: ['Plates', 'Without', 'With', 'Gain'],
     rows: rows.map(([label = '', ...ids]) => [label, ...ids.map((id) => ({ step: id }))]),
     note: 'Both by this model, which rates plain timber differently from the other cards.',
   };
@@ -163,7 +146,7 @@ export function resultGroups(
   layup: Layup,
   statistics: Statistics,
   estimated: Estimated,
-): StepGroup[] {
+): Maybe<GroupDraft>[] {
   const { MOR, firstBreak, unreinforced, beams, breaksEarly } = statistics;
   const stress = fromRun('stress', estimated.strength);
   const share = fromRun('share', estimated.strength);
@@ -180,19 +163,19 @@ export function resultGroups(
     'The 5 % tolerance limit of the stress on the gross section at which the first layer breaks, a bumper aside. The beam may carry more, but is damaged from there on.',
   );
   const Fbx = allowableStress.step({ f: breaksEarly ? first : MOR5 }, { id: 'Fbx' });
-  const moment = momentStep('moment', 'Ultimate moment', layup, layup.depth, MOR5);
+  const { L, b, d } = dimensions(layup, 'L', 'b', 'd');
+  const moment = momentStep(
+    { id: 'moment', label: 'Ultimate moment', symbol: 'M_{5%}' },
+    MOR5,
+    b,
+    d,
+  );
   const MOE = modulus(
     ['meanMOE', 'Stiffness', 'MOE', '4.9.3.1'],
     statistics.MOE,
     'The mean elastic EI over b d^{3} / 12, before any break.',
   );
-  const shear = shearStress.step(
-    {
-      M: moment,
-      ...dimensions(layup, 'L', 'b', 'd'),
-    },
-    { id: 'shear' },
-  );
+  const shear = shearStress.step({ M: moment, L, b, d }, { id: 'shear' });
   const results = [
     MOR5,
     stress(
@@ -208,7 +191,7 @@ export function resultGroups(
     shear,
     MOE,
   ];
-  const comparison: StepGroup[] = [];
+  const comparison: GroupDraft[] = [];
   if (unreinforced) {
     const bare = stress(
       ['unreinforcedMOR5', 'Unreinforced', 'MOR_{5%,0}', 'A1.3.2'],
@@ -216,11 +199,10 @@ export function resultGroups(
       'The same laminations on the same span, by the same model, on their own shallower section.',
     );
     const bareMoment = momentStep(
-      'unreinforcedMoment',
-      'Unreinforced ultimate moment',
-      layup,
-      timberDepthOf(layup),
+      { id: 'unreinforcedMoment', label: 'Unreinforced ultimate moment', symbol: 'M_{5%,0}' },
       bare,
+      b,
+      fromDesign('d_{0}', timberDepthOf(layup), 'length'),
     );
     const bareMOE = modulus(
       ['unreinforcedMOE', 'Unreinforced stiffness', 'MOE_{0}', '4.9.3.1'],
@@ -258,7 +240,7 @@ export function resultGroups(
   return [
     { title: 'Strength and stiffness on the gross section', steps: results },
     ...cutOffGroups(statistics, estimated),
-    ...bumperGroup(statistics, estimated),
+    bumperGroup(statistics, estimated),
     ...comparison,
     { title: 'The simulated test', steps: run },
   ];

@@ -27,7 +27,6 @@ import { summarize, type Summary } from '../../../core/test-data/limit';
 import { countOf, modulusInputs } from '../../../core/test-data/grade-inputs';
 import {
   evaluation,
-  idsOf,
   numberSetting,
   optionalResults,
   resultsOf,
@@ -88,13 +87,8 @@ export function lamstock(study: Study): Evaluation {
   }
   const testLength = numberSetting(study, 'testLength', 'test length');
   const jointless = tested.fingerJoint !== undefined || study.settings.fingerJointStrength === null;
-  const joint = jointless
-    ? null
-    : numberSetting(
-        study,
-        'fingerJointStrength',
-        'finger-joint bending strength, or tick "No joints",',
-      );
+  const asked = 'finger-joint bending strength, or tick "No joints",';
+  const joint = jointless ? null : numberSetting(study, 'fingerJointStrength', asked);
   const standIn = {
     id: '',
     E: E.summary.mean.value,
@@ -156,39 +150,33 @@ export function lamstock(study: Study): Evaluation {
     },
     ...modulusInputs(E.summary),
   ];
-  const groups = VARIABLE_NAMES.flatMap((key) => {
+  const groups = VARIABLE_NAMES.map((key) => {
     const own = tested[key];
-    if (!own) return [];
-    const family = textStep(
-      `${key}.family`,
-      `Distribution of ${nameOf(key)}`,
-      FAMILY_NAMES[own.fit.family],
-      CLAUSE,
-    );
-    return [{ title: VARIABLE_FIELDS[key].label, steps: [...own.summary.steps, family] }];
+    if (!own) return undefined;
+    const label = `Distribution of ${nameOf(key)}`;
+    const family = textStep(`${key}.family`, label, FAMILY_NAMES[own.fit.family], CLAUSE);
+    return { title: VARIABLE_FIELDS[key].label, steps: [...own.summary.steps, family] };
   });
   return evaluation(
     {
-      headline: UTS.summary.mean.id,
-      summary: idsOf(
+      headline: UTS.summary.mean,
+      summary: [
         UTS.summary.cov,
         E.summary.mean,
         tested.UCS?.summary.mean,
         tested.fingerJoint?.summary.mean,
         tested.m?.summary.mean,
         ...correlations,
-      ),
+      ],
       governs: `Distributions: ${listOf(Object.entries(tested).map(([key, { fit }]) => `${key === 'fingerJoint' ? 'joints' : key} ${fit.family === 'weibull' ? 'Weibull' : fit.family}`))}.`,
       groups: [...groups, { title: 'Correlations', steps: correlations }],
-      notes:
-        untested.length > 0
-          ? [
-              warning(
-                'untested-property',
-                `Not in the table, and so estimated: the ${listOf(untested.map(nameOf))}.`,
-              ),
-            ]
-          : [],
+      notes: [
+        untested.length > 0 &&
+          warning(
+            'untested-property',
+            `Not in the table, and so estimated: the ${listOf(untested.map(nameOf))}.`,
+          ),
+      ],
     },
     { inputs },
   );

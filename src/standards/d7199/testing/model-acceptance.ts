@@ -1,16 +1,16 @@
 import { formatPercent, listOf } from '../../../core/format';
+import { compact } from '../../../core/lists';
 import { FEWEST_BEAMS } from '../../../core/test-data/settings';
 import { logsOf } from '../../../core/statistics/characteristic';
 import { mean, moments } from '../../../core/statistics/sample';
 import { toleranceFactor } from '../../../core/statistics/tolerance';
 import { given, info, step, warning } from '../../../core/working/build';
-import type { MethodResult, Note, Step, ValueTable } from '../../../core/working/types';
+import { detailOf, type TableDraft } from '../../../core/working/detail';
+import type { MethodResult, Note, Step } from '../../../core/working/types';
 import {
-  detailOf,
   evaluation,
   fromSample,
   groupsOf,
-  idsOf,
   pick,
   textStep,
   Unmet,
@@ -80,11 +80,11 @@ export function oneCell(
       : 'Incomplete';
   const verdict = textStep('verdict', 'This cell', outcome, 'ASTM D7199 5.2 and 5.3');
   const detail = detailOf({
-    headline: verdict.id,
-    summary: idsOf(...steps),
+    headline: verdict,
+    summary: steps,
     governs: `${steps.length > 1 ? '' : 'The tests have no modulus. '}One cell does not validate the model: that takes six or eight, under Model acceptance.`,
     groups: [{ title: 'Model against tests', steps: [...steps, verdict] }],
-    notes: limit.error >= STANDARD_ERROR_LIMIT ? [tooFewBeams('')] : [],
+    notes: [limit.error >= STANDARD_ERROR_LIMIT && tooFewBeams('')],
   });
   return { status: 'ok', detail };
 }
@@ -141,7 +141,12 @@ function cellOf({ data }: Study, name: string, indices: readonly number[], id: s
   };
 }
 
-function meanDeviation(property: string, steps: readonly Step<number>[]): Step<number> {
+function meanDeviation(
+  property: string,
+  cells: readonly Cell[],
+  key: 'strength' | 'modulus',
+): Step<number> {
+  const steps = cells.map((cell) => cell[key]);
   return step({
     id: `mean.${property}`,
     label: `Model over tests, ${property}, mean of the cells`,
@@ -163,32 +168,25 @@ export function modelAcceptance(study: Study): Evaluation {
     cellOf(study, name, indices, `cell${index}`),
   );
   const means = [
-    meanDeviation(
-      '5 % LEL',
-      cells.map((cell) => cell.strength),
-    ),
-    meanDeviation(
-      'mean MOE',
-      cells.map((cell) => cell.modulus),
-    ),
+    meanDeviation('5 % LEL', cells, 'strength'),
+    meanDeviation('mean MOE', cells, 'modulus'),
   ];
   const named = (some: readonly Cell[]): string => listOf(some.map(({ name }) => `"${name}"`));
   const outside = cells.filter((cell) => isOutside(cell.strength) || isOutside(cell.modulus));
   const otherMode = cells.filter((cell) => cell.modesAgree === false);
   const complete = cells.length >= PRIMARY_CELLS;
   const modesKnown = cells.every((cell) => cell.modesAgree !== undefined);
-  const faults = [
-    ...(outside.length > 0 ? [`The model is 10 % or more off in ${named(outside)}.`] : []),
+  const faults = compact([
+    outside.length > 0 && `The model is 10 % or more off in ${named(outside)}.`,
     ...means
       .filter(({ value }) => complete && value >= MEAN_LIMIT)
       .map(
         ({ value, id }) =>
           `On average it overstates the ${id.slice('mean.'.length)} by ${formatPercent(value, 1)}, where 6 % is the limit.`,
       ),
-    ...(otherMode.length > 0
-      ? [`It predicts another failure mode than most beams show in ${named(otherMode)}.`]
-      : []),
-  ];
+    otherMode.length > 0 &&
+      `It predicts another failure mode than most beams show in ${named(otherMode)}.`,
+  ]);
   const verdict = textStep(
     'verdict',
     'Model acceptance',
@@ -196,26 +194,26 @@ export function modelAcceptance(study: Study): Evaluation {
     'ASTM D7199 section 5',
   );
   const uncertain = cells.filter(({ limit }) => limit.error >= STANDARD_ERROR_LIMIT);
-  const table: ValueTable = {
+  const table: TableDraft = {
     id: 'cells',
     title: 'Cells',
     note: 'The LEL, or lower exclusion limit, is the 5 % point of bending strength. MOE is the modulus of elasticity.',
     columns: [
-      { label: 'Cell' },
+      'Cell',
       { label: 'Beams', quantity: 'count' },
       { label: 'LEL, tests', quantity: 'stress' },
       { label: 'LEL, model', quantity: 'stress' },
       { label: 'LEL off by', quantity: 'share' },
       { label: 'MOE off by', quantity: 'share' },
-      { label: 'Result' },
+      'Result',
     ],
     rows: cells.map((cell) => [
       cell.name,
       cell.n,
       cell.limit.value,
       cell.modelLel,
-      { step: cell.strength.id },
-      { step: cell.modulus.id },
+      cell.strength,
+      cell.modulus,
       outside.includes(cell) || otherMode.includes(cell) ? 'Fails' : 'Passes',
     ]),
   };
@@ -223,8 +221,8 @@ export function modelAcceptance(study: Study): Evaluation {
     ? `All ${cells.length} cells are within 10 %, and both means are under 6 %.`
     : `Acceptance takes ${PRIMARY_CELLS} cells, and the table has ${cells.length}.`;
   return evaluation({
-    headline: verdict.id,
-    summary: idsOf(...means),
+    headline: verdict,
+    summary: means,
     governs: faults.join(' ') || passing,
     groups: [
       ...cells.map((cell) => ({
@@ -235,15 +233,12 @@ export function modelAcceptance(study: Study): Evaluation {
     ],
     tables: [table],
     notes: [
-      ...(uncertain.length > 0 ? [tooFewBeams(` in ${named(uncertain)}`)] : []),
-      ...(!modesKnown
-        ? [
-            warning(
-              'untested-property',
-              'The predominant failure modes must agree too (5.5), and the table does not give them for every cell.',
-            ),
-          ]
-        : []),
+      uncertain.length > 0 && tooFewBeams(` in ${named(uncertain)}`),
+      !modesKnown &&
+        warning(
+          'untested-property',
+          'The predominant failure modes must agree too (5.5), and the table does not give them for every cell.',
+        ),
       info(
         'The cells must be those of Tables 1 and 2: two sizes at three ratios, and two more for each further species. The model then holds between the ratios tested.',
       ),

@@ -1,5 +1,6 @@
-import { amount, listOf } from '../../../core/format';
-import type { Band, Layup } from '../../../core/layup';
+import { amount } from '../../../core/format';
+import { gradeNames } from '../../../core/grade';
+import { gradesIn, type Band, type Layup } from '../../../core/layup';
 import { roundOffNoise, sumOf } from '../../../core/numbers';
 import { apparentModulus, meanModulus, sectionOf } from '../../../core/section/section';
 import { calculationOf } from '../../../core/working/arithmetic';
@@ -89,14 +90,12 @@ function weakJoints(bands: readonly Band[]): NotApplicable | undefined {
 /** 4.3.1 asks for tested boards. An estimate counts only if it comes from bending tests of them. */
 function untestedBoards(bands: readonly Band[]): NotApplicable | undefined {
   const path = 'tension.characteristic';
-  const estimated = bands.filter(({ grade }) => boardBasis(grade) === 'estimate');
-  const ids = [...new Set(estimated.map(({ grade }) => grade.id))];
-  if (ids.length === 0) return undefined;
-  return {
-    status: 'not-applicable',
-    reason: `EN 14080 needs a board tension strength from tests, and that of ${listOf(ids)} is an estimate.`,
-    missing: ids.map((grade) => ({ grade, path, neededFor: NEEDED_FOR })),
-  };
+  const estimated = gradesIn(bands).filter((grade) => boardBasis(grade) === 'estimate');
+  if (estimated.length === 0) return undefined;
+  return notApplicable(
+    `EN 14080 needs a board tension strength from tests, and that of ${gradeNames(estimated)} is an estimate.`,
+    estimated.map(({ id }) => ({ grade: id, path, neededFor: NEEDED_FOR })),
+  );
 }
 
 function refusal(layup: Layup): NotApplicable | undefined {

@@ -1,13 +1,11 @@
 import { amount } from '../../../core/format';
 import type { Layup } from '../../../core/layup';
-import {
-  grossSectionModulus,
-  sectionSteps,
-  type SectionSteps,
-} from '../../../core/section/section';
+import { compact, distinct } from '../../../core/lists';
+import { grossSectionModulus, sectionSteps } from '../../../core/section/section';
 import { stressCheck, type StressCheck } from '../../../core/section/stress-check';
 import { step } from '../../../core/working/build';
-import type { Comparable, Detail, Step, StepGroup, ValueTable } from '../../../core/working/types';
+import { detailOf, type TableDraft } from '../../../core/working/detail';
+import type { Comparable, Detail, Step } from '../../../core/working/types';
 import { missingInputs } from '../../grade-inputs';
 import { clauseOf, REFERENCE_DEPTH } from '../../iso-tr-19623';
 import { REFERENCE_THICKNESS } from '../tables/classes';
@@ -26,7 +24,7 @@ import {
 } from './properties';
 import { resawingSteps, resawnSteps } from './resawn';
 import { routeATable, routeBWorking } from './routes';
-import { sizeFactors, withSize, type SizeFactors } from './size';
+import { sizeFactors, withSize } from './size';
 import { matchingRows } from './standard-layup';
 import { calculatedSteps, classSteps, completed } from './values';
 import { governsSentence, mayDeclareOwnClass, notesOn } from './verdict';
@@ -58,29 +56,20 @@ interface Column {
   readonly steps: readonly Step[];
 }
 
-function buildColumn(
-  layup: Layup,
-  { resawing }: En14080Calculation,
-  factors: SizeFactors,
-  set: ValueSet,
-  gluedSteps: (set: ValueSet) => MainSteps,
-): Column {
-  const asGlued = {
-    idPrefix: `${set.idPrefix}glued.`,
-    labelSuffix: `${set.labelSuffix}, as glued`,
-  };
-  const glued = gluedSteps(resawing ? asGlued : set);
-  const sawn = resawing ? resawnSteps(set, layup, glued, resawing) : glued;
-  const finished = withSize(set, completed(set, sawn), factors);
-  return { glued, finished, steps: [...new Set([...listSteps(glued), ...listSteps(finished)])] };
-}
+const CALCULATED: ValueSet = { idPrefix: '', labelSuffix: '' };
+const TABULATED: ValueSet = { idPrefix: 'class.', labelSuffix: ', class value' };
+
+const asGlued = ({ idPrefix, labelSuffix }: ValueSet): ValueSet => ({
+  idPrefix: `${idPrefix}glued.`,
+  labelSuffix: `${labelSuffix}, as glued`,
+});
 
 function valuesTable(
   calculated: Column,
   className: string | null,
   tabulated: Column | undefined,
   ownClass: boolean,
-): ValueTable {
+): TableDraft {
   const declare = ownClass
     ? ` A manufacturer may declare the calculated values as its own class${tabulated ? ' instead' : ''}.`
     : '';
@@ -88,14 +77,10 @@ function valuesTable(
   return {
     id: 'values',
     title: 'Characteristic values',
-    columns: [
-      { label: 'Property' },
-      ...(tabulated ? [{ label: className ?? '' }] : []),
-      { label: 'Calculated' },
-    ],
+    columns: compact(['Property', tabulated && className, 'Calculated']),
     rows: PROPERTY_KEYS.map((key) => [
       `${PROPERTIES[key].label} ${PROPERTIES[key].symbol}`,
-      ...columns.map(({ finished }) => (finished[key] ? { step: finished[key].id } : null)),
+      ...columns.map(({ finished }) => finished[key]),
     ]),
     note: `For a beam ${REFERENCE_BEAM}, unless a row says otherwise.${declare}`,
   };
@@ -155,76 +140,34 @@ function checkStresses(
   );
 }
 
-function layupGroups(
-  layup: Layup,
-  calculation: En14080Calculation,
-  zones: readonly ZoneSteps[],
-  section: SectionSteps,
-): StepGroup[] {
-  const { resawing } = calculation;
-  return [
-    { title: 'Transformed section', steps: section.all },
-    {
-      title: 'Strength of each zone',
-      steps: zones.flatMap(({ strengthStep, bendingStep, axialStep }) => [
-        strengthStep,
-        ...(bendingStep ? [bendingStep] : []),
-        axialStep,
-      ]),
-    },
-    {
-      title: 'Asymmetric layup',
-      steps: isAsymmetricCombined(layup.bands)
-        ? asymmetrySteps(layup, calculation, zones, section)
-        : [],
-    },
-    { title: 'Resawing', steps: resawing ? resawingSteps(layup, resawing) : [] },
-  ];
-}
-
 export function buildDetail(layup: Layup, calculation: En14080Calculation): Detail {
   const { glClass, className, homogeneous, route, standardLayup, resawing } = calculation;
   const section = sectionSteps(layup, clauseOf('4.3.3'));
   const zones = zoneSteps(layup, calculation, section);
   const factors = sizeFactors(layup, resawing?.partWidth ?? layup.width);
-  const calculated = buildColumn(
-    layup,
-    calculation,
-    factors,
-    { idPrefix: '', labelSuffix: '' },
-    (set) => calculatedSteps(set, layup, calculation, zones, section),
+  const column = (set: ValueSet, gluedSteps: (set: ValueSet) => MainSteps): Column => {
+    const glued = gluedSteps(resawing ? asGlued(set) : set);
+    const sawn = resawing ? resawnSteps(set, layup, glued, resawing) : glued;
+    const finished = withSize(set, completed(set, sawn), factors);
+    return { glued, finished, steps: distinct([...listSteps(glued), ...listSteps(finished)]) };
+  };
+  const calculated = column(CALCULATED, (set) =>
+    calculatedSteps(set, layup, calculation, zones, section),
   );
   const tabulated =
     glClass && className
-      ? buildColumn(
-          layup,
-          calculation,
-          factors,
-          { idPrefix: 'class.', labelSuffix: ', class value' },
-          (set) => classSteps(set, glClass, homogeneous),
-        )
+      ? column(TABULATED, (set) => classSteps(set, glClass, homogeneous))
       : undefined;
   const routeB = routeBWorking(calculation, calculated.glued);
   const joints = jointWorking(calculation, zones);
   const nearestRow = standardLayup ?? matchingRows(layup)[0];
   const classes = classesOf(homogeneous);
   const hasStrength = calculation.values.fmgk !== null;
-  const hogging = isAsymmetricCombined(layup.bands) ? ['hogging'] : [];
-  const groups: StepGroup[] = [
-    {
-      title: 'Class',
-      steps: verdictSteps(calculation, routeB.rounded, calculated.finished, zones),
-    },
-    ...layupGroups(layup, calculation, zones, section),
-    { title: 'Size factors', steps: Object.values(factors) },
-    { title: 'Calculated values', steps: calculated.steps },
-    { title: 'Rounding for route B', steps: routeB.steps },
-    { title: `Values of ${className}`, steps: tabulated?.steps ?? [] },
-    { title: 'Joints needed', steps: joints.steps },
-  ];
-  return {
+  const asymmetric = isAsymmetricCombined(layup.bands);
+  const verdict = verdictSteps(calculation, routeB.rounded, calculated.finished, zones);
+  return detailOf({
     headline: 'class',
-    summary: hasStrength ? ['fmgk', 'E0gmean', ...hogging] : ['E0gmean'],
+    summary: hasStrength ? ['fmgk', 'E0gmean', asymmetric && 'hogging'] : ['E0gmean'],
     badge: className ? { A: 'standard layup', B: 'by calculation' }[route] : undefined,
     ladder: {
       rungs: classes.map(({ fmgk }) => String(fmgk)),
@@ -232,10 +175,27 @@ export function buildDetail(layup: Layup, calculation: En14080Calculation): Deta
     },
     governs: governsSentence(layup, calculation),
     advice: adviceFor(layup, calculation, zones),
-    groups: groups.filter(({ steps }) => steps.length > 0),
+    groups: [
+      { title: 'Class', steps: verdict },
+      { title: 'Transformed section', steps: section.all },
+      {
+        title: 'Strength of each zone',
+        steps: zones.flatMap((zone) => [zone.strengthStep, zone.bendingStep, zone.axialStep]),
+      },
+      asymmetric && {
+        title: 'Asymmetric layup',
+        steps: asymmetrySteps(layup, calculation, zones, section),
+      },
+      resawing && { title: 'Resawing', steps: resawingSteps(layup, resawing) },
+      { title: 'Size factors', steps: Object.values(factors) },
+      { title: 'Calculated values', steps: calculated.steps },
+      { title: 'Rounding for route B', steps: routeB.steps },
+      { title: `Values of ${className}`, steps: tabulated?.steps ?? [] },
+      { title: 'Joints needed', steps: joints.steps },
+    ],
     tables: [
       valuesTable(calculated, className, tabulated, mayDeclareOwnClass(layup, calculation)),
-      ...(nearestRow ? [routeATable(nearestRow)] : []),
+      nearestRow && routeATable(nearestRow),
       routeB.table,
       zonesTable(zones),
       joints.table,
@@ -247,5 +207,5 @@ export function buildDetail(layup: Layup, calculation: En14080Calculation): Deta
     ],
     comparables: hasStrength ? COMPARABLES : [],
     stresses: checkStresses(layup, calculation),
-  };
+  });
 }

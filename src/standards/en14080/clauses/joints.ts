@@ -1,7 +1,9 @@
+import type { Maybe } from '../../../core/lists';
 import { mostBy, roundOffNoise } from '../../../core/numbers';
 import { jointCell, zoneAndGrade, zoneNumber, zoneTable } from '../../../core/section/terms';
 import { given, step } from '../../../core/working/build';
-import type { Input, Step, ValueTable } from '../../../core/working/types';
+import type { TableDraft } from '../../../core/working/detail';
+import type { Input, Step } from '../../../core/working/types';
 import { clauseOf, JOINT_BENDING_TO_TENSION } from '../../iso-tr-19623';
 import type { GlClass } from '../tables/classes';
 import { boardStrengthInput } from './boards';
@@ -30,14 +32,10 @@ function neededStrengthStep(
   glClass: GlClass,
 ): Step<number> {
   const index = zones.indexOf(zone);
+  const source = `The least that rounds to the figure of ${glClass.name}`;
   const least = (key: 'fmgk' | 'ft0gk' | 'fc0gk'): Input =>
-    given(
-      PROPERTIES[key].symbol,
-      leastForClass(key, glClass),
-      'stress',
-      'derived',
-      `The least that rounds to the figure of ${glClass.name}`,
-    );
+    given(PROPERTIES[key].symbol, leastForClass(key, glClass), 'stress', 'derived', source);
+  const clause = clauseOf('4.3.3');
   const partner = zones[waiverPartner(calculation, index) ?? -1];
   const bending = zone.bendingStep;
   const forClass = `f * max(${bending ? 'fm / bending, ' : ''}fc / axial, ft / (${TENSION_FACTOR} * axial))`;
@@ -46,24 +44,19 @@ function neededStrengthStep(
     label: `Strength that ${zoneAndGrade(zone.band)} needs for ${glClass.name}`,
     symbol: `f_{req,${zoneNumber(zone.band)}}`,
     quantity: 'stress',
-    clause: clauseOf('4.3.3'),
+    clause,
     formula: partner ? `max(${forClass}, partner - gap)` : forClass,
     inputs: {
       f: zone.strengthStep,
-      ...(bending && { fm: least('fmgk'), bending }),
+      fm: bending && least('fmgk'),
+      bending,
       fc: least('fc0gk'),
       ft: least('ft0gk'),
       axial: zone.axialStep,
-      ...(partner && {
-        partner: partner.strengthStep,
-        gap: given(
-          'Δf_{max}',
-          WAIVER_LIMITS.strengthDifference,
-          'stress',
-          'published',
-          clauseOf('4.3.3'),
-        ),
-      }),
+      partner: partner?.strengthStep,
+      gap:
+        partner &&
+        given('Δf_{max}', WAIVER_LIMITS.strengthDifference, 'stress', 'published', clause),
     },
     note: partner && 'The last term keeps the waiver of the top zone.',
   });
@@ -112,8 +105,8 @@ export function neededJoint(
 export function jointWorking(
   calculation: En14080Calculation,
   zones: readonly ZoneSteps[],
-): { steps: Step[]; table: ValueTable } {
-  const steps: Step[] = [];
+): { steps: Maybe<Step>[]; table: TableDraft } {
+  const steps: Maybe<Step>[] = [];
   const labels = ['In this layup', 'Needed in bending', 'Or in tension', 'No gain above'];
   const cells = zoneTable(zones, labels, (zone) => {
     const { needed, bending } = neededJoint(calculation, zones, zone, calculation);
@@ -126,9 +119,8 @@ export function jointWorking(
       formula: `fj / ${JOINT_BENDING_TO_TENSION}`,
       inputs: { fj: bending },
     });
-    steps.push(...(needed ? [needed] : []), bending, tension);
-    const most = maxJoint(zone.boardTension);
-    return [jointCell(zone.band), { step: bending.id }, { step: tension.id }, most];
+    steps.push(needed, bending, tension);
+    return [jointCell(zone.band), bending, tension, maxJoint(zone.boardTension)];
   });
   const { glClass, route } = calculation;
   return {

@@ -1,5 +1,6 @@
 import { amount } from '../../../core/format';
 import type { Layup } from '../../../core/layup';
+import type { Maybe } from '../../../core/lists';
 import { zoneAndGrade } from '../../../core/section/terms';
 import { info, warning } from '../../../core/working/build';
 import type { Note } from '../../../core/working/types';
@@ -55,10 +56,10 @@ function lossWarning(resawing: Resawing): string | undefined {
     : undefined;
 }
 
-export function resawnNotes(layup: Layup, resawing: Resawing): Note[] {
+export function resawnNotes(layup: Layup, resawing: Resawing): Maybe<Note>[] {
   const text = lossWarning(resawing);
   return [
-    ...(text ? [warning('outside-model', text)] : []),
+    text !== undefined && warning('outside-model', text),
     info(
       `The results are those of one resawn part, ${amount(resawing.partWidth, 'length')} wide, unless they say "as glued".`,
     ),

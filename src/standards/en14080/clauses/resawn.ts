@@ -1,5 +1,6 @@
 import { amount } from '../../../core/format';
 import type { Band, Layup } from '../../../core/layup';
+import type { Maybe } from '../../../core/lists';
 import { leastBy, mostBy, roundOffNoise } from '../../../core/numbers';
 import { depthInput } from '../../../core/section/terms';
 import { calculationOf } from '../../../core/working/arithmetic';
@@ -140,7 +141,7 @@ function ruleStep({ ruleLoss, outer, parts }: Resawing): Step<number> | undefine
 }
 
 /** The size of a part, and the rule's loss. */
-export function resawingSteps(layup: Layup, resawing: Resawing): Step[] {
+export function resawingSteps(layup: Layup, resawing: Resawing): Maybe<Step>[] {
   const { parts, partWidth } = resawing;
   const entered = layup.design.en14080?.resawnWidth !== undefined;
   const least = `At least ${amount(RESAWN_LIMITS.minWidth, 'length')}.`;
@@ -168,7 +169,7 @@ export function resawingSteps(layup: Layup, resawing: Resawing): Step[] {
     inputs: { h: depthInput(layup), bs: width },
     note: `At most ${RESAWN_LIMITS.maxDepthToWidth}.`,
   });
-  return [width, slenderness, ruleStep(resawing)].filter((one) => one !== undefined);
+  return [width, slenderness, ruleStep(resawing)];
 }
 
 export function bendingLossInput({ design }: Layup, resawing: Resawing): Input | undefined {

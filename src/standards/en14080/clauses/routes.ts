@@ -1,7 +1,9 @@
 import { amount } from '../../../core/format';
+import { compact } from '../../../core/lists';
 import { zoneLabel } from '../../../core/section/terms';
 import { step } from '../../../core/working/build';
-import type { Cell, Step, ValueTable } from '../../../core/working/types';
+import type { CellDraft, TableDraft } from '../../../core/working/detail';
+import type { Step } from '../../../core/working/types';
 import { clauseOf } from '../../iso-tr-19623';
 import type { GlClass } from '../tables/classes';
 import type { En14080Calculation } from './calculate';
@@ -57,13 +59,11 @@ function figureStep(property: ClassProperty, glClass: GlClass, homogeneous: bool
 export function routeBWorking(
   calculation: En14080Calculation,
   glued: PropertySteps,
-): { steps: Step[]; rounded: Step<number>[]; table: ValueTable } {
-  const targets = [calculation.glClass, nextClass(calculation)].filter(
-    (target) => target !== undefined,
-  );
+): { steps: Step[]; rounded: Step<number>[]; table: TableDraft } {
+  const targets = compact([calculation.glClass, nextClass(calculation)]);
   const rounded: Step<number>[] = [];
   const figures: Step[] = [];
-  const rows = CLASS_PROPERTIES.map((property): Cell[] => {
+  const rows = CLASS_PROPERTIES.map((property): CellDraft[] => {
     const value = glued[property];
     const roundedValue = value && roundedStep(property, value);
     if (roundedValue) rounded.push(roundedValue);
@@ -71,12 +71,12 @@ export function routeBWorking(
       const figure = figureStep(property, target, calculation.homogeneous);
       figures.push(figure);
       const verdict = shortfalls(calculation.glued, target).includes(property) ? 'Short' : 'Met';
-      return [{ step: figure.id }, value ? verdict : 'Not known'];
+      return [figure, value ? verdict : 'Not known'];
     });
     const { label, symbol } = PROPERTIES[property];
-    const cells = [value, roundedValue].map((shown) => (shown ? { step: shown.id } : null));
-    return [`${label} ${symbol}`, ...cells, ...verdicts];
+    return [`${label} ${symbol}`, value, roundedValue, ...verdicts];
   });
+  const perTarget = targets.flatMap(({ name }) => [`${name} needs`, 'Verdict']);
   const { fmgk, E0gmean, densityK } = ROUNDING_STEPS;
   return {
     steps: [...rounded, ...figures],
@@ -84,12 +84,7 @@ export function routeBWorking(
     table: {
       id: 'routeB',
       title: 'Route B: the calculated values against the classes',
-      columns: [
-        'Property',
-        'Calculated',
-        'Rounded',
-        ...targets.flatMap(({ name }) => [`${name} needs`, 'Verdict']),
-      ].map((label) => ({ label })),
+      columns: ['Property', 'Calculated', 'Rounded', ...perTarget],
       rows,
       note: `Both sides are rounded to the nearest ${fmgk} MPa in strength, ${E0gmean} MPa in stiffness and ${densityK} kg/m³ in density. Unrounded, most standard layups would just miss their own class.`,
     },
@@ -97,33 +92,29 @@ export function routeBWorking(
 }
 
 /** Route A: the row of Table 2 or 3 beside the layup. */
-export function routeATable({ row, zones, deepEnough, jointsStrongEnough }: RowMatch): ValueTable {
+export function routeATable({ row, zones, deepEnough, jointsStrongEnough }: RowMatch): TableDraft {
   const combined = zones.length > 1;
   const rows = zones.flatMap(({ required, bands, fromFace }) =>
-    bands.map((band): Cell[] => [
+    bands.map((band) => [
       zoneLabel(band),
       required.tClass,
       band.jointStrength ?? 'No joints',
       required.joint,
-      ...(combined ? [fromFace?.actual ?? null, fromFace?.required ?? null] : []),
+      ...(combined ? [fromFace?.actual, fromFace?.required] : []),
     ]),
   );
   const shares = row.zones.slice(0, -1).map(({ tClass, percent }) => `${percent} % of ${tClass}`);
   return {
     id: 'routeA',
     title: `Route A: the standard layup for ${row.name}${deepEnough && jointsStrongEnough ? '' : ' is not met'}`,
-    columns: [
-      { label: 'Zone' },
-      { label: 'Boards required' },
+    columns: compact([
+      'Zone',
+      'Boards required',
       { label: 'Joint', quantity: 'stress' },
       { label: 'Joint required', quantity: 'stress' },
-      ...(combined
-        ? ([
-            { label: 'Laminations to the face', quantity: 'count' },
-            { label: 'Laminations required', quantity: 'count' },
-          ] as const)
-        : []),
-    ],
+      combined && { label: 'Laminations to the face', quantity: 'count' },
+      combined && { label: 'Laminations required', quantity: 'count' },
+    ]),
     rows: rows.toReversed(),
     note: combined
       ? `${clauseOf('Table 2')} asks for ${shares.join(', then ')} at each face. Shares are summed from the face and rounded up to whole laminations.`

@@ -1,5 +1,6 @@
 import { amount, listOf } from '../../../core/format';
 import type { Band, Layup } from '../../../core/layup';
+import type { Maybe } from '../../../core/lists';
 import { leastBy } from '../../../core/numbers';
 import { zoneAndGrade } from '../../../core/section/terms';
 import { unitOf } from '../../../core/units';
@@ -78,27 +79,28 @@ export function governsSentence(layup: Layup, calculation: En14080Calculation): 
 }
 
 /** Values that meet the class only once rounded, or not at all where route A grants it. */
-function belowClassNote({ glued, route, resawing }: En14080Calculation, glClass: GlClass): Note[] {
+function belowClassNote(
+  { glued, route, resawing }: En14080Calculation,
+  glClass: GlClass,
+): Maybe<Note> {
   // A gap too small to show in the digits displayed would read as "28.0 for 28.0".
   const below = CLASS_PROPERTIES.filter((key) => {
     const { decimals } = unitOf(PROPERTIES[key].quantity, 'SI');
     return Number((glued[key] ?? Infinity).toFixed(decimals)) < glClass[key];
   });
-  if (below.length === 0) return [];
+  if (below.length === 0) return undefined;
   const values = below.map((key) => {
     const unit = key === 'densityK' ? 'density' : 'stress';
     return `${WORDS[key]} (${amount(glued[key] ?? NaN, unit)} for ${amount(glClass[key], unit)})`;
   });
-  return [
-    route === 'A'
-      ? info(
-          `${resawing ? 'Before sawing, as' : 'As'} a standard layup it has ${glClass.name} by table, though the calculation is a little lower in ${listOf(values)}.`,
-        )
-      : warning(
-          'met-by-rounding',
-          `${resawing ? 'As glued, ' : ''}${glClass.name} is met only after rounding in ${listOf(values)}.`,
-        ),
-  ];
+  return route === 'A'
+    ? info(
+        `${resawing ? 'Before sawing, as' : 'As'} a standard layup it has ${glClass.name} by table, though the calculation is a little lower in ${listOf(values)}.`,
+      )
+    : warning(
+        'met-by-rounding',
+        `${resawing ? 'As glued, ' : ''}${glClass.name} is met only after rounding in ${listOf(values)}.`,
+      );
 }
 
 function rangeNotes({ zones }: En14080Calculation): Note[] {
@@ -115,57 +117,44 @@ function rangeNotes({ zones }: En14080Calculation): Note[] {
   return [warning('outside-model', text), range];
 }
 
-function bendingTestNotes({ bands }: Layup): Note[] {
+function bendingTestNote({ bands }: Layup): Maybe<Note> {
   const estimated = bands.filter(({ grade }) => boardBasis(grade) === 'bending tests');
-  if (estimated.length === 0) return [];
   const text = `The class rests on an estimate: the tension strength in ${zonesNamed(estimated)} comes from bending tests, and EN 14080 asks for tension tests.`;
-  return [warning('tension-from-bending', text)];
+  return estimated.length > 0 && warning('tension-from-bending', text);
 }
 
 /** Table 4 asks less than Table 5 of the same number, so a weaker core could raise the number. */
-function combinedTableNotes({ homogeneous, glued, glClass }: En14080Calculation): Note[] {
+function combinedTableNote({ homogeneous, glued, glClass }: En14080Calculation): Maybe<Note> {
   const combined = homogeneous && glClass ? highestClass(glued, false) : undefined;
-  if (!combined || combined.fmgk <= (glClass?.fmgk ?? 0)) return [];
-  return [
-    info(
-      `As glued, its values also meet ${combined.name}: a combined class asks less than the homogeneous one of the same number.`,
-    ),
-  ];
+  const text = `As glued, its values also meet ${combined?.name}: a combined class asks less than the homogeneous one of the same number.`;
+  return combined && combined.fmgk > (glClass?.fmgk ?? 0) && info(text);
 }
 
-export function notesOn(layup: Layup, calculation: En14080Calculation): Note[] {
-  const { glClass, zones, bending, resawing } = calculation;
-  const notes = [
-    ...weakerOuterZoneNotes(
-      layup.bands,
-      boardStrength,
-      'No standard layup, and no test behind the formula, is built like this.',
-    ),
-    ...bendingTestNotes(layup),
-    ...(resawing ? resawnNotes(layup, resawing) : []),
-    ...(glClass && calculation.finishedClass ? belowClassNote(calculation, glClass) : []),
-  ];
-  if (!glClass && !ruleBroken(layup, calculation)) {
-    notes.push(info("The calculated values may still be declared, as a manufacturer's own class."));
-  }
-  if (isAsymmetricCombined(layup.bands)) {
-    notes.push(
-      warning(
-        'mark-top',
-        'Mark the top: the layup is asymmetric, and its class and values hold with the bottom in tension.',
-      ),
-    );
-  }
-  notes.push(...waiverNotes(layup, zones, bending));
-  const capped = zones.filter(
-    ({ band, boardTension }) => (band.jointStrength ?? 0) > maxJoint(boardTension),
+function cappedJointNote({ bands }: Layup): Maybe<Note> {
+  const capped = bands.filter(
+    (band) => (band.jointStrength ?? 0) > maxJoint(boardStrength(band.grade)),
   );
-  if (capped.length > 0) {
-    notes.push(
-      info(
-        `The joints of ${zonesOf(capped.map(({ band }) => band))} are stronger than the formula can credit with those boards.`,
-      ),
-    );
-  }
-  return [...notes, ...combinedTableNotes(calculation), ...rangeNotes(calculation)];
+  const text = `The joints of ${zonesOf(capped)} are stronger than the formula can credit with those boards.`;
+  return capped.length > 0 && info(text);
+}
+
+const UNTRIED = 'No standard layup, and no test behind the formula, is built like this.';
+const OWN_CLASS = "The calculated values may still be declared, as a manufacturer's own class.";
+const MARK_TOP =
+  'Mark the top: the layup is asymmetric, and its class and values hold with the bottom in tension.';
+
+export function notesOn(layup: Layup, calculation: En14080Calculation): Maybe<Note>[] {
+  const { glClass, finishedClass, zones, bending, resawing } = calculation;
+  return [
+    ...weakerOuterZoneNotes(layup.bands, boardStrength, UNTRIED),
+    bendingTestNote(layup),
+    ...(resawing ? resawnNotes(layup, resawing) : []),
+    glClass && finishedClass && belowClassNote(calculation, glClass),
+    !glClass && !ruleBroken(layup, calculation) && info(OWN_CLASS),
+    isAsymmetricCombined(layup.bands) && warning('mark-top', MARK_TOP),
+    ...waiverNotes(layup, zones, bending),
+    cappedJointNote(layup),
+    combinedTableNote(calculation),
+    ...rangeNotes(calculation),
+  ];
 }

@@ -1,7 +1,8 @@
 import type { Layup } from '../../../core/layup';
 import { sectionSteps } from '../../../core/section/section';
 import { jointCell, zoneTable } from '../../../core/section/terms';
-import type { Detail, ValueTable } from '../../../core/working/types';
+import { detailOf, type TableDraft } from '../../../core/working/detail';
+import type { Detail } from '../../../core/working/types';
 import { missingInputs } from '../../grade-inputs';
 import { clauseOf } from '../../iso-tr-19623';
 import { boardStrength } from './boards';
@@ -10,7 +11,7 @@ import { listSteps } from './properties';
 import { assessResawing } from './resawn';
 import { completed, stiffnessAndDensitySteps } from './values';
 
-function jointRangeTable({ bands }: Layup): ValueTable {
+function jointRangeTable({ bands }: Layup): TableDraft {
   const zones = bands.map((band) => ({ band, ft: boardStrength(band.grade) }));
   return {
     id: 'joints',
@@ -29,17 +30,16 @@ export function detailWithoutJoints(layup: Layup): Detail {
   const set = { idPrefix: '', labelSuffix: assessResawing(layup) ? ', as glued' : '' };
   const section = sectionSteps(layup, clauseOf('4.3.3'));
   const values = completed(set, stiffnessAndDensitySteps(set, layup, section));
-  return {
-    headline: values.E0gmean.id,
-    summary: values.densityK ? [values.densityK.id] : [],
+  return detailOf({
+    headline: values.E0gmean,
+    summary: [values.densityK],
     governs: 'These values do not depend on the finger joints.',
     groups: [
       { title: 'Transformed section', steps: section.all },
       { title: 'Values that do not depend on the joints', steps: listSteps(values) },
     ],
     tables: [jointRangeTable(layup)],
-    notes: [],
+
     missing: missingInputs(layup.bands, ['densityK'], 'the class and the density'),
-    comparables: [],
-  };
+  });
 }

@@ -8,7 +8,8 @@ import {
   zoneTable,
 } from '../../../core/section/terms';
 import { step } from '../../../core/working/build';
-import type { Step, ValueTable } from '../../../core/working/types';
+import type { TableDraft } from '../../../core/working/detail';
+import type { Step } from '../../../core/working/types';
 import { clauseOf } from '../../iso-tr-19623';
 import type { En14080Calculation, En14080Zone } from './calculate';
 import { axialStrength, compositeBending, fiberStep } from './composite';
@@ -76,14 +77,14 @@ export function asymmetrySteps(
   return [...waiverSteps(zones), ...checks, upsideDown];
 }
 
-export function zonesTable(zones: readonly ZoneSteps[]): ValueTable {
+export function zonesTable(zones: readonly ZoneSteps[]): TableDraft {
   return {
     id: 'zones',
     title: 'Zones',
     ...zoneTable(zones, ['Own strength', 'Allows in bending', 'Allows in compression'], (zone) => [
-      { step: zone.strengthStep.id },
-      zone.bendingStep ? { step: zone.bendingStep.id } : 'Waived',
-      { step: zone.axialStep.id },
+      zone.strengthStep,
+      zone.bendingStep ?? 'Waived',
+      zone.axialStep,
     ]),
     note: 'Each zone counts as homogeneous glulam. The lowest value that a zone allows is that of the beam.',
   };

@@ -11,32 +11,24 @@ export interface TClass {
   readonly cClass?: string;
 }
 
-const tClass = (tension: number, E: number, densityK: number, cClass?: string): TClass => ({
-  name: `T${tension}`,
-  tension,
-  E,
-  densityK,
-  cClass,
-});
-
 /** From the weakest up. */
 export const T_CLASSES: readonly TClass[] = [
-  tClass(8, 7000, 290, 'C14'),
-  tClass(9, 7500, 300),
-  tClass(10, 8000, 310, 'C16'),
-  tClass(11, 9000, 320, 'C18'),
-  tClass(12, 9500, 330, 'C20'),
-  tClass(13, 10_000, 340, 'C22'),
-  tClass(14, 11_000, 350, 'C24'),
-  tClass(14.5, 11_000, 350),
-  tClass(15, 11_500, 360),
-  tClass(16, 11_500, 370, 'C27'),
-  tClass(18, 12_000, 380, 'C30'),
-  tClass(21, 13_000, 390, 'C35'),
-  tClass(22, 13_000, 390),
-  tClass(24, 13_500, 400, 'C40'),
-  tClass(26, 14_000, 410),
-  tClass(27, 15_000, 410, 'C45'),
-  tClass(28, 15_000, 420),
-  tClass(30, 15_500, 430, 'C50'),
+  { name: 'T8', tension: 8, E: 7000, densityK: 290, cClass: 'C14' },
+  { name: 'T9', tension: 9, E: 7500, densityK: 300 },
+  { name: 'T10', tension: 10, E: 8000, densityK: 310, cClass: 'C16' },
+  { name: 'T11', tension: 11, E: 9000, densityK: 320, cClass: 'C18' },
+  { name: 'T12', tension: 12, E: 9500, densityK: 330, cClass: 'C20' },
+  { name: 'T13', tension: 13, E: 10_000, densityK: 340, cClass: 'C22' },
+  { name: 'T14', tension: 14, E: 11_000, densityK: 350, cClass: 'C24' },
+  { name: 'T14.5', tension: 14.5, E: 11_000, densityK: 350 },
+  { name: 'T15', tension: 15, E: 11_500, densityK: 360 },
+  { name: 'T16', tension: 16, E: 11_500, densityK: 370, cClass: 'C27' },
+  { name: 'T18', tension: 18, E: 12_000, densityK: 380, cClass: 'C30' },
+  { name: 'T21', tension: 21, E: 13_000, densityK: 390, cClass: 'C35' },
+  { name: 'T22', tension: 22, E: 13_000, densityK: 390 },
+  { name: 'T24', tension: 24, E: 13_500, densityK: 400, cClass: 'C40' },
+  { name: 'T26', tension: 26, E: 14_000, densityK: 410 },
+  { name: 'T27', tension: 27, E: 15_000, densityK: 410, cClass: 'C45' },
+  { name: 'T28', tension: 28, E: 15_000, densityK: 420 },
+  { name: 'T30', tension: 30, E: 15_500, densityK: 430, cClass: 'C50' },
 ];

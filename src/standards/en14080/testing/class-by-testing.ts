@@ -2,6 +2,7 @@ import type { BeamResults, Study } from '../../../core/contracts/evaluator';
 import { amount, listOf } from '../../../core/format';
 import { provenanceOf } from '../../../core/grade-fields';
 import { zoneName, type Band, type Layup } from '../../../core/layup';
+import type { Maybe } from '../../../core/lists';
 import { roundOffNoise } from '../../../core/numbers';
 import {
   BENDING,
@@ -10,8 +11,8 @@ import {
   MODULUS,
   summarize,
 } from '../../../core/test-data/limit';
-import { detailOf, idsOf, textStep } from '../../../core/test-data/study';
 import { fromDesign, info, notApplicable, step, warning } from '../../../core/working/build';
+import { detailOf } from '../../../core/working/detail';
 import type { MethodResult, Note, Step } from '../../../core/working/types';
 import { THICKNESS_RANGE } from '../clauses/boards';
 import { boardStrength } from '../clauses/boards';
@@ -98,23 +99,21 @@ function againstLayup(
   layup: Layup,
   tested: GlClass | undefined,
   missedByBeams: (glClass: GlClass) => ClassProperty[],
-): Note[] {
+): Maybe<Note> {
   const calculation = calculateEn14080(layup);
-  if (calculation.status !== 'ok' || !calculation.glClass) return [];
+  if (calculation.status !== 'ok' || !calculation.glClass) return undefined;
   const { glClass, route } = calculation;
-  if (glClass.fmgk <= (tested?.fmgk ?? 0)) return [];
+  if (glClass.fmgk <= (tested?.fmgk ?? 0)) return undefined;
   const missed = missedByBeams(glClass).map((key) => NAMES[key]);
   const earned = `The layup earns ${glClass.name} ${route === 'A' ? 'as a standard layup' : 'by calculation'}`;
-  return [
-    missed.length > 0
-      ? warning(
-          'class-partly-met',
-          `${earned}, but the tested beams miss that class in ${listOf(missed)}.`,
-        )
-      : info(
-          `${earned}, and the beam results do not speak against it. The lower class here does not replace it: either route may be declared (ISO/TR 19623 4.1.2).`,
-        ),
-  ];
+  return missed.length > 0
+    ? warning(
+        'class-partly-met',
+        `${earned}, but the tested beams miss that class in ${listOf(missed)}.`,
+      )
+    : info(
+        `${earned}, and the beam results do not speak against it. The lower class here does not replace it: either route may be declared (ISO/TR 19623 4.1.2).`,
+      );
 }
 
 /** Test values meet a class as they are: none is rounded up. */
@@ -163,16 +162,15 @@ export function classByTesting(results: BeamResults, study: Study): MethodResult
   const name = glClass
     ? `${provisional ? 'At most ' : ''}${glClass.name}${isAsymmetricCombined(layup.bands) ? 'a' : ''}`
     : 'No class';
-  const verdict = {
-    ...textStep(
-      'class',
-      'Class by testing',
-      name,
-      CLAUSE,
-      'The highest class whose values are all met, without rounding.',
-    ),
+  const verdict = step({
+    id: 'class',
+    label: 'Class by testing',
+    value: name,
+    quantity: 'count',
+    clause: CLAUSE,
+    note: 'The highest class whose values are all met, without rounding.',
     estimated: Object.values(found).some((one) => one?.estimated),
-  };
+  });
   const needs = next
     ? misses(next).map(
         (key) =>
@@ -189,8 +187,8 @@ export function classByTesting(results: BeamResults, study: Study): MethodResult
   return {
     status: 'ok',
     detail: detailOf({
-      headline: verdict.id,
-      summary: idsOf(...CLASS_PROPERTIES.map((key) => found[key])),
+      headline: verdict,
+      summary: CLASS_PROPERTIES.map((key) => found[key]),
       governs: next ? `${next.name} needs ${listOf(needs)}.` : 'This is the highest class.',
       advice: heldByCore
         ? `The beam results alone would reach ${byBeams?.name}, but this route takes untested tension and compression strengths from the weakest zone. Enter tested ones above to claim more.`
@@ -199,34 +197,25 @@ export function classByTesting(results: BeamResults, study: Study): MethodResult
         { title: 'Bending strength', steps: [...bending.steps, fmgk] },
         { title: 'Modulus of elasticity', steps: E?.steps ?? [] },
         { title: 'Density', steps: density?.steps ?? [] },
-        { title: 'Class', steps: [...Object.values(axial).flatMap((one) => one ?? []), verdict] },
+        { title: 'Class', steps: [...Object.values(axial), verdict] },
       ],
       notes: [
-        ...againstLayup(layup, glClass, missedByBeams),
-        ...(untested.length > 0
-          ? [
-              warning(
-                'untested-property',
-                `A class also needs the ${listOf(untested.map((key) => NAMES[key]))}.`,
-              ),
-            ]
-          : []),
-        ...(weak.length > 0
-          ? [
-              warning(
-                'weak-joints',
-                `The joints of ${listOf(weak.map(zoneName))} are below 1.4 times the boards’ tension strength, which 4.4.2 asks.`,
-              ),
-            ]
-          : []),
-        ...(span < 15
-          ? [
-              warning(
-                'short-test-span',
-                `The span is ${span.toFixed(1)} times the depth. The standard test has 18, and shorter beams test stronger.`,
-              ),
-            ]
-          : []),
+        againstLayup(layup, glClass, missedByBeams),
+        untested.length > 0 &&
+          warning(
+            'untested-property',
+            `A class also needs the ${listOf(untested.map((key) => NAMES[key]))}.`,
+          ),
+        weak.length > 0 &&
+          warning(
+            'weak-joints',
+            `The joints of ${listOf(weak.map(zoneName))} are below 1.4 times the boards’ tension strength, which 4.4.2 asks.`,
+          ),
+        span < 15 &&
+          warning(
+            'short-test-span',
+            `The span is ${span.toFixed(1)} times the depth. The standard test has 18, and shorter beams test stronger.`,
+          ),
       ],
     }),
   };

@@ -7,7 +7,7 @@ import {
   lowerLimit,
   type Subject,
 } from '../../../core/test-data/limit';
-import { evaluation, idsOf, resultsOf } from '../../../core/test-data/study';
+import { evaluation, resultsOf } from '../../../core/test-data/study';
 import { step } from '../../../core/working/build';
 import { minJoint } from '../clauses/homogeneous';
 import { T_CLASSES } from '../tables/boards';
@@ -22,13 +22,8 @@ export function fingerJoints(study: Study): Evaluation {
     symbol: inTension ? 'f_{t,j}' : 'f_{m,j}',
     quantity: 'stress',
   };
-  const values = resultsOf(
-    study,
-    'strength',
-    subject.name,
-    FEWEST.joints,
-    'ISO/TR 19623 4.3.2 asks for',
-  );
+  const rule = 'ISO/TR 19623 4.3.2 asks for';
+  const values = resultsOf(study, 'strength', subject.name, FEWEST.joints, rule);
   const basis = basisOf(study);
   const joint = lowerLimit(values, subject, { basis, clause: 'EN 14358', floored: true });
   const characteristic = step({
@@ -48,8 +43,8 @@ export function fingerJoints(study: Study): Evaluation {
   );
   return evaluation(
     {
-      headline: characteristic.id,
-      summary: idsOf(joint.n, joint.mean, joint.cov),
+      headline: characteristic,
+      summary: [joint.n, joint.mean, joint.cov],
       governs: `EN 14080’s formula needs joints of 1.4 times the boards’ tension strength, so these serve ${served ? `boards up to ${served.name}` : 'no T-class'}.`,
       advice: 'The value holds for the species and grade of the boards that were jointed.',
       groups: [{ title: 'Joint strength', steps: [...joint.steps, characteristic] }],

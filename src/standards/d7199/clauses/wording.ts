@@ -1,3 +1,0 @@
-import type { Note } from '../../../core/working/types';
-
-export const when = (condition: boolean, note: Note): Note[] => (condition ? [note] : []);
