@@ -64,7 +64,7 @@ export function gradeNumber(grade: Grade, input: string | Field): number | undef
 
 export function provenanceOf(grade: Grade, input: string | Field): Provenance {
   const path = pathOf(input);
-  if (valueAt(grade, path) === undefined && defaultOf(grade, input) !== undefined) {
+  if (defaultOf(grade, input) !== undefined && valueAt(grade, path) === undefined) {
     return { origin: 'estimated', source: 'Default, typical of graded softwood' };
   }
   return grade.origins?.[path] ?? { origin: 'user', source: `Entered for ${grade.id}` };

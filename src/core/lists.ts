@@ -21,3 +21,15 @@ export function runsOf<Item>(
   }
   return runs;
 }
+
+/** The same keys, each with its value converted. */
+export function mapValues<Key extends string, From, To>(
+  record: Readonly<Record<Key, From>>,
+  convert: (value: From, key: Key) => To,
+): Record<Key, To> {
+  const entries = Object.entries(record) as [Key, From][];
+  return Object.fromEntries(entries.map(([key, value]) => [key, convert(value, key)])) as Record<
+    Key,
+    To
+  >;
+}

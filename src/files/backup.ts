@@ -4,7 +4,7 @@ import { LIMITS } from '../core/limits';
 import { BACKUP_FORMAT } from './design-file/format';
 import { gradeFromJson } from './design-file/read';
 import { block, listOfRule, oneOf, type Rule } from '../core/validation/rules';
-import { checkSize, CONTAINER_DEPTH, decodeJson } from './json';
+import { checkSize, CONTAINER_DEPTH, readJson } from './json';
 import { isJsonObject, type JsonObject } from '../core/validation/json-value';
 import { datedDesignFromJson, datedDesignToJson, type DatedDesign } from './storage/records';
 import { currentVersion, migrate, type Migrations } from './versions';
@@ -85,7 +85,5 @@ function backupFromJson(json: JsonObject): OpenedBackup {
 
 export function readBackup(bytes: Uint8Array): OpenedBackup {
   checkBackupSize(bytes.length);
-  const decoded = decodeJson(bytes, CONTAINER_DEPTH);
-  const backup = backupFromJson(decoded.json);
-  return { ...backup, warnings: [...decoded.warnings, ...backup.warnings] };
+  return readJson(bytes, backupFromJson, CONTAINER_DEPTH);
 }

@@ -77,16 +77,23 @@ export function parseJson(text: string, maxDepth = MAX_DEPTH): JsonObject {
 }
 
 /** The JSON object in a file, with a warning where its encoding had to be guessed. */
-export function decodeJson(
-  bytes: Uint8Array,
-  maxDepth?: number,
-): { json: JsonObject; warnings: string[] } {
+function decodeJson(bytes: Uint8Array, maxDepth?: number): [JsonObject, ...warnings: string[]] {
   const { text, encoding } = decodeText(bytes);
-  if (encoding !== 'windows-1252') return { json: parseJson(text, maxDepth), warnings: [] };
+  if (encoding !== 'windows-1252') return [parseJson(text, maxDepth)];
   const guess = 'The file is not UTF-8, and was read as Windows-1252';
   try {
-    return { json: parseJson(text, maxDepth), warnings: [`${guess}: check the names in it.`] };
+    return [parseJson(text, maxDepth), `${guess}: check the names in it.`];
   } catch (error) {
     throw new InputError(`${messageOf(error)} ${guess}: if it is text, save it as UTF-8.`);
   }
+}
+
+export function readJson<Opened extends { readonly warnings: readonly string[] }>(
+  bytes: Uint8Array,
+  fromJson: (json: JsonObject) => Opened,
+  maxDepth?: number,
+): Opened {
+  const [json, ...warnings] = decodeJson(bytes, maxDepth);
+  const opened = fromJson(json);
+  return { ...opened, warnings: [...warnings, ...opened.warnings] };
 }

@@ -13,10 +13,10 @@ import {
 import { isJsonObject, quote, type JsonObject } from '../core/validation/json-value';
 import { block, fieldRules, listOfRule, text } from '../core/validation/rules';
 import { PLANT_FORMAT } from './design-file/format';
-import { resolveGrades } from './design-file/read';
+import { resolveGrades, wrongFormat } from './design-file/read';
 import { GRADE_RULE, gradeId } from './design-file/schema';
 import { unknownFieldWarnings } from './design-file/warnings';
-import { checkSize, decodeJson } from './json';
+import { checkSize, readJson } from './json';
 import { currentVersion, migrate, type Migrations } from './versions';
 
 export const PLANT_EXTENSION = '.plant.json';
@@ -59,12 +59,7 @@ export interface OpenedPlant {
 
 export function plantFromJson(json: unknown): OpenedPlant {
   if (!isJsonObject(json)) throw new InputError(`A plant must be a block, not ${quote(json)}.`);
-  if (json.format !== PLANT_FORMAT) {
-    const found = json.format === undefined ? 'is missing' : `is ${quote(json.format)}`;
-    throw new InputError(
-      `This is not a plant file: format ${found}; it must be "${PLANT_FORMAT}".`,
-    );
-  }
+  if (json.format !== PLANT_FORMAT) throw wrongFormat('plant', json.format, PLANT_FORMAT);
   const { format: _format, version: _version, ...fields } = migrate(json, PLANT_MIGRATIONS);
   const unknownPaths: string[] = [];
   PLANT_RULE(fields, '', unknownPaths);
@@ -88,9 +83,7 @@ export function checkPlantSize(bytes: number): void {
 
 export function readPlantFile(bytes: Uint8Array): OpenedPlant {
   checkPlantSize(bytes.length);
-  const decoded = decodeJson(bytes);
-  const { plant, warnings } = plantFromJson(decoded.json);
-  return { plant, warnings: [...decoded.warnings, ...warnings] };
+  return readJson(bytes, plantFromJson);
 }
 
 export function writePlantFile(plant: Plant): string {

@@ -1,3 +1,4 @@
+import { mapValues } from '../core/lists';
 import { warningCodes, type Note } from '../core/working/note';
 
 /** The working itself. The rest of a `detail` arranges cards and charts, and is free to change. */
@@ -21,6 +22,5 @@ function withWarnings(result: Result): object {
 
 /** Results as JSON, without what only the views need. On one line unless indented. */
 export function resultJson(results: object, indent?: number): string {
-  const entries = Object.entries(results).map(([key, result]) => [key, withWarnings(result)]);
-  return JSON.stringify(Object.fromEntries(entries), offered, indent);
+  return JSON.stringify(mapValues(results, withWarnings), offered, indent);
 }

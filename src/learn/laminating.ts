@@ -7,7 +7,7 @@ import { buildModel, stockOf, type Effects } from '../models/beam-test/model';
 import { pictureBeam, type BeamPicture } from '../models/beam-test/picture';
 import { referenceSampler } from '../models/beam-test/reference';
 import { brandnerMean } from '../models/research/brandner';
-import { formulaStrengths, testBeams, timberOf, type ByFormula } from './homogeneous';
+import { formulaStrengths, sampleBeams, testBeams, timberOf, type ByFormula } from './homogeneous';
 
 export interface Levels {
   readonly p05: number;
@@ -64,7 +64,7 @@ export interface BoardsAndBeams extends Comparison {
 
 export function boardsAndBeams(layup: Layup): BoardsAndBeams {
   const boards = testBoards(layup);
-  const beams = fastSampler(buildModel(layup))(0, layup.beams).strength;
+  const beams = sampleBeams(layup).strength;
   return {
     ...compare(layup, boards, beams),
     boardStrengths: representatives(boards).map((board) => boards[board] ?? NaN),

@@ -1,6 +1,6 @@
 import type { Highs } from 'highs';
 import { jointOf } from '../core/costing';
-import { gradesInUse, type Design } from '../core/design';
+import { calculatedPart, type Design } from '../core/design';
 import { InputError } from '../core/input-error';
 import { sum, sumOf } from '../core/numbers';
 import { boardsPerVolume, productName, type Plant } from '../core/plant';
@@ -156,10 +156,7 @@ function plannedProducts(
     const own = runs.filter(({ product }) => product === index).sort((a, b) => b.volume - a.volume);
     const pricing = own.length > 0 ? type?.pricing : undefined;
     const layups = own.map(({ layup, volume }): PlannedLayup => {
-      const { optimize: _stock, ...bare } = layup.design;
-      const used = gradesInUse(bare);
-      const grades = bare.grades.filter(({ id }) => used.has(id));
-      const design = { ...bare, name: productName(plant, index), grades };
+      const design = { ...calculatedPart(layup.design), name: productName(plant, index) };
       const { warnings = [], estimated = false } = pricing?.cautions(design) ?? {};
       const boards = layup.shares.map((share) => share * volume * factor);
       return { volume, design, boards, earns: layup.earns, warnings, estimated };

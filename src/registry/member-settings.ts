@@ -1,10 +1,10 @@
 import type { Design } from '../core/design';
 import { validValue } from '../core/field';
-import { InputError } from '../core/input-error';
+import { mapValues } from '../core/lists';
 import { MEMBER_DEFAULTS, MEMBER_FIELDS, type Member } from '../core/member/fields';
 import { isJsonObject, quote } from '../core/validation/json-value';
 import { nearMiss } from '../core/validation/near-miss';
-import { fieldRule } from '../core/validation/rules';
+import { fieldRule, problemWith } from '../core/validation/rules';
 import { ALL_MEMBER_FIELDS, type RegisteredCode } from './design-codes';
 
 const FIELDS = new Map(ALL_MEMBER_FIELDS.map((field) => [field.path.split('.')[1] ?? '', field]));
@@ -22,19 +22,16 @@ export function memberProblem(design: Design): string | undefined {
     const field = FIELDS.get(key);
     const meant = field ? undefined : nearMiss(key, [...FIELDS.keys()]);
     if (meant) return `member has no field ${quote(key)}. Did you mean "${meant}"?`;
-    try {
-      if (field) fieldRule(field)(value, field.path, []);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return error.message;
-    }
+    const problem = field && problemWith(fieldRule(field), value, field.path, []);
+    if (problem) return problem;
   }
   return undefined;
 }
 
 export function readMember(design: Design, { deflectionLimit }: RegisteredCode): Member {
-  const given = Object.entries(MEMBER_FIELDS)
-    .map(([key, field]) => [key, validValue(design, field)] as const)
-    .filter(([, value]) => value !== undefined);
-  return { ...MEMBER_DEFAULTS, deflectionLimit, ...Object.fromEntries(given) };
+  const defaults: Member = { ...MEMBER_DEFAULTS, deflectionLimit };
+  return mapValues(
+    MEMBER_FIELDS,
+    (field, key) => validValue(design, field) ?? defaults[key],
+  ) as Member;
 }

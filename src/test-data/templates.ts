@@ -1,25 +1,14 @@
-import type { Template } from '../core/contracts/evaluator';
-import { madeUpTable } from '../core/test-data/made-up';
+import { madeUp } from '../core/test-data/made-up';
 
-export const beamsTemplate = (): Template => ({
-  rows: madeUpTable(
-    ['Beam', 'Bending strength (MPa)', 'MOE (MPa)', 'Density (kg/m³)'],
-    30,
-    (one) => [
-      [
-        one.name,
-        one.value(35.5, 0.1, 0.8, 1),
-        one.value(13_000, 0.04, 0.6),
-        one.value(445, 0.03, 0.4),
-      ],
-    ],
-  ),
-  settings: {},
-});
+export const beamsTemplate = madeUp(30, {}, (one) => ({
+  Beam: one.name,
+  'Bending strength (MPa)': one.value(35.5, 0.1, 0.8, 1),
+  'MOE (MPa)': one.value(13_000, 0.04, 0.6),
+  'Density (kg/m³)': one.value(445, 0.03, 0.4),
+}));
 
-export const statisticsTemplate = (): Template => ({
-  rows: madeUpTable(['Specimen', 'Series', 'Result'], 64, (one) => [
-    [one.name, one.index < 32 ? 'A' : 'B', one.value(one.index < 32 ? 48 : 42, 0.2, 1, 1)],
-  ]),
-  settings: {},
-});
+export const statisticsTemplate = madeUp(64, {}, (one) => ({
+  Specimen: one.name,
+  Series: one.index < 32 ? 'A' : 'B',
+  Result: one.value(one.index < 32 ? 48 : 42, 0.2, 1, 1),
+}));

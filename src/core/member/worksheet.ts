@@ -3,7 +3,7 @@ import { fromStep, step, type Terms } from '../working/build';
 import type { Input, Step } from '../working/types';
 
 /** What a step is: its id, label, symbol and quantity. */
-export type Heading = readonly [id: string, label: string, symbol: string, quantity: Quantity];
+type Line = readonly [id: string, label: string, symbol: string, quantity: Quantity];
 
 type Extra = Partial<Pick<Step, 'note' | 'units'>>;
 
@@ -22,7 +22,7 @@ export class Worksheet {
   }
 
   calculate(
-    [id, label, symbol, quantity]: Heading,
+    [id, label, symbol, quantity]: Line,
     clause: string,
     formula: string,
     inputs: Terms,
@@ -32,12 +32,7 @@ export class Worksheet {
   }
 
   /** A value that a table or a rule gives without arithmetic. */
-  read(
-    [id, label, symbol, quantity]: Heading,
-    clause: string,
-    value: number,
-    note?: string,
-  ): Input {
+  read([id, label, symbol, quantity]: Line, clause: string, value: number, note?: string): Input {
     return this.add(step({ id, label, symbol, quantity, clause, value, note }));
   }
 }

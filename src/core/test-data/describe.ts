@@ -1,3 +1,4 @@
+import { compact, type Maybe } from '../lists';
 import type { Measure } from './measures';
 import type { Quantity } from '../units';
 import {
@@ -71,11 +72,11 @@ function describe(
   measure: Measure,
   column: readonly number[],
   rows: readonly number[],
-): Description[] {
+): Maybe<Description> {
   const values = present(column);
   const found = moments(values);
   if (values.length < FEWEST_RESULTS || !(found.cov > 1e-9 && Number.isFinite(found.cov)))
-    return [];
+    return undefined;
   const { key, label, quantity } = measure;
   const fits = fitsOf(values);
   const limits = characteristicValues(values);
@@ -100,30 +101,26 @@ function describe(
     ticks: PAPER_TICKS,
     mark: { label: '5 % value, lognormal', value: limits.lognormal, z: normalQuantile(0.05) },
   };
-  return [
-    {
-      ...found,
-      key,
-      label,
-      quantity,
-      limits,
-      paper,
-      fits: Object.values(fits).map((fit) => ({
-        family: fit.family,
-        p05: fittedQuantile(fit, 0.05),
-        misfit: fit.misfit,
-        best: fit === bestFit(fits),
-      })),
-      weibull: { shape: 1 / fits.weibull.spread, scale: Math.exp(fits.weibull.center) },
-      outliers: farOutliers(values).flatMap((index) => rowsWithValue[index] ?? []),
-    },
-  ];
+  return {
+    ...found,
+    key,
+    label,
+    quantity,
+    limits,
+    paper,
+    fits: Object.values(fits).map((fit) => ({
+      family: fit.family,
+      p05: fittedQuantile(fit, 0.05),
+      misfit: fit.misfit,
+      best: fit === bestFit(fits),
+    })),
+    weibull: { shape: 1 / fits.weibull.spread, scale: Math.exp(fits.weibull.center) },
+    outliers: farOutliers(values).flatMap((index) => rowsWithValue[index] ?? []),
+  };
 }
 
 export function describeAll(data: TestData, measures: readonly Measure[]): Description[] {
-  return measures.flatMap((measure) =>
-    describe(measure, data.numbers[measure.key] ?? [], data.rows),
-  );
+  return compact(measures.map((one) => describe(one, data.numbers[one.key] ?? [], data.rows)));
 }
 
 /** The results of the rows that have both. Nothing if they are too few for a correlation. */

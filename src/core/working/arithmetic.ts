@@ -50,18 +50,10 @@ export function parseFormula(text: string): Formula {
 export type Numbers<Key extends string = string> = Readonly<Record<Key, number>>;
 type Calculation = (numbers: Numbers) => number;
 
+type Operation = (...operands: number[]) => number;
+
 const { min, max, sqrt, exp, log: ln, abs, floor, ceil, round } = Math;
-const FUNCTIONS: Readonly<Record<string, (...operands: number[]) => number>> = {
-  min,
-  max,
-  sqrt,
-  exp,
-  ln,
-  abs,
-  floor,
-  ceil,
-  round,
-};
+const FUNCTIONS: Record<string, Operation> = { min, max, sqrt, exp, ln, abs, floor, ceil, round };
 
 const OPERATORS: Readonly<Record<string, (a: Calculation, b: Calculation) => Calculation>> = {
   '+': (a, b) => (numbers) => a(numbers) + b(numbers),
@@ -92,6 +84,9 @@ export function compile(node: Formula): Calculation {
     case 'call': {
       const apply = FUNCTIONS[node.name] ?? lacking(node.name);
       const operands = node.operands.map(compile);
+      // Without a list, the usual call of two operands is several times faster.
+      const [a, b] = operands;
+      if (a && b && operands.length === 2) return (numbers) => apply(a(numbers), b(numbers));
       return (numbers) => apply(...operands.map((operand) => operand(numbers)));
     }
   }
@@ -103,8 +98,10 @@ const MOST_KEPT = 2000;
 
 /** The function that a formula's text describes. */
 export function calculationOf(text: string): Calculation {
+  const known = calculations.get(text);
+  if (known) return known;
   if (calculations.size > MOST_KEPT) calculations.clear();
-  const calculation = calculations.get(text) ?? compile(parseFormula(text));
+  const calculation = compile(parseFormula(text));
   calculations.set(text, calculation);
   return calculation;
 }

@@ -4,7 +4,7 @@ import { isReinforcement, type Grade } from '../../core/grade';
 import { InputError } from '../../core/input-error';
 import type { OptimizeSettings } from '../../core/optimize-settings';
 import { LIMITS } from '../../core/limits';
-import { checkSize, decodeJson } from '../json';
+import { checkSize, readJson } from '../json';
 import { isJsonObject, quote } from '../../core/validation/json-value';
 import { migrate } from '../versions';
 import { BACKUP_FORMAT, DESIGN_FORMAT, DESIGN_MIGRATIONS, PLANT_FORMAT } from './format';
@@ -34,10 +34,12 @@ function checkFormat(format: unknown): void {
       'This is a plant file. Open it under Plant, or give it to the plan command.',
     );
   }
+  throw wrongFormat('design', format, DESIGN_FORMAT);
+}
+
+export function wrongFormat(kind: string, format: unknown, wanted: string): InputError {
   const found = format === undefined ? 'is missing' : `is ${quote(format)}`;
-  throw new InputError(
-    `This is not a design file: format ${found}; it must be "${DESIGN_FORMAT}".`,
-  );
+  return new InputError(`This is not a ${kind} file: format ${found}; it must be "${wanted}".`);
 }
 
 function unknownGrade(path: string, id: string, ownIds: readonly string[]): InputError {
@@ -116,7 +118,5 @@ export function checkDesignSize(bytes: number): void {
 
 export function readDesignFile(bytes: Uint8Array): OpenedDesign {
   checkDesignSize(bytes.length);
-  const decoded = decodeJson(bytes);
-  const { design, warnings } = designFromJson(decoded.json);
-  return { design, warnings: [...decoded.warnings, ...warnings] };
+  return readJson(bytes, designFromJson);
 }

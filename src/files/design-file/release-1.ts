@@ -1,3 +1,4 @@
+import { mapValues } from '../../core/lists';
 import { laterRule, type Rules } from '../../core/validation/rules';
 
 // The keys that release 1 knew. These lists never grow: a version 1 file may hold any other key,
@@ -34,10 +35,7 @@ const RELEASE_1_PATHS = {
 
 /** The rules of one part of the file, of which only those of release 1 can turn a file away. */
 export function strictAsRelease1(part: keyof typeof RELEASE_1_PATHS, rules: Rules): Rules {
-  return Object.fromEntries(
-    Object.entries(rules).map(([path, rule]) => [
-      path,
-      rule.later || RELEASE_1_PATHS[part].includes(path) ? rule : laterRule(rule),
-    ]),
+  return mapValues(rules, (rule, path) =>
+    rule.later || RELEASE_1_PATHS[part].includes(path) ? rule : laterRule(rule),
   );
 }

@@ -1,4 +1,5 @@
 import { gradeOf, gradesInUse, type Design } from '../../core/design';
+import { compact } from '../../core/lists';
 import { doubtsAbout } from '../../registry/grades';
 import { valueAt } from '../../core/field';
 import { formatQuantity, listOf } from '../../core/format';
@@ -55,9 +56,6 @@ export function designWarnings(design: Design, unknownPaths: readonly string[]):
     ...design.grades.filter(({ id }) => used.has(id)).flatMap(timberWarnings),
   ];
   const more = doubts.length - MAX_WARNINGS;
-  return [
-    ...doubts.slice(0, MAX_WARNINGS),
-    ...(more > 0 ? [`Such notes not shown: ${more}.`] : []),
-    ...unknownFieldWarnings(unknownPaths),
-  ];
+  const hidden = more > 0 && `Such notes not shown: ${more}.`;
+  return compact([...doubts.slice(0, MAX_WARNINGS), hidden, ...unknownFieldWarnings(unknownPaths)]);
 }

@@ -1,5 +1,6 @@
 import { stepFinder, warningsOf, type Declaration } from '../../core/contracts/declaration';
 import { amount } from '../../core/format';
+import { mapValues } from '../../core/lists';
 import { notApplicable } from '../../core/working/build';
 import { asnzs1328, type Asnzs1328Result } from './method';
 import { STANDARD_BEAM } from './tables/grades';
@@ -26,12 +27,9 @@ const declaration: Declaration<Asnzs1328Result> = {
         `AS/NZS 1328 gives this layup no bending strength. ${result.detail.governs}`,
       );
     }
-    const values = Object.entries(ROLES).map(([role, key]) => {
+    const values = mapValues(ROLES, (key) => {
       const found = valueOf(key);
-      return [
-        role,
-        found && { ...found, label: found.label.replace(/, grade value$/, '') },
-      ] as const;
+      return found && { ...found, label: found.label.replace(/, grade value$/, '') };
     });
     const which = result.grade
       ? `of ${result.grade}`
@@ -44,7 +42,7 @@ const declaration: Declaration<Asnzs1328Result> = {
       basis: `Characteristic values ${which}, for a depth of ${amount(STANDARD_BEAM.depth, 'length')}.`,
       referenceDepth: STANDARD_BEAM.depth,
       width: layup.width,
-      values: Object.fromEntries(values),
+      values,
       warnings: warningsOf(result.detail),
     };
   },

@@ -130,13 +130,10 @@ function tensionGrade(prefix: string, species: Species, best: Grade): Grade {
     d3737: { ...best.d3737, slopeOfGrain: 16, tensionLamination: true },
     origins: {
       ...best.origins,
-      E: { origin: 'derived', source: `That of ${best.id} in ${TABLE_5B}` },
+      E: derived(`That of ${best.id} in ${TABLE_5B}`),
       'tension.characteristic': qualified,
       'd3737.slopeOfGrain': published('ASTM D3737 4.3.2.3'),
-      'd3737.tensionLamination': {
-        origin: 'derived',
-        source: 'A 302 grade is graded to ASTM D3737 4.3',
-      },
+      'd3737.tensionLamination': derived('A 302 grade is graded to ASTM D3737 4.3'),
     },
   };
 }

@@ -37,20 +37,8 @@ const column = (key: CombinationKey & PropertyKey, label = PROPERTIES[key].label
 /** The published values that ASTM D3737 calculates too, the main ones first. */
 export const COMPARED: readonly Column[] = [
   column('Fbx', 'Bending'),
-  ...(
-    [
-      'FbxNegative',
-      'Ex',
-      'Ft',
-      'Fc',
-      'Fvx',
-      'FcPerpBottom',
-      'FcPerpTop',
-      'Fby',
-      'Ey',
-      'Fvy',
-    ] as const
-  ).map((key) => column(key)),
+  ...(['FbxNegative', 'Ex', 'Ft', 'Fc', 'Fvx'] as const).map((key) => column(key)),
+  ...(['FcPerpBottom', 'FcPerpTop', 'Fby', 'Ey', 'Fvy'] as const).map((key) => column(key)),
   {
     key: 'FcPerpSide',
     label: 'Bearing on the sides',

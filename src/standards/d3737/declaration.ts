@@ -7,8 +7,9 @@ import {
 } from '../../core/contracts/declaration';
 import { listOf } from '../../core/format';
 import type { Layup } from '../../core/layup';
+import { mapValues } from '../../core/lists';
 import { leastBy } from '../../core/numbers';
-import { sectionOf } from '../../core/section/section';
+import { meanModulus, sectionOf } from '../../core/section/section';
 import { notApplicable, step } from '../../core/working/build';
 import type { Step } from '../../core/working/types';
 import { A190, supportsOf } from './clauses/end-joints';
@@ -67,7 +68,7 @@ export function referenceValues(
     level: 'allowable',
     referenceDepth: STANDARD_BEAM.depth,
     values: {
-      ...Object.fromEntries(Object.entries(ROLES).map(([role, key]) => [role, valueOf(key)])),
+      ...mapValues(ROLES, valueOf),
       Emin: stabilityModulus(valueOf('Ex'), 'x'),
       EedgewiseMin: stabilityModulus(valueOf('Ey'), 'y'),
       volumeExponent: step({
@@ -87,7 +88,7 @@ export const REFERENCE_CONDITIONS =
 
 /** Under F_t and F_by every lamination is in tension, each in proportion to its modulus. */
 function byJointsOfAllZones(layup: Layup): Found | undefined {
-  const meanE = sectionOf(layup).EA / (layup.width * layup.depth);
+  const meanE = meanModulus(layup.width, sectionOf(layup));
   const limits = layup.zones.flatMap((zone) =>
     supportsOf(zone, layup.depth)
       .filter(({ part }) => part === 'joints')

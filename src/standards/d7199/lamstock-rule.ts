@@ -1,4 +1,5 @@
 import { InputError } from '../../core/input-error';
+import { mapValues } from '../../core/lists';
 import { isJsonObject } from '../../core/validation/json-value';
 import {
   closedBlock,
@@ -43,12 +44,10 @@ function distributionRule(name: VariableName): Rule {
     if (!isJsonObject(value)) return refuse(path, 'a number or a distribution', value);
     distribution(value.distribution, `${path}.distribution`, unknownPaths);
     const kind = value.distribution as (typeof DISTRIBUTIONS)[number];
-    const parameters = Object.entries(parameterFields(name, kind)).map(
-      ([key, field]) => [key, fieldRule(field)] as const,
-    );
+    const parameters = mapValues(parameterFields(name, kind), fieldRule);
     // A Weibull location that is absent or null counts as 0.
     const filled = kind === 'weibull' ? { ...value, location: value.location ?? 0 } : value;
-    closedBlock({ distribution, ...Object.fromEntries(parameters) })(filled, path, unknownPaths);
+    closedBlock({ distribution, ...parameters })(filled, path, unknownPaths);
   };
 }
 

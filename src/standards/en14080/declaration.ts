@@ -7,6 +7,7 @@ import {
 } from '../../core/contracts/declaration';
 import { amount } from '../../core/format';
 import { isSymmetric, type Layup } from '../../core/layup';
+import { mapValues } from '../../core/lists';
 import { notApplicable } from '../../core/working/build';
 import type { Step } from '../../core/working/types';
 import { calculateEn14080, type En14080Calculation } from './clauses/calculate';
@@ -17,7 +18,6 @@ import { en14080, type En14080Result } from './method';
 import { REFERENCE_DEPTH } from '../iso-tr-19623';
 
 const ROLES = {
-  bending: 'fmgk',
   tension: 'ft0gk',
   tensionAcross: 'ft90gk',
   compression: 'fc0gk',
@@ -73,13 +73,8 @@ const declaration: Declaration<En14080Result> = {
       const most = (capped && finishedClass?.[capped]) ?? Infinity;
       if (!found) return undefined;
       const estimated = found.estimated || (className !== null && classEstimated);
-      return {
-        ...found,
-        ...PROPERTIES[key],
-        id: key,
-        value: Math.min(found.value, most),
-        estimated,
-      };
+      const value = Math.min(found.value, most);
+      return { ...found, ...PROPERTIES[key], id: key, value, estimated };
     };
     const bending = valueOf('fmgk');
     if (!bending || (!className && !mayDeclareOwnClass(layup, calculation))) {
@@ -90,7 +85,7 @@ const declaration: Declaration<En14080Result> = {
     const values: DeclaredValues = {
       bending,
       bendingNegative: upsideDown(layup, calculation, bending),
-      ...Object.fromEntries(Object.entries(ROLES).map(([role, key]) => [role, valueOf(key)])),
+      ...mapValues(ROLES, valueOf),
     };
     const which = className ? `of ${className}` : 'calculated for this layup, which has no class';
     return {

@@ -1,5 +1,6 @@
 import { describeRange, isInRange, valueAt, withValueAt } from '../../../core/field';
 import type { Grade, Provenance } from '../../../core/grade';
+import { compact } from '../../../core/lists';
 import { gradeField } from '../../grade-inputs';
 import { InputError } from '../../../core/input-error';
 import { SPECIES } from '../inputs';
@@ -131,13 +132,14 @@ export function buildGrade(recipe: Recipe): BuiltGrade {
   };
   return {
     grade: { ...grade, ...boardEstimates(ft.value), origins },
-    groups: [
+    groups: compact([
       { title: 'Inputs of the new grade', steps: findings.map((one) => one.step) },
-      ...(eRated
-        ? [{ title: 'Quality control', steps: [fifthPercentileModulus(entered(recipe, 'ratedE'))] }]
-        : []),
-      ...(isWeighed(recipe) ? [denseByWeighing(recipe)] : []),
+      eRated && {
+        title: 'Quality control',
+        steps: [fifthPercentileModulus(entered(recipe, 'ratedE'))],
+      },
+      isWeighed(recipe) && denseByWeighing(recipe),
       { title: 'For the virtual test', steps: [Ft, ft] },
-    ],
+    ]),
   };
 }

@@ -7,6 +7,8 @@ import {
   type Field,
   type NumberField,
 } from '../../../core/field';
+import { mapValues } from '../../../core/lists';
+import type { Quantity } from '../../../core/units';
 import { gradeField } from '../../grade-inputs';
 import { LARGE_BEAM_VALUES, type E_RATED_FACTORS, type Growth } from '../tables/factors';
 import type { D3737Inputs, Species } from '../inputs';
@@ -26,72 +28,36 @@ export interface Recipe {
   readonly values?: Readonly<Record<string, number>>;
 }
 
-function value(
-  key: string,
-  label: string,
-  quantity: NumberField['quantity'],
-  range: readonly [number, number],
-  symbol: string,
-  extra: Pick<NumberField, 'help' | 'integer'> = {},
-): NumberField {
-  return numberField(`values.${key}`, label, quantity, range, { symbol, ...extra });
-}
+const ENTRIES = {
+  rupture: ['Mean modulus of rupture', 'stress', [15, 150], 'MOR'],
+  ruptureSd: ['Standard deviation in bending', 'stress', [0, 40], 's'],
+  clearE: ['Mean clear-wood modulus', 'modulus', [2000, 25_000], 'E_{clear}'],
+  crushing: ['Mean crushing strength', 'stress', [5, 80], 'f_{c}'],
+  crushingSd: ['Standard deviation in crushing', 'stress', [0, 20], 's'],
+  shear: ['Mean shear strength', 'smallStress', [1, 25], 'f_{v}'],
+  shearSd: ['Standard deviation in shear', 'smallStress', [0, 6], 's'],
+  gravity: ['Mean green specific gravity', 'ratio', [0.28, 1], 'SG'],
+  weighedDensity: ['Density of the lightest piece', 'density', [200, 1500], 'ρ'],
+  weighedMoisture: ['Moisture content when weighed', 'share', [0.04, 0.3], 'M'],
+  ratedE: ['Mean long-span modulus', 'modulus', [5000, 25_000], 'LSE'],
+  speciesE: ['Mean modulus of the species', 'modulus', [3000, 25_000], 'E_{species}'],
+  denseE: ['Mean modulus of its dense class', 'modulus', [3000, 25_000], 'E_{dense}'],
+  beams: ['Beams tested', 'count', [3, 10_000], 'n'],
+  beamShear: ['Mean shear strength of the beams', 'smallStress', [0.5, 20], 'f_{v}'],
+  beamShearCov: ['Scatter of that strength', 'share', [0.01, 0.5], 'COV'],
+} satisfies Record<string, [label: string, Quantity, range: [number, number], symbol: string]>;
 
-export const RECIPE_FIELDS = {
-  rupture: value('rupture', 'Mean modulus of rupture', 'stress', [15, 150], 'MOR'),
-  ruptureSd: value('ruptureSd', 'Standard deviation in bending', 'stress', [0, 40], 's'),
-  clearE: value('clearE', 'Mean clear-wood modulus', 'modulus', [2000, 25_000], 'E_{clear}'),
-  crushing: value('crushing', 'Mean crushing strength', 'stress', [5, 80], 'f_{c}'),
-  crushingSd: value('crushingSd', 'Standard deviation in crushing', 'stress', [0, 20], 's'),
-  shear: value('shear', 'Mean shear strength', 'smallStress', [1, 25], 'f_{v}'),
-  shearSd: value('shearSd', 'Standard deviation in shear', 'smallStress', [0, 6], 's'),
-  gravity: value('gravity', 'Mean green specific gravity', 'ratio', [0.28, 1], 'SG'),
-  weighedDensity: value(
-    'weighedDensity',
-    'Density of the lightest piece',
-    'density',
-    [200, 1500],
-    'ρ',
-  ),
-  weighedMoisture: value(
-    'weighedMoisture',
-    'Moisture content when weighed',
-    'share',
-    [0.04, 0.3],
-    'M',
-  ),
-  ratedE: value('ratedE', 'Mean long-span modulus', 'modulus', [5000, 25_000], 'LSE', {
-    help: 'Table 3 starts at 1.6 × 10⁶ psi (11,032 MPa).',
-  }),
-  speciesE: value(
-    'speciesE',
-    'Mean modulus of the species',
-    'modulus',
-    [3000, 25_000],
-    'E_{species}',
-    {
-      help: 'Long-span. With the specific gravity, it gives the bearing index (6.2.6).',
-    },
-  ),
-  denseE: value(
-    'denseE',
-    'Mean modulus of its dense class',
-    'modulus',
-    [3000, 25_000],
-    'E_{dense}',
-  ),
-  beams: value('beams', 'Beams tested', 'count', [3, 10_000], 'n', { integer: true }),
-  beamShear: value(
-    'beamShear',
-    'Mean shear strength of the beams',
-    'smallStress',
-    [0.5, 20],
-    'f_{v}',
-  ),
-  beamShearCov: value('beamShearCov', 'Scatter of that strength', 'share', [0.01, 0.5], 'COV'),
+const EXTRAS: Partial<Record<RecipeKey, Pick<NumberField, 'help' | 'integer'>>> = {
+  ratedE: { help: 'Table 3 starts at 1.6 × 10⁶ psi (11,032 MPa).' },
+  speciesE: { help: 'Long-span. With the specific gravity, it gives the bearing index (6.2.6).' },
+  beams: { integer: true },
 };
 
-export type RecipeKey = keyof typeof RECIPE_FIELDS;
+export const RECIPE_FIELDS = mapValues(ENTRIES, ([label, quantity, range, symbol], key) =>
+  numberField(`values.${key}`, label, quantity, range, { symbol, ...EXTRAS[key] }),
+);
+
+export type RecipeKey = keyof typeof ENTRIES;
 
 export interface RecipeSection {
   readonly title: string;

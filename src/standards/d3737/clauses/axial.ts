@@ -42,12 +42,11 @@ export function usesCompressionKnots({ layup, shares }: Timber): boolean {
 }
 
 function compressionKnotSteps({ shares, count }: Timber): Step<number>[] {
-  const knots = shares.map(({ grade, count: n }) => ({
+  const { inputs, sum } = series(shares, ({ grade, count: n }) => ({
     n,
     m: fromGrade(grade, 'd3737.compressionKnotMean'),
     s: fromGrade(grade, 'd3737.compressionKnotSd'),
   }));
-  const { inputs, sum } = series(knots, (one) => one);
   const ratio = step({
     id: 'compression-knot-ratio',
     label: 'Share of the section that knots take up',

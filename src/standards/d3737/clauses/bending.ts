@@ -35,7 +35,6 @@ const modificationFactor = formula<'TL' | 'knots' | 'slope'>({
   quantity: 'ratio',
   clause: clause('7.2.1 and 4.3.1'),
   text: 'min(TL * knots, slope)',
-  compute: ({ TL, knots, slope }) => Math.min(TL * knots, slope),
 });
 
 const permittedStress = formula<'K' | 'BSI' | 'SMF'>({
@@ -44,7 +43,6 @@ const permittedStress = formula<'K' | 'BSI' | 'SMF'>({
   quantity: 'stress',
   clause: 'ISO/TR 19623 Formula 14',
   text: 'K * BSI * SMF',
-  compute: ({ K, BSI, SMF }) => K * BSI * SMF,
 });
 
 const beamStress = formula<'F' | 'D' | 'N' | 't' | 'Eapp' | 'E'>({
@@ -53,7 +51,6 @@ const beamStress = formula<'F' | 'D' | 'N' | 't' | 'Eapp' | 'E'>({
   quantity: 'stress',
   clause: 'ISO/TR 19623 Formula 15',
   text: 'F * (D / (2 * N * t)) * (Eapp / E)',
-  compute: ({ F, D, N, t, Eapp, E }) => F * (D / (2 * N * t)) * (Eapp / E),
 });
 
 export interface ZoneCheck {
@@ -74,7 +71,6 @@ export interface Direction {
   readonly governing: ZoneCheck;
   /** Whether tension laminations are declared on that face. */
   readonly declared: boolean;
-  readonly laminationFactor: number;
   /** What `F` is, or would be, with tension laminations. */
   readonly graded: number;
   /** F_bx by the lumber alone. */
@@ -106,6 +102,7 @@ function direction(
   apparentE: number,
   face: Face,
 ): Direction {
+  const D = layup.depth;
   const checksAt = (cut: number): ZoneCheck[] =>
     zones.map((zone) => {
       const { grade, thickness: t } = zone.band;
@@ -113,25 +110,17 @@ function direction(
       const slope = slopeFactor(grade.d3737?.slopeOfGrain, side);
       const factor = modificationFactor({ TL: cut, knots: zone.knotFactor, slope });
       const strength = permittedStress({ K: SIDE_FACTOR[side], BSI: zone.index, SMF: factor });
-      const apparent = beamStress({
-        F: strength,
-        D: layup.depth,
-        N: zone.N,
-        t,
-        Eapp: apparentE,
-        E: grade.E,
-      });
+      const apparent = beamStress({ F: strength, D, N: zone.N, t, Eapp: apparentE, E: grade.E });
       return { zone, side, slopeFactor: slope, factor, strength, apparent };
     });
   const declared = isDeclared(layup.design, face);
-  const laminationFactor = tensionLaminationFactor(layup, face);
-  const checks = checksAt(laminationFactor);
+  const checks = checksAt(tensionLaminationFactor(layup, face));
   const governing = leastBy(checks, (check) => check.apparent);
   const F = governing.apparent;
   const graded = declared ? F : Math.min(...checksAt(1).map((check) => check.apparent));
   const joints = jointLimit(layup, face);
   const usable = Math.min(F, joints?.F ?? Infinity);
-  return { face, checks, governing, declared, laminationFactor, graded, F, joints, usable };
+  return { face, checks, governing, declared, graded, F, joints, usable };
 }
 
 /** Nothing for a layup that is reinforced, has too thick laminations, or lacks bending inputs. */
@@ -266,11 +255,7 @@ export function directionSteps(
   const steps = [cut, ...perZone, least, F];
   const group = { title: `Bending, ${bent.face} in tension`, steps };
   const source = `This analysis, with tension laminations on the ${bent.face} face`;
-  const graded = bent.declared
-    ? least
-    : {
-        ...given('σ_{min}', bent.graded, 'stress', 'calculated', source),
-        estimated: least.estimated,
-      };
+  const ifDeclared = given('σ_{min}', bent.graded, 'stress', 'calculated', source);
+  const graded = bent.declared ? least : { ...ifDeclared, estimated: least.estimated };
   return { group, table: zoneTable(bent, checks), graded, F };
 }

@@ -1,4 +1,5 @@
 import type { Grade } from '../../../core/grade';
+import { sumOf } from '../../../core/numbers';
 import { E_RATED_FACTORS } from '../tables/factors';
 import { given, step } from '../../../core/working/build';
 import { fromGrade } from '../../grade-inputs';
@@ -30,10 +31,9 @@ function eRatedRow({ d3737 }: Grade): { edgeKnot: number; edgewise: number } | u
 
 function knotStep({ shares }: Timber, grade: Grade, id: string): Step<number> {
   const SR = edgeRatioOf(grade);
-  const asGood = shares
-    .filter((share) => rankOf(share.grade) >= rankOf(grade) * (1 - 1e-9))
-    .reduce((sum, share) => sum + share.count.value, 0);
-  const N = Math.min(5, asGood);
+  const asGood = shares.filter((share) => rankOf(share.grade) >= rankOf(grade) * (1 - 1e-9));
+  const laminations = sumOf(asGood, ({ count }) => count.value);
+  const N = Math.min(5, laminations);
   const C = interpolate(EDGEWISE_CONSTANT, SR.value);
   const row = eRatedRow(grade);
   const { slopeOfGrain, maxEdgeKnot = 1 } = grade.d3737 ?? {};
@@ -61,7 +61,6 @@ export function edgewiseBendingSteps(timber: Timber): Step<number>[] {
   const grades = timber.shares.map(({ grade }, index) => {
     const id = `edgewise-${index + 1}`;
     const knots = knotStep(timber, grade, id);
-    const inputs = { BSI: indexOf(grade), knots, slope: fromSlope(grade, 'tension') };
     const F = step({
       id,
       label: `Edgewise bending stress: ${grade.id}`,
@@ -69,7 +68,7 @@ export function edgewiseBendingSteps(timber: Timber): Step<number>[] {
       quantity: 'stress',
       clause: clause('7.2.2'),
       formula: 'BSI * min(knots, slope)',
-      inputs,
+      inputs: { BSI: indexOf(grade), knots, slope: fromSlope(grade, 'tension') },
     });
     return { grade, knots, F };
   });

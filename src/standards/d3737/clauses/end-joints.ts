@@ -2,6 +2,7 @@ import { provenanceOf } from '../../../core/grade-fields';
 import { zoneName, type Band, type Layup } from '../../../core/layup';
 import { leastBy } from '../../../core/numbers';
 import { sectionOf } from '../../../core/section/section';
+import { zoneNumber } from '../../../core/section/terms';
 import { fromPsi, psi } from '../../../core/units';
 import { fromJoint, fromStep, given, step } from '../../../core/working/build';
 import { formula, type DefinedFormula } from '../../../core/working/formula';
@@ -93,18 +94,18 @@ export interface JointCheck extends Support, StressedZone {
 export function supportsOf(one: Lamination, depth: number, options: JointOptions = {}): Support[] {
   const { grade, jointStrength, jointFromZone } = one;
   const isEstimate = (path: string): boolean => provenanceOf(grade, path).origin === 'estimated';
-  const terms = { QSL: QUALIFIED_STRESS, k: LUMBER_FACTORS[depthClass(depth)], r: 1 };
+  const k = LUMBER_FACTORS[depthClass(depth)];
   const special = grade.d3737?.tensionLamination === true;
   const support = (part: Support['part'], f: number | undefined, counts: boolean): Support[] => {
     const { own, qualified } = SUPPORTED_STRESS[part];
     const byOwn = {
       part,
       qualified: false,
-      stress: f === undefined ? Infinity : own({ ...terms, f }),
+      stress: f === undefined ? Infinity : own({ f, k, r: 1 }),
     };
     if (f !== undefined && counts) return [byOwn];
     if (!special) return [];
-    const stress = qualified(terms);
+    const stress = qualified({ QSL: QUALIFIED_STRESS, k, r: 1 });
     return [byOwn.stress < stress - RESOLUTION ? byOwn : { part, qualified: true, stress }];
   };
   const jointCounts = jointFromZone || options.countEstimates || !isEstimate('fingerJointStrength');
@@ -125,22 +126,17 @@ export function zonesInTension(layup: Layup, face: Face): StressedZone[] {
   const inTension = inward.filter((band) => reach(band) > 1e-9 * layup.depth);
   return inTension.map((band, _, [outer = band]) => {
     const y = reach(band);
-    return {
-      band,
-      y,
-      share: stressShare({ E: band.grade.E, y, Eface: outer.grade.E, yface: reach(outer) }),
-    };
+    const share = stressShare({ E: band.grade.E, y, Eface: outer.grade.E, yface: reach(outer) });
+    return { band, y, share };
   });
 }
 
 /** Each limit of each zone in tension, from `face` inward. */
 export function jointChecks(layup: Layup, face: Face, options: JointOptions = {}): JointCheck[] {
-  return zonesInTension(layup, face).flatMap((zone) =>
-    supportsOf(zone.band, layup.depth, options).map((support) => ({
-      ...support,
-      ...zone,
-      F: support.stress / zone.share,
-    })),
+  return zonesInTension(layup, face).flatMap(({ band, y, share }) =>
+    supportsOf(band, layup.depth, options).map(({ part, qualified, stress }) => {
+      return { part, qualified, stress, band, y, share, F: stress / share };
+    }),
   );
 }
 
@@ -157,7 +153,7 @@ export function jointLimit(
 }
 
 export const jointZoneId = (face: Face, { band }: StressedZone): string =>
-  `${face}-joint-${(band.zones[0] ?? 0) + 1}`;
+  `${face}-joint-${zoneNumber(band)}`;
 
 export const jointZoneName = ({ band }: StressedZone): string =>
   `${band.grade.id}, ${zoneName(band)}`;

@@ -3,7 +3,6 @@ import type { Band, Layup } from '../../../core/layup';
 import { compact } from '../../../core/lists';
 import type { GroupDraft, TableDraft } from '../../../core/working/detail';
 import { V4, V8, type ApproximatedCombination } from '../tables/nds';
-import { fromPsi } from '../../../core/units';
 import { info, step, warning } from '../../../core/working/build';
 import type { Note, Step } from '../../../core/working/types';
 import type { DesignValue } from './design-values';
@@ -37,16 +36,17 @@ function publishedStep(
   key: PropertyKey,
   flipped: boolean,
 ): Step<number> | undefined {
-  const figure = combination.psi[flipped ? (WHEN_FLIPPED[key] ?? key) : key];
-  if (figure === undefined) return undefined;
+  const value = combination.values[flipped ? (WHEN_FLIPPED[key] ?? key) : key];
+  if (value === undefined) return undefined;
   const { label, symbol, quantity } = PROPERTIES[key];
+  const clause = 'NDS 2024 Supplement Table 5A Expanded';
   return step({
     id: `${key}-published`,
     label: `${label}, published`,
     symbol,
-    value: fromPsi(figure),
+    value,
     quantity,
-    clause: 'NDS 2024 Supplement Table 5A Expanded',
+    clause,
   });
 }
 

@@ -91,9 +91,7 @@ export function secondaryProperties(
       ...given('Frc', () => [BEARING_INDEX], radialCompressionSteps),
     ],
   };
-  const groups = Object.entries(stepsByTitle)
-    .map(([title, steps]) => ({ title, steps }))
-    .filter(({ steps }) => steps.length > 0);
+  const groups = Object.entries(stepsByTitle).map(([title, steps]) => ({ title, steps }));
   const has = (key: PropertyKey): boolean =>
     groups.some(({ steps }) => steps.some(({ id }) => id === key));
   return { groups, missing, notes: secondaryNotes(timber, has) };

@@ -58,8 +58,10 @@ export function edgewiseShearSteps({ layup, shares }: Timber): Step<number>[] {
   const checks = 1 - 0.5 / Math.min(n, 4);
   const unbonded = shares.some(({ grade }) => grade.d3737?.unbondedEdgeJoints);
   const joints = [3, 5, 7, 9].includes(n) ? 0.4 : 0.5;
-  const terms = shares.map(({ grade, count }) => ({ n: count, VSI: indexOf(layup, grade) }));
-  const { inputs, sum } = series(terms, (term) => term);
+  const { inputs, sum } = series(shares, ({ grade, count }) => ({
+    n: count,
+    VSI: indexOf(layup, grade),
+  }));
   const Fvy = step({
     ...property('Fvy'),
     clause: clause('5.8.2 and 7.6.2'),

@@ -51,42 +51,35 @@ function withoutReinforcement(layup: Layup): Layup {
   return resolveLayup({ ...layup.design, zones });
 }
 
-function zoneSeries(layup: Layup): ReturnType<typeof series> {
-  return series(layup.bands, ({ grade, bottom, top }) => ({
+function sectionSteps(layup: Layup, section: Section): Pick<Timber, 'axis' | 'apparentE'> {
+  const { inputs, sum } = series(layup.bands, ({ grade, bottom, top }) => ({
     E: fromGrade(grade, 'E'),
     top: fromDesign('y_{t}', top, 'length'),
     bottom: fromDesign('y_{b}', bottom, 'length'),
   }));
-}
-
-function neutralAxisStep(layup: Layup, value: number): Step<number> {
-  const { inputs, sum } = zoneSeries(layup);
-  return step({
+  const axis = step({
     id: 'neutral-axis',
     label: 'Neutral axis, above the bottom',
     symbol: 'ȳ',
-    value,
+    value: section.neutralAxis,
     quantity: 'length',
     clause: 'ISO/TR 19623 Formula 5',
     formula: `(${sum('E# * (top#^2 - bottom#^2)')}) / (2 * (${sum('E# * (top# - bottom#)')}))`,
     inputs,
     note: 'y_{b} and y_{t} are the heights of the bottom and top of each zone.',
   });
-}
-
-function apparentModulusStep(layup: Layup, value: number, axis: Step<number>): Step<number> {
-  const { inputs, sum } = zoneSeries(layup);
-  return step({
+  const apparentE = step({
     id: 'apparent-modulus',
     label: 'Apparent modulus of the gross section',
     symbol: 'E_{app}',
-    value,
+    value: apparentModulus(layup.width, section),
     quantity: 'modulus',
     clause: 'ISO/TR 19623 Formulae 8 to 10',
     formula: `4 * (${sum('E# * ((top# - y)^3 - (bottom# - y)^3)')}) / D^3`,
     inputs: { ...inputs, y: axis, D: fromDepth(layup) },
     note: 'This is E_{T} I_{T} / I_{g}, in which the width and the reference modulus cancel.',
   });
+  return { axis, apparentE };
 }
 
 export function timberOf(whole: Layup): Timber {
@@ -107,9 +100,7 @@ export function timberOf(whole: Layup): Timber {
     inputs: { ...moduli.inputs, n: count },
     note: 'n counts laminations: those of each grade, and all of them.',
   });
-  const axis = neutralAxisStep(layup, section.neutralAxis);
-  const apparentE = apparentModulusStep(layup, apparentModulus(layup.width, section), axis);
-  return { layup, section, shares, count, axis, apparentE, meanE };
+  return { layup, section, shares, count, meanE, ...sectionSteps(layup, section) };
 }
 
 export function stiffnessStep({ apparentE }: Timber): Step<number> {

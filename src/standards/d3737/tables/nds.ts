@@ -1,4 +1,5 @@
-import { fromPsi, psi, type Psi } from '../../../core/units';
+import { mapValues } from '../../../core/lists';
+import { fromPsi, psi } from '../../../core/units';
 
 /** A stress class of the NDS Supplement, Table 5A, in MPa. */
 export interface StressClass {
@@ -26,19 +27,14 @@ const TABLE_5A = [
   ['30F-2.1E SP', 3000, 2400, 805, 300, 2.1, 1750, 1.7, 1250, 1750],
 ] as const;
 
+const inMegapascals = <Key extends string>(figures: Record<Key, number>): Record<Key, number> =>
+  mapValues(figures, (figure) => fromPsi(psi(figure)));
+
 /** From the lowest up. */
 export const STRESS_CLASSES: readonly StressClass[] = TABLE_5A.map(
   ([name, Fbx, FbxNegative, FcPerp, Fvx, Ex, Fby, Ey, Ft, Fc]) => ({
     name,
-    Fbx: fromPsi(psi(Fbx)),
-    FbxNegative: fromPsi(psi(FbxNegative)),
-    FcPerp: fromPsi(psi(FcPerp)),
-    Fvx: fromPsi(psi(Fvx)),
-    Ex: fromPsi(psi(Ex * 1e6)),
-    Fby: fromPsi(psi(Fby)),
-    Ey: fromPsi(psi(Ey * 1e6)),
-    Ft: fromPsi(psi(Ft)),
-    Fc: fromPsi(psi(Fc)),
+    ...inMegapascals({ Fbx, FbxNegative, FcPerp, Fvx, Ex: Ex * 1e6, Fby, Ey: Ey * 1e6, Ft, Fc }),
     southernPineOnly: name.endsWith('SP'),
   }),
 );
@@ -48,12 +44,9 @@ export interface ApproximatedCombination {
   readonly name: string;
   /** Our approximation of its layup at 16 laminations, from the bottom up. */
   readonly zones: readonly (readonly [grade: string, laminations: number])[];
-  /** The published values, in psi, by their field in the result. */
-  readonly psi: Readonly<Record<string, Psi>>;
+  /** The published values, by their field in the result. */
+  readonly values: Readonly<Record<string, number>>;
 }
-
-const inPsi = (figures: Record<string, number>): Record<string, Psi> =>
-  Object.fromEntries(Object.entries(figures).map(([key, figure]) => [key, psi(figure)]));
 
 const BOTTOM_AND_CORE = [
   ['DF-302-24', 1],
@@ -66,7 +59,7 @@ const BOTTOM_AND_CORE = [
 export const V4: ApproximatedCombination = {
   name: '24F-V4',
   zones: [...BOTTOM_AND_CORE, ['DF-L2D', 2]],
-  psi: inPsi({
+  values: inMegapascals({
     Fbx: 2400,
     FbxNegative: 1850,
     Fby: 1450,
@@ -83,5 +76,5 @@ export const V4: ApproximatedCombination = {
 export const V8: ApproximatedCombination = {
   name: '24F-V8',
   zones: [...BOTTOM_AND_CORE, ['DF-L1', 1], ['DF-302-24', 1]],
-  psi: { ...V4.psi, FbxNegative: psi(2400), Fby: psi(1550) },
+  values: { ...V4.values, ...inMegapascals({ FbxNegative: 2400, Fby: 1550 }) },
 };

@@ -1,5 +1,5 @@
 import { amount } from '../../../core/format';
-import { sumOf } from '../../../core/numbers';
+import { roundOffNoise, sumOf } from '../../../core/numbers';
 import { FOOT } from '../../../core/units';
 import { groupsOf, numberSetting, pick, Unmet } from '../../../core/test-data/study';
 import type { Study } from '../../../core/contracts/evaluator';
@@ -90,7 +90,7 @@ export function tally(
       }
     }
     for (const value of values) {
-      const key = Math.round(value * 1e9) / 1e9;
+      const key = roundOffNoise(value);
       counts.set(key, (counts.get(key) ?? 0) + 1);
     }
     windows += values.length;

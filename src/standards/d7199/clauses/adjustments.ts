@@ -2,7 +2,7 @@
 import { gradeNumber } from '../../../core/grade-fields';
 import type { Band, Layup } from '../../../core/layup';
 import { fromInches, inches, toPsi } from '../../../core/units';
-import { fromDesign, given, step, type Term } from '../../../core/working/build';
+import { dimensions, fromDesign, given, step, type Term } from '../../../core/working/build';
 import { formula } from '../../../core/working/formula';
 import type { Step } from '../../../core/working/types';
 import type { Lamstock } from '../inputs';
@@ -21,7 +21,7 @@ const loadSpan = formula<'L'>({
 export const loadSpanOf = (layup: Layup): number => loadSpan({ L: layup.span });
 
 export const loadSpanStep = (layup: Layup): Step<number> =>
-  loadSpan.step({ L: fromDesign('L', layup.span, 'span') }, { id: 'loadSpan' });
+  loadSpan.step(dimensions(layup, 'L'), { id: 'loadSpan' });
 
 /** Later breaks lie within 2 ft of the first (X1.3.3). A shorter load span stays as it is. */
 const resetLengthOf = (layup: Layup): number => Math.min(fromInches(inches(24)), loadSpanOf(layup));

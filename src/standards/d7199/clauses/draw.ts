@@ -58,11 +58,11 @@ export function timberDrawer(stock: Stock, loadSpan: number): (key: number) => T
 
 /** One lognormal factor scales all the strengths of a plate. */
 function plateDrawer(grade: Grade): (key: number) => Plate {
-  const plate = plateOf(grade);
+  const { E, tension, compression, knee, secondModulus } = plateOf(grade);
   const scatter = marginOf({ distribution: 'lognormal', mean: 1, cov: grade.cov ?? 0 });
   return (key) => {
     const factor = scatter(normal(key, 0));
-    const { E, tension, compression, knee, secondModulus } = plate;
+
     return {
       E,
       tension: factor * tension,

@@ -1,13 +1,14 @@
 // In this folder depths run down from the top face, and strains and stresses are positive in
 // compression, as in ASTM D7199 Fig. 2.
 
-type Role = 'timber' | 'bumper' | 'plate';
-
-/** One lamination or plate of one simulated beam. Its limits are strains, all positive. */
-export interface Layer {
-  readonly role: Role;
+export interface Place {
+  readonly role: 'timber' | 'bumper' | 'plate';
   readonly top: number;
   readonly bottom: number;
+}
+
+/** One lamination or plate of one simulated beam. Its limits are strains, all positive. */
+export interface Layer extends Place {
   readonly E: number;
   /** Where the slope turns from E to `secondModulus`. Infinity: never. */
   readonly compressionKnee: number;
@@ -43,12 +44,6 @@ export interface Plate {
   readonly knee: number;
   /** 0: elastic-plastic, yielding at its strengths and never breaking. */
   readonly secondModulus: number;
-}
-
-export interface Place {
-  readonly role: Role;
-  readonly top: number;
-  readonly bottom: number;
 }
 
 /** Linear in tension and bilinear in compression (4.1.1.2). */

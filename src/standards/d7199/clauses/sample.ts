@@ -10,27 +10,29 @@ import { endTester } from './end-failure';
  * One entry a beam, on the nominal gross section. Columns that do not apply to the layup hold zeros.
  * Strengths are those at midspan until `withPlateEnds` joins the ends to them.
  */
-export type ReinforcedSample = {
-  readonly MOR: Float64Array;
-  readonly MOE: Float32Array;
+const emptySample = (count: number) => ({
+  MOR: new Float64Array(count),
+  MOE: new Float32Array(count),
   /** An index into `FAILURE_MODES`. */
-  readonly mode: Uint8Array;
+  mode: new Uint8Array(count),
   /** At the first break, a bumper's aside; the beam's MOR where none breaks. */
-  readonly firstBreakMOR: Float64Array;
-  readonly failedBeforePeak: Uint16Array;
+  firstBreakMOR: new Float64Array(count),
+  failedBeforePeak: new Uint16Array(count),
   /** At the bumper's first break; the beam's MOR where the bumper never breaks. */
-  readonly bumperMOR: Float64Array;
-  readonly bumperBreaks: Uint8Array;
-  readonly MOEAfterBumper: Float32Array;
-  readonly unreinforcedMOR: Float64Array;
-  readonly unreinforcedFirstBreakMOR: Float64Array;
-  readonly unreinforcedMOE: Float32Array;
-  readonly unreinforcedMode: Uint8Array;
+  bumperMOR: new Float64Array(count),
+  bumperBreaks: new Uint8Array(count),
+  MOEAfterBumper: new Float32Array(count),
+  unreinforcedMOR: new Float64Array(count),
+  unreinforcedFirstBreakMOR: new Float64Array(count),
+  unreinforcedMOE: new Float32Array(count),
+  unreinforcedMode: new Uint8Array(count),
   /** The stress at midspan when a plate's end fails, and when the first layer breaks there. */
-  readonly endMOR: Float64Array;
-  readonly endFirstBreakMOR: Float64Array;
-  readonly endMode: Uint8Array;
-};
+  endMOR: new Float64Array(count),
+  endFirstBreakMOR: new Float64Array(count),
+  endMode: new Uint8Array(count),
+});
+
+export type ReinforcedSample = Readonly<ReturnType<typeof emptySample>>;
 
 export const timberDepthOf = (layup: Layup): number =>
   layup.laminations * layup.design.laminationThickness;
@@ -60,23 +62,7 @@ export function reinforcedSampler(
   const bareW = grossSectionModulus(1, timberDepthOf(layup));
   const bareI = grossInertia(1, timberDepthOf(layup));
   return (first, count) => {
-    const sample = {
-      MOR: new Float64Array(count),
-      MOE: new Float32Array(count),
-      mode: new Uint8Array(count),
-      firstBreakMOR: new Float64Array(count),
-      failedBeforePeak: new Uint16Array(count),
-      bumperMOR: new Float64Array(count),
-      bumperBreaks: new Uint8Array(count),
-      MOEAfterBumper: new Float32Array(count),
-      unreinforcedMOR: new Float64Array(count),
-      unreinforcedFirstBreakMOR: new Float64Array(count),
-      unreinforcedMOE: new Float32Array(count),
-      unreinforcedMode: new Uint8Array(count),
-      endMOR: new Float64Array(count),
-      endFirstBreakMOR: new Float64Array(count),
-      endMode: new Uint8Array(count),
-    };
+    const sample = emptySample(count);
     for (let index = 0; index < count; index++) {
       const outcome = testMidspan(first + index);
       const { peak, mode, bumperMoment, firstBreakMoment } = outcome;
@@ -114,7 +100,7 @@ export function reinforcedSampler(
 /** Each beam fails at midspan or at a plate's end, whichever comes first. */
 export function withPlateEnds(sample: ReinforcedSample): ReinforcedSample {
   const { endMOR, endFirstBreakMOR, endMode } = sample;
-  const lesser = (midspan: Float64Array, end: Float64Array): Float64Array =>
+  const lesser = (midspan: Float64Array, end: Float64Array) =>
     midspan.map((value, beam) => Math.min(value, end[beam] ?? value));
   const endsBefore = (midspan: Float64Array, beam: number): boolean =>
     (endMOR[beam] ?? 0) < (midspan[beam] ?? 0);

@@ -137,14 +137,9 @@ export function statisticsOf(layup: Layup, run: ReinforcedSample): Statistics {
     (beam) => !!beam && isFarBelow(beam.firstBreak, beam.MOR),
   );
   const failed = FAILURE_MODES.indexOf('unconverged');
-  let unconverged = 0;
-  let bumpersBroken = 0;
-  let layersFailed = 0;
-  for (let beam = 0; beam < beams; beam++) {
-    if (sample.mode[beam] === failed || sample.unreinforcedMode[beam] === failed) unconverged++;
-    layersFailed += sample.failedBeforePeak[beam] ?? 0;
-    bumpersBroken += sample.bumperBreaks[beam] ?? 0;
-  }
+  const unconverged = sample.mode.filter(
+    (mode, beam) => mode === failed || sample.unreinforcedMode[beam] === failed,
+  ).length;
   return {
     sample,
     beams,
@@ -152,7 +147,7 @@ export function statisticsOf(layup: Layup, run: ReinforcedSample): Statistics {
     MOE: mean(sample.MOE),
     firstBreak,
     breaksEarly,
-    failedBeforePeak: layersFailed / beams,
+    failedBeforePeak: mean(new Float32Array(sample.failedBeforePeak)),
     modes,
     tailModes: sharesOf(sample.mode.filter((_, beam) => (sample.MOR[beam] ?? 0) <= MOR.LEL)),
     unconverged,
@@ -161,7 +156,7 @@ export function statisticsOf(layup: Layup, run: ReinforcedSample): Statistics {
         ? {
             MOR: strengthOf(sample.bumperMOR),
             MOE: mean(sample.MOEAfterBumper),
-            breaks: bumpersBroken / beams,
+            breaks: mean(new Float32Array(sample.bumperBreaks)),
           }
         : undefined,
     unreinforced,

@@ -1,5 +1,6 @@
 import type { GradeInput } from '../../../core/contracts/evaluator';
 import { listOf } from '../../../core/format';
+import { mapValues } from '../../../core/lists';
 import {
   correlationMatrix,
   correlationPairs,
@@ -117,12 +118,9 @@ export function lamstock(study: Study): Evaluation {
     });
   });
   const [a = 0, b = 0, c = 0] = correlations.map(({ value }) => value);
-  const variables = Object.fromEntries(
-    Object.entries(tested).map(([key, { variable }]) => [key, variable]),
-  );
   const block: Lamstock = {
     ...estimate,
-    ...variables,
+    ...mapValues<string, Fitted, Variable>(tested, ({ variable }) => variable),
     testLength,
     correlation: correlationMatrix(a, b, c),
   };

@@ -1,6 +1,8 @@
+import { amount } from '../../../core/format';
 import type { Grade } from '../../../core/grade';
 import { provenanceOf } from '../../../core/grade-fields';
-import type { Band } from '../../../core/layup';
+import type { Band, Layup } from '../../../core/layup';
+import { roundOffNoise } from '../../../core/numbers';
 import type { Input } from '../../../core/working/types';
 import { classRuns } from '../../../core/zones/runs';
 import { fromGrade } from '../../grade-inputs';
@@ -20,6 +22,13 @@ export const BOARD_RANGE = { min: 8, max: 30 } as const;
 
 /** The finished laminations that the standard covers are this thick, in mm. */
 export const THICKNESS_RANGE = { min: 6, max: 45 } as const;
+
+export const THICKNESSES = `laminations from ${amount(THICKNESS_RANGE.min, 'length')} to ${amount(THICKNESS_RANGE.max, 'length')} thick`;
+
+export function coversThickness({ design }: Layup): boolean {
+  const thickness = roundOffNoise(design.laminationThickness);
+  return thickness >= THICKNESS_RANGE.min && thickness <= THICKNESS_RANGE.max;
+}
 
 export function boardStrengthInput({ grade }: Band): Input {
   return fromGrade(grade, 'tension.characteristic');

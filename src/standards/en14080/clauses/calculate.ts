@@ -1,6 +1,7 @@
 import { amount } from '../../../core/format';
 import { gradeNames } from '../../../core/grade';
 import { gradesIn, type Band, type Layup } from '../../../core/layup';
+import { compact, distinct } from '../../../core/lists';
 import { roundOffNoise, sumOf } from '../../../core/numbers';
 import { apparentModulus, meanModulus, sectionOf } from '../../../core/section/section';
 import { calculationOf } from '../../../core/working/arithmetic';
@@ -11,7 +12,7 @@ import { laminationsOf } from '../../../core/zones/runs';
 import { lacksInputs, missingInputs } from '../../grade-inputs';
 import type { GlClass } from '../tables/classes';
 import { minOuterLaminations } from '../tables/layups';
-import { boardBasis, boardRuns, boardStrength, THICKNESS_RANGE } from './boards';
+import { boardBasis, boardRuns, boardStrength, coversThickness, THICKNESSES } from './boards';
 import { classesOf, highestClass } from './classes';
 import {
   axialStrength,
@@ -104,14 +105,9 @@ function refusal(layup: Layup): NotApplicable | undefined {
   if (missing.length > 0) return lacksInputs('EN 14080', missing);
   const untested = untestedBoards(layup.bands);
   if (untested) return untested;
-  const thickness = layup.design.laminationThickness;
-  const { min, max } = THICKNESS_RANGE;
-  if (roundOffNoise(thickness) < min || roundOffNoise(thickness) > max) {
-    return notApplicable(
-      `EN 14080 covers laminations from ${amount(min, 'length')} to ${amount(max, 'length')} thick, and these are ${amount(thickness, 'length')}.`,
-    );
-  }
-  return weakJoints(layup.bands);
+  if (coversThickness(layup)) return weakJoints(layup.bands);
+  const thickness = amount(layup.design.laminationThickness, 'length');
+  return notApplicable(`EN 14080 covers ${THICKNESSES}, and these are ${thickness}.`);
 }
 
 /** Whether the layup would get its values if only its joints were known and strong enough. */
@@ -127,8 +123,11 @@ export function meanDensity(layup: Layup, path: 'densityK' | 'densityMean'): num
 }
 
 /** These two values of the beam as glued do not depend on the joints. */
-export function stiffnessAndDensity(layup: Layup): Pick<En14080Values, 'E0gmean' | 'densityK'> {
-  const E = apparentModulus(layup.width, sectionOf(layup));
+export function stiffnessAndDensity(
+  layup: Layup,
+  section = sectionOf(layup),
+): Pick<En14080Values, 'E0gmean' | 'densityK'> {
+  const E = apparentModulus(layup.width, section);
   const boardDensity = meanDensity(layup, 'densityK');
   return {
     E0gmean: roundOffNoise(calculationOf(GLULAM_MODULUS)({ E })),
@@ -139,11 +138,9 @@ export function stiffnessAndDensity(layup: Layup): Pick<En14080Values, 'E0gmean'
 function findThinOuterZones({ bands, laminations }: Layup): Band[] {
   const least = minOuterLaminations(laminations);
   const runs = boardRuns(bands);
-  return runs
-    .filter(
-      (run, index) => (index === 0 || index === runs.length - 1) && laminationsOf(run) < least,
-    )
-    .flat();
+  return distinct(compact([runs[0], runs.at(-1)])).flatMap((run) =>
+    laminationsOf(run) < least ? run : [],
+  );
 }
 
 function resawnClass(
@@ -159,7 +156,8 @@ export function calculateEn14080(layup: Layup): En14080Calculation | NotApplicab
   const refused = refusal(layup);
   if (refused) return refused;
 
-  const meanE = meanModulus(layup.width, sectionOf(layup));
+  const section = sectionOf(layup);
+  const meanE = meanModulus(layup.width, section);
   const zones = layup.bands.map((band): En14080Zone => {
     const boardTension = boardStrength(band.grade);
     const strength = homogeneousBending(boardTension, band.jointStrength ?? null);
@@ -168,7 +166,7 @@ export function calculateEn14080(layup: Layup): En14080Calculation | NotApplicab
   });
   const bending = compositeBending(layup, zones);
   const compression = Math.min(...zones.map((zone) => zone.axialStrength));
-  const { E0gmean, densityK } = stiffnessAndDensity(layup);
+  const { E0gmean, densityK } = stiffnessAndDensity(layup, section);
   const glued: En14080Values = {
     fmgk: roundOffNoise(bending.governing.beamStrength),
     E0gmean,

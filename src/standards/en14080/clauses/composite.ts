@@ -1,5 +1,6 @@
 import { amount } from '../../../core/format';
 import type { Band, Layup } from '../../../core/layup';
+import { compact, type Maybe } from '../../../core/lists';
 import { leastBy, roundOffNoise } from '../../../core/numbers';
 import { apparentModulus, sectionOf, type SectionSteps } from '../../../core/section/section';
 import type { Side } from '../../../core/section/stress-check';
@@ -81,11 +82,11 @@ export function checkFibers<Zone extends RatedZone>(
   waived: readonly Zone[],
 ): CompositeBending<Zone> {
   const section = sectionOf(layup);
-  const EI = apparentModulus(layup.width, section);
+  const [EI, h] = [apparentModulus(layup.width, section), layup.depth];
   const sagging = tensionFace === 'bottom';
   const noise = 1e-9 * layup.depth;
 
-  const checks = zones.flatMap((zone, index): FiberCheck<Zone>[] => {
+  const checked = zones.map((zone, index): Maybe<FiberCheck<Zone>> => {
     const { bottom, top, grade } = zone.band;
     const distances = { bottom: section.neutralAxis - bottom, top: top - section.neutralAxis };
     const compressionFace = sagging ? 'top' : 'bottom';
@@ -93,17 +94,12 @@ export function checkFibers<Zone extends RatedZone>(
       !waived.includes(zone) && distances[compressionFace] > distances[tensionFace] + noise;
     const edge = inCompression ? compressionFace : tensionFace;
     const distance = distances[edge];
-    if (distance < noise) return [];
-    const beamStrength = fiberStrength({
-      f: zone.strength,
-      EI,
-      E: grade.E,
-      h: layup.depth,
-      distance,
-    });
+    if (distance < noise) return undefined;
+    const beamStrength = fiberStrength({ f: zone.strength, EI, E: grade.E, h, distance });
     const side = inCompression ? 'compression' : 'tension';
-    return [{ zone, index, edge, side, distance, beamStrength }];
+    return { zone, index, edge, side, distance, beamStrength };
   });
+  const checks = compact(checked);
 
   // Of equal checks, the one nearest the tension face governs.
   const governing = (sagging ? checks : checks.toReversed()).reduce((weakest, check) =>
@@ -179,7 +175,6 @@ export const axialStrength = formula<'f' | 'EA' | 'E'>({
   quantity: 'stress',
   clause: clauseOf('4.3.3'),
   text: 'f * EA / E',
-  compute: ({ f, EA, E }) => (f * EA) / E,
   note: 'Force over area when the zone reaches its strength. All zones have the same strain.',
 });
 
@@ -200,10 +195,8 @@ export function weakestInCompression(layup: Layup): { band: Band; strength: numb
       );
       const distance = band.top - section.neutralAxis;
       const f = homogeneousBending(ft, joint);
-      return {
-        band,
-        strength: fiberStrength({ f, EI, E: band.grade.E, h: layup.depth, distance }),
-      };
+      const strength = fiberStrength({ f, EI, E: band.grade.E, h: layup.depth, distance });
+      return { band, strength };
     });
   return leastBy(checks, ({ strength }) => strength);
 }

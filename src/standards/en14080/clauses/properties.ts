@@ -39,6 +39,9 @@ export type Property = keyof typeof PROPERTIES;
 
 export const PROPERTY_KEYS = Object.keys(PROPERTIES) as Property[];
 
+/** As a sentence names it. */
+export const propertyName = (key: Property): string => PROPERTIES[key].label.toLowerCase();
+
 export type PropertySteps = Partial<Record<Property, Step<number>>>;
 
 /** The values from which the others follow. */

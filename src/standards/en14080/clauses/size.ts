@@ -1,8 +1,7 @@
 import { amount } from '../../../core/format';
 import type { Layup } from '../../../core/layup';
-import { depthInput } from '../../../core/section/terms';
 import { calculationOf } from '../../../core/working/arithmetic';
-import { fromDesign, given, step } from '../../../core/working/build';
+import { dimensions, fromDesign, given, step } from '../../../core/working/build';
 import type { Input, Step } from '../../../core/working/types';
 import { clauseOf, REFERENCE_DEPTH } from '../../iso-tr-19623';
 import { REFERENCE_THICKNESS } from '../tables/classes';
@@ -47,8 +46,7 @@ export const depthFactor = increaseBelow(
 );
 
 export function sizeFactors(layup: Layup, finishedWidth: number): SizeFactors {
-  const t = fromDesign('t', layup.design.laminationThickness, 'length');
-  const h = depthInput(layup);
+  const { t, h, n } = dimensions(layup, 't', 'h', 'n');
   const longerSide = finishedWidth > layup.depth ? fromDesign('b', finishedWidth, 'length') : h;
   return {
     k: thicknessFactor.step(t, { id: 'k', label: 'Factor for thin laminations', symbol: 'k' }),
@@ -66,7 +64,7 @@ export function sizeFactors(layup: Layup, finishedWidth: number): SizeFactors {
       value: layup.laminations >= 10 ? 1.4 : 1,
       quantity: 'ratio',
       clause: CLAUSE,
-      inputs: { n: fromDesign('n', layup.laminations, 'count') },
+      inputs: { n },
       note: 'With ten laminations or more, the product of the 5 % moduli may be raised by 40 %.',
     }),
   };

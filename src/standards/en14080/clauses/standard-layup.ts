@@ -1,5 +1,6 @@
 import type { Grade } from '../../../core/grade';
 import type { Band, Layup } from '../../../core/layup';
+import { compact } from '../../../core/lists';
 import { meetsJoint } from '../../../core/zones/joint-demands';
 import { isNear, laminationsOf, TABLE_TOLERANCE } from '../../../core/zones/runs';
 import { T_CLASSES, type TClass } from '../tables/boards';
@@ -34,12 +35,9 @@ interface Run {
 
 function findRuns(layup: Layup): Run[] {
   return boardRuns(layup.bands).map((bands) => {
-    const [tClass, ...others] = new Set(bands.map(({ grade }) => tClassOf(grade)?.name));
-    return {
-      tClass: others.length === 0 ? tClass : undefined,
-      bands,
-      laminations: laminationsOf(bands),
-    };
+    const [first, ...others] = bands.map(({ grade }) => tClassOf(grade)?.name);
+    const tClass = others.every((other) => other === first) ? first : undefined;
+    return { tClass, bands, laminations: laminationsOf(bands) };
   });
 }
 
@@ -90,9 +88,13 @@ function matchRow(row: StandardLayup, runs: readonly Run[], laminations: number)
 /** The rows with this layup's T-classes, from the lowest class up, whether or not it meets them. */
 export function matchingRows(layup: Layup): RowMatch[] {
   const runs = findRuns(layup);
-  return STANDARD_LAYUPS.filter(
-    ({ zones }) => 2 * zones.length - 1 === runs.length && zones[0]?.tClass === runs[0]?.tClass,
-  ).flatMap((row) => matchRow(row, runs, layup.laminations) ?? []);
+  const alike = STANDARD_LAYUPS.filter(
+    ({ zones }) =>
+      2 * zones.length - 1 === runs.length &&
+      zones[0]?.tClass === runs[0]?.tClass &&
+      zones.at(-1)?.tClass === runs[zones.length - 1]?.tClass,
+  );
+  return compact(alike.map((row) => matchRow(row, runs, layup.laminations)));
 }
 
 /** Route A (4.2): the highest row of Table 2 or 3 that the layup meets. */

@@ -11,23 +11,13 @@ import { weakerOuterZoneNotes } from '../../../core/zones/outer-zones';
 import type { GlClass } from '../tables/classes';
 import { BOARD_RANGE, boardBasis, boardStrength, THICKNESS_RANGE } from './boards';
 import type { En14080Calculation } from './calculate';
-import { CLASS_PROPERTIES, highestClass, shortfalls, type ClassProperty } from './classes';
+import { CLASS_PROPERTIES, highestClass, shortfalls } from './classes';
 import { isAsymmetricCombined, waiverNotes } from './composite';
 import { maxJoint } from './homogeneous';
-import { PROPERTIES } from './properties';
+import { PROPERTIES, propertyName } from './properties';
 import { resawnFault, resawnNotes } from './resawn-notes';
 import { nextClass } from './routes';
 
-const WORDS: Record<ClassProperty, string> = {
-  fmgk: 'bending strength',
-  E0gmean: 'stiffness',
-  ft0gk: 'tension strength',
-  fc0gk: 'compression strength',
-  densityK: 'density',
-};
-
-const named = (properties: readonly ClassProperty[]): string =>
-  listOf(properties.map((key) => WORDS[key]));
 const zonesOf = (bands: readonly Band[]): string => listOf(bands.map(zoneAndGrade));
 
 /** A manufacturer's own class is bound by the rules on outer zones and resawing, like any other. */
@@ -75,7 +65,7 @@ export function governsSentence(layup: Layup, calculation: En14080Calculation): 
   if (short.length === 0)
     return `Route B would give ${next.name}, but needs two laminations in each outer zone.`;
   const target = `The ${glClass ? 'next' : 'lowest'} class${resawing ? ' as glued' : ''}, ${next.name},`;
-  return `${target} needs more ${named(short)}${where}.`;
+  return `${target} needs more ${listOf(short.map(propertyName))}${where}.`;
 }
 
 /** Values that meet the class only once rounded, or not at all where route A grants it. */
@@ -91,7 +81,7 @@ function belowClassNote(
   if (below.length === 0) return undefined;
   const values = below.map((key) => {
     const unit = key === 'densityK' ? 'density' : 'stress';
-    return `${WORDS[key]} (${amount(glued[key] ?? NaN, unit)} for ${amount(glClass[key], unit)})`;
+    return `${propertyName(key)} (${amount(glued[key] ?? NaN, unit)} for ${amount(glClass[key], unit)})`;
   });
   return route === 'A'
     ? info(

@@ -3,7 +3,6 @@ import { amount, listOf } from '../../../core/format';
 import { provenanceOf } from '../../../core/grade-fields';
 import { zoneName, type Band, type Layup } from '../../../core/layup';
 import type { Maybe } from '../../../core/lists';
-import { roundOffNoise } from '../../../core/numbers';
 import {
   BENDING,
   densityLimit,
@@ -14,24 +13,19 @@ import {
 import { fromDesign, info, notApplicable, step, warning } from '../../../core/working/build';
 import { detailOf } from '../../../core/working/detail';
 import type { MethodResult, Note, Step } from '../../../core/working/types';
-import { THICKNESS_RANGE } from '../clauses/boards';
+import { coversThickness, THICKNESSES } from '../clauses/boards';
 import { boardStrength } from '../clauses/boards';
 import { calculateEn14080 } from '../clauses/calculate';
 import { CLASS_PROPERTIES, classesOf, type ClassProperty } from '../clauses/classes';
 import { isAsymmetricCombined, isHomogeneous } from '../clauses/composite';
 import { homogeneousBending, minJoint, TENSION_FACTOR } from '../clauses/homogeneous';
+import { PROPERTIES, propertyName } from '../clauses/properties';
 import { depthFactor, thicknessFactor } from '../clauses/size';
 import type { GlClass } from '../tables/classes';
 
 const CLAUSE = 'ISO/TR 19623 4.4.3';
 
-const NAMES: Readonly<Record<ClassProperty, string>> = {
-  fmgk: 'bending strength',
-  E0gmean: 'modulus',
-  ft0gk: 'tension strength',
-  fc0gk: 'compression strength',
-  densityK: 'density',
-};
+const nameOf = (key: ClassProperty): string => (key === 'E0gmean' ? 'modulus' : propertyName(key));
 
 const hasWeakJoints = (band: Band): boolean =>
   (band.jointStrength ?? Infinity) < minJoint(boardStrength(band.grade));
@@ -62,13 +56,7 @@ function axialStrength(
   layup: Layup,
   key: 'ft0gk' | 'fc0gk',
 ): Step<number> | undefined {
-  const head = {
-    id: key,
-    quantity: 'stress',
-    symbol: key === 'ft0gk' ? 'f_{t,0,g,k}' : 'f_{c,0,g,k}',
-    label: key === 'ft0gk' ? 'Tension strength' : 'Compression strength',
-    clause: `${CLAUSE}.1`,
-  } as const;
+  const head = { id: key, ...PROPERTIES[key], clause: `${CLAUSE}.1` };
   const tested = study.settings[key];
   if (typeof tested === 'number') return step({ ...head, value: tested, note: 'As entered.' });
   const unknown = (band: Band): boolean =>
@@ -104,7 +92,7 @@ function againstLayup(
   if (calculation.status !== 'ok' || !calculation.glClass) return undefined;
   const { glClass, route } = calculation;
   if (glClass.fmgk <= (tested?.fmgk ?? 0)) return undefined;
-  const missed = missedByBeams(glClass).map((key) => NAMES[key]);
+  const missed = missedByBeams(glClass).map(nameOf);
   const earned = `The layup earns ${glClass.name} ${route === 'A' ? 'as a standard layup' : 'by calculation'}`;
   return missed.length > 0
     ? warning(
@@ -125,13 +113,7 @@ export function classByTesting(results: BeamResults, study: Study): MethodResult
       'A class rests on tests under third-point load, and the open design has another loading.',
     );
   }
-  const thickness = roundOffNoise(layup.design.laminationThickness);
-  const { min, max } = THICKNESS_RANGE;
-  if (thickness < min || thickness > max) {
-    return notApplicable(
-      `EN 14080 covers laminations from ${amount(min, 'length')} to ${amount(max, 'length')} thick.`,
-    );
-  }
+  if (!coversThickness(layup)) return notApplicable(`EN 14080 covers ${THICKNESSES}.`);
   const homogeneous = isHomogeneous(layup.bands);
   const bending = lowerLimit(results.strengths, BENDING, {
     basis: 'lognormal',
@@ -174,7 +156,7 @@ export function classByTesting(results: BeamResults, study: Study): MethodResult
   const needs = next
     ? misses(next).map(
         (key) =>
-          `a ${NAMES[key]} of ${amount(next[key], key === 'densityK' ? 'density' : 'stress')}`,
+          `a ${nameOf(key)} of ${amount(next[key], key === 'densityK' ? 'density' : 'stress')}`,
       )
     : [];
   const missedByBeams = (one: GlClass): ClassProperty[] =>
@@ -202,10 +184,7 @@ export function classByTesting(results: BeamResults, study: Study): MethodResult
       notes: [
         againstLayup(layup, glClass, missedByBeams),
         untested.length > 0 &&
-          warning(
-            'untested-property',
-            `A class also needs the ${listOf(untested.map((key) => NAMES[key]))}.`,
-          ),
+          warning('untested-property', `A class also needs the ${listOf(untested.map(nameOf))}.`),
         weak.length > 0 &&
           warning(
             'weak-joints',
