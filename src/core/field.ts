@@ -89,8 +89,10 @@ export function describeRange(range: NumberRange, system: UnitSystem): string {
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
-export function valueAt(owner: object, path: string): unknown {
-  return path.split('.').reduce<unknown>((at, key) => (isRecord(at) ? at[key] : undefined), owner);
+export function valueAt(owner: unknown, path: string): unknown {
+  if (!isRecord(owner)) return undefined;
+  const dot = path.indexOf('.');
+  return dot < 0 ? owner[path] : valueAt(owner[path.slice(0, dot)], path.slice(dot + 1));
 }
 
 /** The field's value, or nothing where it is absent or does not fit the field. */

@@ -43,7 +43,8 @@ export function step(parts: Heading & Basis & Partial<Pick<Step, 'value'>>): Ste
   }
   const estimated = parts.estimated ?? Object.values(inputs).some((input) => input.estimated);
   const value = parts.value ?? valueFrom(calculationOf(parts.formula ?? ''), inputs, parts);
-  return { ...parts, value, inputs, estimated };
+  // A spread of so many different shapes would take a tenth of a method's whole time.
+  return Object.assign({}, parts, { value, inputs, estimated });
 }
 
 export function given(

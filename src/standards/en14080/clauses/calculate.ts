@@ -1,7 +1,6 @@
 import { amount } from '../../../core/format';
 import { gradeNames } from '../../../core/grade';
 import { gradesIn, type Band, type Layup } from '../../../core/layup';
-import { compact, distinct } from '../../../core/lists';
 import { roundOffNoise, sumOf } from '../../../core/numbers';
 import { apparentModulus, meanModulus, sectionOf } from '../../../core/section/section';
 import { calculationOf } from '../../../core/working/arithmetic';
@@ -138,9 +137,8 @@ export function stiffnessAndDensity(
 function findThinOuterZones({ bands, laminations }: Layup): Band[] {
   const least = minOuterLaminations(laminations);
   const runs = boardRuns(bands);
-  return distinct(compact([runs[0], runs.at(-1)])).flatMap((run) =>
-    laminationsOf(run) < least ? run : [],
-  );
+  const outer = runs.filter((_, index) => index === 0 || index === runs.length - 1);
+  return outer.flatMap((run) => (laminationsOf(run) < least ? run : []));
 }
 
 function resawnClass(

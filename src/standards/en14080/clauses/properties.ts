@@ -59,8 +59,14 @@ export function propertyStep(
   key: Property,
   parts: Pick<Step, 'clause'> & Working,
 ): Step<number> {
-  const { label, ...shown } = PROPERTIES[key];
-  return step({ id: set.idPrefix + key, label: label + set.labelSuffix, ...shown, ...parts });
+  const { label, symbol, quantity } = PROPERTIES[key];
+  return step({
+    id: set.idPrefix + key,
+    label: label + set.labelSuffix,
+    symbol,
+    quantity,
+    ...parts,
+  });
 }
 
 /** Lists the steps in the order of Tables 4 and 5. */

@@ -94,17 +94,20 @@ export function calculatedSteps(
   };
 }
 
-function tabulated(
+/** Adds the values of a table that `steps` lacks. */
+function withTabulated(
   set: ValueSet,
+  steps: PropertySteps,
   values: Partial<Record<Property, number>>,
   clause: string,
 ): PropertySteps {
-  const steps: PropertySteps = {};
+  const all: PropertySteps = {};
   for (const key of PROPERTY_KEYS) {
     const value = values[key];
-    if (value !== undefined) steps[key] = propertyStep(set, key, { value, clause });
+    all[key] =
+      steps[key] ?? (value === undefined ? value : propertyStep(set, key, { value, clause }));
   }
-  return steps;
+  return all;
 }
 
 /** The column of Table 4 or 5. */
@@ -112,17 +115,14 @@ export function classSteps(set: ValueSet, glClass: GlClass, homogeneous: boolean
   const clause = clauseOf(classTableOf(homogeneous));
   const values = { ...glClass, ...COMMON_VALUES, ...COMMON_CLASS_MODULI };
   // Every class has the four main values.
-  return tabulated(set, values, clause) as MainSteps;
+  return withTabulated(set, {}, values, clause) as MainSteps;
 }
 
 const MEAN_OF = { E0g05: 'E0gmean', E90g05: 'E90gmean', Gg05: 'Ggmean', Grg05: 'Grgmean' } as const;
 
 /** Adds what `given` lacks: Table 6's fixed values, and the 5 % moduli of 4.1.2. */
-export function completed<Given extends PropertySteps>(
-  set: ValueSet,
-  given: Given,
-): Given & PropertySteps {
-  const steps: PropertySteps = { ...tabulated(set, COMMON_VALUES, TABLE_6), ...given };
+export function completed(set: ValueSet, given: PropertySteps): PropertySteps {
+  const steps = withTabulated(set, given, COMMON_VALUES, TABLE_6);
   for (const key of ['E0g05', 'E90g05', 'Gg05', 'Grg05'] as const) {
     const mean = steps[MEAN_OF[key]];
     steps[key] ??=
@@ -133,5 +133,5 @@ export function completed<Given extends PropertySteps>(
         inputs: { mean },
       });
   }
-  return { ...given, ...steps };
+  return steps;
 }

@@ -29,14 +29,17 @@ function jointRangeTable({ bands }: Layup): TableDraft {
 export function detailWithoutJoints(layup: Layup): Detail {
   const set = { idPrefix: '', labelSuffix: assessResawing(layup) ? ', as glued' : '' };
   const section = sectionSteps(layup, clauseOf('4.3.3'));
-  const values = completed(set, stiffnessAndDensitySteps(set, layup, section));
+  const values = stiffnessAndDensitySteps(set, layup, section);
   return detailOf({
     headline: values.E0gmean,
     summary: [values.densityK],
     governs: 'These values do not depend on the finger joints.',
     groups: [
       { title: 'Transformed section', steps: section.all },
-      { title: 'Values that do not depend on the joints', steps: listSteps(values) },
+      {
+        title: 'Values that do not depend on the joints',
+        steps: listSteps(completed(set, values)),
+      },
     ],
     tables: [jointRangeTable(layup)],
 
