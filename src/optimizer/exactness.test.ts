@@ -8,11 +8,12 @@ import { bruteForce, fiveZoneStacks, judgeStack, orderedStacks } from '../testin
 import { stockedDesign, stockOf } from '../testing/stocks';
 import { copyBox, narrowed, sureCount } from '../core/search/box';
 import { boundCost } from './cost-bound';
-import { Demands } from '../core/search/demands';
+import { AxisDemands } from './axis-demands';
 import { sectionBounds } from '../core/search/section-bounds';
 import { optimize, tradeOff } from './optimize';
 import { Pricing } from './pricing';
 import { poseProblem } from './problem';
+import { search } from './search';
 
 const RUNS = 12;
 
@@ -225,7 +226,7 @@ describe.each(Object.entries(KINDS))('with %s as the target', (_, kind) => {
         { granted: layup.meets && !layup.tabulated, share: layup.attainment, strength: 0 },
       ];
       for (const [place, outer] of [...around, ...around.map(copyBox)].entries()) {
-        const demands = new Demands(outer, sectionBounds(outer));
+        const demands = new AxisDemands(outer, sectionBounds(outer));
         screen(demands, aims[place < around.length ? 0 : 1]);
         expect(boundCost(demands, layup.cost + 1e-7)).toBeLessThanOrEqual(layup.cost + 1e-7);
         const kept = ({ topMin: top }, index) =>
@@ -312,6 +313,16 @@ it.each([true, false])(
     }
   },
 );
+
+it('rules out a strength just beyond the best of 8.5 billion unbalanced layups in a few boxes', () => {
+  const stock = stockOf({ T11: 240, T14: 270, T18: 320, T21: 365, T24: 430, T26: 480 });
+  const design = stockedDesign(40, { target: { fmgk: 40 }, stock, balanced: false });
+  const problem = poseProblem(design, 40);
+  const strength = optimize(design).nearest.strength + 0.001 * 40;
+  const onCutShort = () => expect.unreachable('It took 1,000 boxes.');
+  const aim = { granted: false, share: 0, strength };
+  expect(search(problem, aim, { boxBudget: 1000, onCutShort })).toBeUndefined();
+});
 
 it('counts layups as the formulas do', () => {
   // Σ over z zones of C(n − 1, z − 1) · g · (g − 1)^(z − 1), for n = 6 and g = 3.

@@ -2,7 +2,7 @@ import { sumOf } from '../core/numbers';
 import { copyBox, looseness, narrowed, sureCount, type Box } from '../core/search/box';
 import { boundCost } from './cost-bound';
 import type { Aim, Screen } from '../core/search/criterion';
-import { Demands } from '../core/search/demands';
+import { AxisDemands } from './axis-demands';
 import { sectionBounds } from '../core/search/section-bounds';
 import type { Candidate, Problem } from './problem';
 import type { Material } from '../core/search/material';
@@ -139,7 +139,7 @@ class Search {
       const tied = best && bound >= best.cost - tie;
       if (tied && this.options.anyOfEqualCost) return [];
       const aim = tied ? { ...this.aim, strength: best.strength * (1 + STRENGTH_TIE) } : this.aim;
-      const demands = new Demands(box, sectionBounds(box));
+      const demands = new AxisDemands(box, sectionBounds(box));
       screen(demands, aim);
       bound = Math.max(bound, boundCost(demands, ceiling + tie));
     } while (looseness(box) < 0.75 * before);
