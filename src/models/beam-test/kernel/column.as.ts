@@ -8,6 +8,7 @@ import {
   all,
   correlated,
   exp,
+  gather,
   greatestLane,
   mulAdd,
   normal,
@@ -22,10 +23,7 @@ import {
   COLUMN_E,
   COLUMN_FRAILTY,
   COLUMN_JOINT,
-  COLUMN_USE,
   END,
-  JOINT_LN_E,
-  JOINT_LN_STRENGTH,
 } from './workspace.as';
 
 /** The sums of E, E y and E y² over the unbroken cells. */
@@ -41,36 +39,32 @@ export let breaking: i32 = 0;
 /** @inline Draws a group's cells in one column, as logarithms. */
 function drawCells(group: i32, cell: i32, withStrength: bool): void {
   const lanes = 16 * group;
-  const here = i32x4.splat(cell);
-  const jointed = v128.load(lanes, JOINTED);
   const places = CELL_PLACES + placesOf(group, cell);
   const stiffness = normal(places, withinRun(cell));
-  let record = firstBoard(group);
-  let lnE = v128.load(record, BOARD_LN_E);
-  let lnStrength = v128.load(record, BOARD_LN_STRENGTH);
-  let joint = all(0);
-  for (const last = firstBoard(group + 1) - BOARD_BYTES; record < last;) {
-    const start = v128.load(record, END);
-    record += BOARD_BYTES;
-    const past = i32x4.gt_s(here, start);
-    const on = v128.and(i32x4.eq(here, start), jointed);
-    joint = v128.or(joint, on);
-    lnE = v128.bitselect(v128.load(record, BOARD_LN_E), lnE, past);
-    lnE = v128.bitselect(v128.load(record, JOINT_LN_E), lnE, on);
-    if (withStrength) {
-      lnStrength = v128.bitselect(v128.load(record, BOARD_LN_STRENGTH), lnStrength, past);
-      lnStrength = v128.bitselect(v128.load(record, JOINT_LN_STRENGTH), lnStrength, on);
-    }
+  const here = i32x4.splat(cell);
+  let passed = i32x4.splat(0);
+  let joint = i32x4.splat(0);
+  const last = firstBoard(group + 1) - BOARD_BYTES;
+  for (let record = firstBoard(group); record < last; record += BOARD_BYTES) {
+    const end = v128.load(record, END);
+    passed = i32x4.sub(passed, i32x4.gt_s(here, end));
+    joint = v128.or(joint, i32x4.eq(here, end));
   }
-  lnE = f32x4.add(lnE, v128.andnot(f32x4.mul(stiffness, all(CELL_SD_LN_E)), joint));
+  joint = v128.and(joint, v128.load(lanes, JOINTED));
+  // Each lane's board; at a joint, the field that follows in the next board's record.
+  let records = i32x4.add(i32x4.splat(firstBoard(group)), i32x4(0, 4, 8, 12));
+  records = i32x4.add(records, i32x4.mul(passed, i32x4.splat(BOARD_BYTES)));
+  records = i32x4.add(records, v128.and(joint, i32x4.splat(BOARD_BYTES + 16)));
+  const cellLnE = v128.andnot(f32x4.mul(stiffness, all(CELL_SD_LN_E)), joint);
+  const lnE = f32x4.add(gather(records, BOARD_LN_E), cellLnE);
   v128.store(lanes, lnE, COLUMN_E);
   if (!withStrength) return;
 
   const own = normal(places + SECOND, withinRun(cell));
   const sd = f32x4.mul(v128.load(lanes, SD_LN_STRENGTH), all(Math.sqrt(1 - BETWEEN_BOARDS)));
   const cellPart = f32x4.mul(sd, correlated(WOOD_CORRELATION, stiffness, own));
-  lnStrength = lnRestrained(f32x4.add(lnStrength, v128.andnot(cellPart, joint)));
-  v128.store(lanes, f32x4.sub(lnE, lnStrength), COLUMN_FRAILTY);
+  const lnFree = f32x4.add(gather(records, BOARD_LN_STRENGTH), v128.andnot(cellPart, joint));
+  v128.store(lanes, f32x4.sub(lnE, lnRestrained(lnFree)), COLUMN_FRAILTY);
   v128.store(lanes, joint, COLUMN_JOINT);
 }
 
@@ -123,19 +117,32 @@ function findAxis(): void {
 /** @inline The gross-section stress that breaks the next cell of the lowest `strong` groups. */
 export function nextBreak(laminations: i32, strong: i32): f32 {
   let distance = f32x4.sub(f32x4.splat(axis), lowestHeights(laminations));
+  // The laminations' numbers are inverted, so that the greatest is the lowest of those that tie.
+  let numbers = i32x4(-1, -2, -3, -4);
   let greatest = all(0);
+  let chosen = numbers;
   for (let at = 0; at < 16 * strong; at += 16) {
     const use = f32x4.mul(v128.load(at, COLUMN_FRAILTY), distance);
-    v128.store(at, use, COLUMN_USE);
-    greatest = f32x4.pmax(greatest, use);
+    chosen = v128.bitselect(numbers, chosen, i32x4.gt_s(use, greatest));
+    greatest = i32x4.max_s(greatest, use);
     distance = f32x4.sub(distance, all(4));
+    numbers = i32x4.sub(numbers, i32x4.splat(4));
   }
-  greatest = greatestLane(greatest);
-  for (let group = strong - 1; group >= 0; group--) {
-    const found = i32x4.bitmask(i32x4.eq(v128.load(16 * group, COLUMN_USE), greatest));
-    breaking = select(4 * group + ctz(found), breaking, found);
-  }
-  return (6 * EI) / (f32x4.extract_lane(greatest, 0) * <f32>(laminations * laminations));
+  const most = greatestLane(greatest);
+  chosen = v128.bitselect(chosen, numbers, i32x4.eq(greatest, most));
+  breaking = ~i32x4.extract_lane(greatestLane(chosen), 0);
+  return breakingStress(f32x4.extract_lane(most, 0), laminations);
+}
+
+/** @inline The same for the bottom cell. */
+export function bottomBreak(laminations: i32): f32 {
+  const distance = axis - 0.5 + <f32>laminations / 2;
+  return breakingStress(load<f32>(COLUMN_FRAILTY) * distance, laminations);
+}
+
+/** @inline `use` is a cell's distance below the axis over its breaking strain. */
+function breakingStress(use: f32, laminations: i32): f32 {
+  return (6 * EI) / (use * <f32>(laminations * laminations));
 }
 
 /** @inline Takes the cell out of the sums, which spares a pass over the column. */

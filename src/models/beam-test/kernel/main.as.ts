@@ -4,7 +4,16 @@
 
 import { STIFFNESS_EVERY } from '../constants';
 import { drawBoards, drawBoardStrengths, drawPlaces } from './boards.as';
-import { axis, breaking, drawColumn, EI, nextBreak, removeCell, solveSection } from './column.as';
+import {
+  axis,
+  bottomBreak,
+  breaking,
+  drawColumn,
+  EI,
+  nextBreak,
+  removeCell,
+  solveSection,
+} from './column.as';
 import {
   DEFLECTION_SHARES,
   MOMENTS,
@@ -71,6 +80,8 @@ function breakColumn(cell: i32, limit: f32): f32 {
     }
     if (breaking === 0 || peak > limit) return peak;
     removeCell(breaking, laminations);
+    // Each crack strains the bottom cell more, so no later one takes more load than would break that.
+    if (bottomBreak(laminations) < peak * moment) return peak;
   }
 }
 

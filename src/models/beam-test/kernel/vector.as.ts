@@ -45,6 +45,14 @@ export function normal(places: i32, later: i32): v128 {
   return scoreOf(v128.load32_lane(table + 4 * <i32>load<u16>(places, 12), entries, 3));
 }
 
+/** @inline The value that lies `field` bytes after each lane's address. */
+export function gather(addresses: v128, field: i32): v128 {
+  let lanes = v128.load32_zero(i32x4.extract_lane(addresses, 0) + field);
+  lanes = v128.load32_lane(i32x4.extract_lane(addresses, 1) + field, lanes, 1);
+  lanes = v128.load32_lane(i32x4.extract_lane(addresses, 2) + field, lanes, 2);
+  return v128.load32_lane(i32x4.extract_lane(addresses, 3) + field, lanes, 3);
+}
+
 /** @inline Cheaper than `f32x4.neg`, which makes its constant anew each time. */
 export function negated(x: v128): v128 {
   return v128.xor(x, i32x4.splat(1 << 31));

@@ -44,10 +44,9 @@ export const LEVER_STEPS = OUTER_LEVERS + PER_CELL;
 export const COLUMN_E = LEVER_STEPS + PER_CELL;
 export const COLUMN_FRAILTY = COLUMN_E + PER_LAMINATION;
 export const COLUMN_JOINT = COLUMN_FRAILTY + PER_LAMINATION;
-export const COLUMN_USE = COLUMN_JOINT + PER_LAMINATION;
 
 /** By group, then from the left: a record of vectors on a board and the joint at its start. */
-export const BOARDS = COLUMN_USE + PER_LAMINATION;
+export const BOARDS = COLUMN_JOINT + PER_LAMINATION;
 /** The cell in which it meets the next board. */
 export const END = 0;
 /** A joint's field follows its board's. */
