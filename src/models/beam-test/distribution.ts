@@ -1,5 +1,5 @@
 import { normalCdf, normalQuantile } from '../../core/statistics/normal';
-import { Ranking } from './ranking';
+import { ranking } from './ranking';
 
 /** One beam of a run. */
 export interface RankedBeam {
@@ -93,15 +93,6 @@ function countBins(
   }));
 }
 
-function middleRanks(bins: readonly Bin[]): (number | undefined)[] {
-  let below = 0;
-  return bins.map(({ joint, wood }) => {
-    const count = joint + wood;
-    below += count;
-    return count > 0 ? below - Math.ceil(count / 2) : undefined;
-  });
-}
-
 /** Evenly spaced on a probability plot. */
 function tailRanks(beams: number): number[] {
   const lowest = normalQuantile(0.5 / beams);
@@ -118,8 +109,6 @@ function intervalRanks(beams: number): [number, number] | undefined {
   return low < 0 ? undefined : [low, Math.ceil(0.05 * beams + reach - 0.5)];
 }
 
-const neighbors = (position: number): number[] => [Math.floor(position), Math.ceil(position)];
-
 function quantileFrom(position: number, strengthAt: (rank: number) => number): number {
   const below = strengthAt(Math.floor(position));
   return below + (position % 1) * (strengthAt(Math.ceil(position)) - below);
@@ -129,7 +118,7 @@ function quantileFrom(position: number, strengthAt: (rank: number) => number): n
 export function fifthPercentileOf(strength: Float32Array): number {
   const { min, max } = scatterOf(strength);
   const position = 0.05 * (strength.length - 1);
-  const indexAt = new Ranking(strength, min, max).select(neighbors(position));
+  const indexAt = ranking(strength, min, max);
   return quantileFrom(position, (rank) => strength[indexAt(rank)] ?? NaN);
 }
 
@@ -137,16 +126,9 @@ export function fifthPercentileOf(strength: Float32Array): number {
 export function distributionOf(strength: Float32Array, joint?: Uint8Array): Distribution {
   const beams = strength.length;
   const scatter = scatterOf(strength);
-  const bins = countBins(strength, joint, scatter);
-  const [middles, tail, interval] = [middleRanks(bins), tailRanks(beams), intervalRanks(beams)];
+  const interval = intervalRanks(beams);
   const position = (share: number): number => share * (beams - 1);
-
-  const indexAt = new Ranking(strength, scatter.min, scatter.max).select([
-    ...[0, 0.01, 0.05, 0.5].map(position).flatMap(neighbors),
-    ...middles.filter((rank) => rank !== undefined),
-    ...tail,
-    ...(interval ?? []),
-  ]);
+  const indexAt = ranking(strength, scatter.min, scatter.max);
   const strengthAt = (rank: number): number => strength[indexAt(rank)] ?? NaN;
   const beamAt = (rank: number): RankedBeam => ({
     beam: indexAt(rank),
@@ -154,6 +136,12 @@ export function distributionOf(strength: Float32Array, joint?: Uint8Array): Dist
     rank,
   });
   const probability = (share: number): Probability => ({ share, score: normalQuantile(share) });
+  let below = 0;
+  const bins = countBins(strength, joint, scatter).map((bin) => {
+    const count = bin.joint + bin.wood;
+    below += count;
+    return count > 0 ? { ...bin, example: beamAt(below - Math.ceil(count / 2)) } : bin;
+  });
 
   return {
     beams,
@@ -162,11 +150,8 @@ export function distributionOf(strength: Float32Array, joint?: Uint8Array): Dist
     p01: quantileFrom(position(0.01), strengthAt),
     p05: quantileFrom(position(0.05), strengthAt),
     p05Interval: interval && { low: strengthAt(interval[0]), high: strengthAt(interval[1]) },
-    bins: bins.map((bin, index) => {
-      const rank = middles[index];
-      return rank === undefined ? bin : { ...bin, example: beamAt(rank) };
-    }),
-    tail: tail.map((rank) => ({
+    bins,
+    tail: tailRanks(beams).map((rank) => ({
       ...probability((rank + 0.5) / beams),
       strength: strengthAt(rank),
     })),

@@ -6,6 +6,7 @@ import { sdOfLog, Z_05 } from '../../core/statistics/lognormal';
 import { normalCdf } from '../../core/statistics/normal';
 import { JOINT_BENDING_TO_TENSION } from '../../standards/iso-tr-19623';
 import { BETWEEN_BOARDS, CELL_LENGTH, CELL_SD_LN_E, RESTRAINT_POWER } from './constants';
+import { remembering } from './remembering';
 
 /** The mean and standard deviation of a logarithm. */
 export interface Lognormal {
@@ -38,7 +39,7 @@ export interface BeamModel {
 }
 
 /** The mean and variance of the lowest of `count` standard normals, by the trapezoidal rule. */
-function lowestOfNormals(count: number): { mean: number; variance: number } {
+const lowestOfNormals = remembering(8, (count: number): { mean: number; variance: number } => {
   let [total, first, second] = [0, 0, 0];
   for (let z = -8; z <= 8; z += 0.125) {
     const density = Math.exp((-z * z) / 2) * normalCdf(-z) ** (count - 1);
@@ -48,7 +49,7 @@ function lowestOfNormals(count: number): { mean: number; variance: number } {
   }
   const mean = first / total;
   return { mean, variance: second / total - mean * mean };
-}
+});
 
 function fitLognormal(fifthPercentile: number, cov: number): Lognormal {
   const sigma = sdOfLog(cov);

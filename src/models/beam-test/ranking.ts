@@ -1,53 +1,41 @@
 const BUCKETS = 16_384;
 
-/** Order statistics of a large sample in two passes, without sorting or copying it. */
-export class Ranking {
-  /** How many values lie below each bucket. */
-  private readonly below = new Uint32Array(BUCKETS + 1);
-  private readonly bucketsPerUnit: number;
-
-  constructor(
-    private readonly values: Float32Array,
-    private readonly min: number,
-    max: number,
-  ) {
-    this.bucketsPerUnit = max > min ? (BUCKETS - 1) / (max - min) : 0;
-    const { below } = this;
-    for (let index = 0; index < values.length; index++) {
-      const next = this.bucketOf(index) + 1;
-      below[next] = (below[next] ?? 0) + 1;
+/**
+ * From a rank (0 is the lowest) to the index of its value. Two passes deal the indices into buckets,
+ * and only the buckets that are asked for are sorted. Equal values keep their order.
+ */
+export function ranking(values: Float32Array, min: number, max: number): (rank: number) => number {
+  const perUnit = max > min ? (BUCKETS - 1) / (max - min) : 0;
+  const { starts, indices } = dealt(values, min, perUnit);
+  const valueAt = (index = 0): number => values[index] ?? NaN;
+  const sorted = new Set<number>();
+  return (rank) => {
+    const bucket = bucketOf(valueAt(indices[rank]), min, perUnit);
+    if (!sorted.has(bucket)) {
+      indices.subarray(starts[bucket], starts[bucket + 1]).sort((a, b) => valueAt(a) - valueAt(b));
+      sorted.add(bucket);
     }
-    for (let bucket = 1; bucket <= BUCKETS; bucket++) {
-      below[bucket] = (below[bucket] ?? 0) + (below[bucket - 1] ?? 0);
-    }
-  }
+    return indices[rank] ?? NaN;
+  };
+}
 
-  private bucketOf(index: number): number {
-    return (((this.values[index] ?? 0) - this.min) * this.bucketsPerUnit) | 0;
-  }
+const bucketOf = (value: number, min: number, perUnit: number): number =>
+  ((value - min) * perUnit) | 0;
 
-  private bucketOfRank(rank: number): number {
-    let [low, high] = [0, BUCKETS - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.below[middle] ?? 0) <= rank) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+/** A counting sort. Each bucket's end is counted first, and moves down to its start as it fills. */
+function dealt(values: Float32Array, min: number, perUnit: number) {
+  const starts = new Uint32Array(BUCKETS + 1);
+  const indices = new Uint32Array(values.length);
+  for (let index = 0; index < values.length; index++) {
+    const bucket = bucketOf(values[index] ?? 0, min, perUnit);
+    starts[bucket] = (starts[bucket] ?? 0) + 1;
   }
-
-  /** Gives a look-up from each of these ranks (0 is the lowest) to the index of its value. */
-  select(ranks: readonly number[]): (rank: number) => number {
-    const { values } = this;
-    const members = Array<number[] | undefined>(BUCKETS).fill(undefined);
-    for (const rank of ranks) members[this.bucketOfRank(rank)] = [];
-    for (let index = 0; index < values.length; index++) members[this.bucketOf(index)]?.push(index);
-    for (const indices of members) indices?.sort((a, b) => (values[a] ?? 0) - (values[b] ?? 0));
-    return (rank) => {
-      const bucket = this.bucketOfRank(rank);
-      const index = members[bucket]?.[rank - (this.below[bucket] ?? 0)];
-      if (index === undefined) throw new Error(`Rank ${rank} was not selected.`);
-      return index;
-    };
+  for (let bucket = 1; bucket <= BUCKETS; bucket++) {
+    starts[bucket] = (starts[bucket] ?? 0) + (starts[bucket - 1] ?? 0);
   }
+  for (let index = values.length - 1; index >= 0; index--) {
+    const bucket = bucketOf(values[index] ?? 0, min, perUnit);
+    indices[(starts[bucket] = (starts[bucket] ?? 0) - 1)] = index;
+  }
+  return { starts, indices };
 }

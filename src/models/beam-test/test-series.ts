@@ -1,4 +1,5 @@
 import { clamp } from '../../core/numbers';
+import { remembering } from './remembering';
 import { logsOf } from '../../core/statistics/characteristic';
 import { normalCdf } from '../../core/statistics/normal';
 import { streamKey, uniform } from '../../core/statistics/random';
@@ -40,20 +41,32 @@ export interface Forecast {
   readonly chanceOf: (strength: number) => number;
 }
 
+/** Which beams of the pool each series takes. An edit of the layup changes none of them. */
+const picksOf = remembering(2, (seed: number, beams: number, pooled: number): Uint32Array => {
+  const count = clamp(Math.round(DRAWS / beams), SERIES.min, SERIES.max);
+  const picks = new Uint32Array(count * beams);
+  for (let series = 0; series < count; series++) {
+    const key = streamKey(seed, series, PLANNER_STREAM);
+    for (let beam = 0; beam < beams; beam++) {
+      picks[series * beams + beam] = Math.floor(uniform(key, beam) * pooled);
+    }
+  }
+  return picks;
+});
+
 /** The logarithm of EN 14358's lognormal value for each series, ascending. */
 function drawSeries({ strengths, sizeFactor, seed }: BeamPool, beams: number): Float64Array {
   const logs = logsOf(strengths);
+  const picks = picksOf(seed, beams, logs.length);
   const k = toleranceFactor(beams);
   const drawn = new Float64Array(beams);
-  const count = clamp(Math.round(DRAWS / beams), SERIES.min, SERIES.max);
-  const values = new Float64Array(count).map((_, series) => {
-    const key = streamKey(seed, series, PLANNER_STREAM);
-    for (let beam = 0; beam < beams; beam++) {
-      drawn[beam] = logs[Math.floor(uniform(key, beam) * logs.length)] ?? NaN;
-    }
+  const lnSizeFactor = Math.log(sizeFactor);
+  const values = new Float64Array(picks.length / beams);
+  for (let series = 0, pick = 0; series < values.length; series++) {
+    for (let beam = 0; beam < beams; beam++) drawn[beam] = logs[picks[pick++] ?? 0] ?? 0;
     const { mean: middle, sd } = moments(drawn);
-    return middle - k * Math.max(sd, LEAST_COV) + Math.log(sizeFactor);
-  });
+    values[series] = middle - k * Math.max(sd, LEAST_COV) + lnSizeFactor;
+  }
   return sorted(values);
 }
 
