@@ -2,6 +2,7 @@ import { validValue } from '../../core/field';
 import type { Layup } from '../../core/layup';
 import { leastBy } from '../../core/numbers';
 import { fromDesign, step } from '../../core/working/build';
+import { detailOf } from '../../core/working/detail';
 import type { MethodResult } from '../../core/working/types';
 import { fromGrade } from '../grade-inputs';
 import { FACTOR } from './standard';
@@ -22,15 +23,10 @@ export default function toy({ bands, design }: Layup): MethodResult<{ strength: 
   return {
     status: 'ok',
     strength: strength.value,
-    detail: {
-      headline: strength.id,
-      summary: [],
+    detail: detailOf({
+      headline: strength,
       governs: `The modulus of ${grade.id} governs.`,
       groups: [{ title: 'Strength', steps: [strength] }],
-      tables: [],
-      notes: [],
-      missing: [],
-      comparables: [],
-    },
+    }),
   };
 }

@@ -137,6 +137,10 @@ export function zoneName(band: Band): string {
 export const gradesIn = (bands: readonly Band[]): Grade[] =>
   distinct(bands.map(({ grade }) => grade));
 
+/** Each band once for every lamination that it has. */
+export const eachLamination = (bands: readonly Band[]): Band[] =>
+  bands.flatMap((band) => Array<Band>(band.laminations).fill(band));
+
 /** Where reinforcement stops short, the section and its stiffness hold at midspan only. */
 export const hasCutOff = ({ bands }: Layup): boolean => bands.some(({ length }) => length);
 

@@ -6,6 +6,7 @@ import { buildModel } from '../models/beam-test/model';
 import type { BeamSample } from '../models/beam-test/sample';
 import { BRANDNER_RANGE } from '../models/research/brandner';
 import { research } from '../models/research/method';
+import { coversBoards } from '../models/research/range';
 import { calculateEn14080 } from '../standards/en14080/clauses/calculate';
 
 // Every lesson is about a beam of one grade, and asks the product's own methods about it.
@@ -42,10 +43,7 @@ export type ByFormula = Readonly<Partial<Record<'en14080' | 'colling' | 'brandne
 export function formulaStrengths(layup: Layup): ByFormula {
   const [standard, models] = [calculateEn14080(layup), research(layup)];
   if (models.status !== 'ok') throw new Error(models.reason);
-  const { cov, tension } = timberOf(layup);
-  const within = (value: number, [low, high]: readonly [number, number]): boolean =>
-    value >= low && value <= high;
-  const covered = within(cov, BRANDNER_RANGE.cov) && within(tension, BRANDNER_RANGE.ft);
+  const covered = coversBoards(BRANDNER_RANGE, timberOf(layup).band.grade);
   return {
     en14080: standard.status === 'ok' ? standard.glued.fmgk : undefined,
     colling: models.colling.fmgk,

@@ -2,7 +2,7 @@ import type { Offer } from '../core/contracts/test-kind';
 import { GRADE_KINDS } from './kinds';
 import { describeRange, isInRange, withValueAt } from '../core/field';
 import { formatQuantity } from '../core/format';
-import type { Grade, Provenance } from '../core/grade';
+import type { Grade } from '../core/grade';
 import { GRADE_FIELDS } from '../standards/grade-inputs';
 import { InputError } from '../core/input-error';
 import type { Findings, GradeInput } from '../core/contracts/evaluator';
@@ -24,20 +24,12 @@ export function withTestedInputs(
   inputs.forEach(checkRange);
   const replaced = (path: string): boolean =>
     inputs.some((input) => `${path}.`.startsWith(`${input.path}.`));
-  const origins = Object.fromEntries<Provenance>([
-    ...Object.entries(base.origins ?? {}).filter(([path]) => !replaced(path)),
-    ...inputs.map(
-      ({ path, method, estimated, fromTests }) =>
-        [
-          path,
-          {
-            origin: estimated ? 'estimated' : 'user',
-            source: `${sample}: ${method}`,
-            ...(fromTests && { fromTests }),
-          },
-        ] as const,
-    ),
-  ]);
+  const kept = Object.entries(base.origins ?? {}).filter(([path]) => !replaced(path));
+  const origins = Object.fromEntries(kept);
+  for (const { path, method, estimated, fromTests } of inputs) {
+    const origin = estimated ? 'estimated' : 'user';
+    origins[path] = { origin, source: `${sample}: ${method}`, ...(fromTests && { fromTests }) };
+  }
   const grade = inputs.reduce((soFar, { path, value }) => withValueAt(soFar, path, value), base);
   if (grade.E === undefined) {
     throw new InputError(
@@ -54,14 +46,15 @@ export function gradeFromTests(
   { inputs = [], standIns = [] }: Findings,
   sample: string,
 ): Grade {
-  if (base?.id === id) return withTestedInputs(base, inputs, sample);
-  if (base)
+  if (!base) {
     return withTestedInputs(
-      { ...base, id, description: `${base.id} with ${sample}` },
-      inputs,
+      { id, description: `From ${sample}` },
+      [...inputs, ...standIns],
       sample,
     );
-  return withTestedInputs({ id, description: `From ${sample}` }, [...inputs, ...standIns], sample);
+  }
+  const copy = { ...base, id, description: `${base.id} with ${sample}` };
+  return withTestedInputs(base.id === id ? base : copy, inputs, sample);
 }
 
 /** What the grade could be declared at, where it is of more use so than as tested. */

@@ -109,13 +109,17 @@ export type ValuesOf<Method extends (layup: Layup) => MethodResult> = Extract<
   { status: 'ok' }
 >;
 
-export const classValue = (step: string, label: string, value: string | null): MainValue => ({
-  step,
-  label,
-  kind: 'class',
-  quantity: 'count',
-  value,
-});
+const mainValue =
+  <Value extends MainValue['value']>(kind: MainValue['kind'], quantity: Quantity) =>
+  (step: string, label: string, value: Value): MainValue => ({
+    step,
+    label,
+    kind,
+    quantity,
+    value,
+  });
+
+export const classValue = mainValue<string | null>('class', 'count');
 
 export const strengthValue = (step: string, label: string, value: number | null): MainValue => ({
   step,

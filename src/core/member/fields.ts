@@ -1,43 +1,34 @@
 import { addedLater, choiceField, flagField, numberField, type Field } from '../field';
 
-export type LoadKind = 'floor' | 'storage' | 'snow' | 'mountain-snow' | 'roof';
-
-/** The loads and supports of a simply supported beam, with the defaults filled in. */
-export interface Member {
-  /** In N/mm, without the beam's own weight. */
-  readonly permanent: number;
-  readonly variable: number;
-  readonly load: LoadKind;
-  readonly serviceClass: number;
-  /** The top edge is held sideways along the whole span. */
-  readonly braced: boolean;
-  /** The length of each support. */
-  readonly bearing: number;
-  /** n of L/n, for the final deflection. */
-  readonly deflectionLimit: number;
-  readonly selfWeight: boolean;
-  readonly fireMinutes: number;
-}
-
-/** The deflection limit is the design code's. */
-export const MEMBER_DEFAULTS: Omit<Member, 'deflectionLimit'> = {
-  permanent: 0,
-  variable: 0,
-  load: 'floor',
-  serviceClass: 1,
-  braced: false,
-  bearing: 100,
-  selfWeight: true,
-  fireMinutes: 0,
-};
-
-const LOAD_KINDS: Readonly<Record<LoadKind, string>> = {
+const LOAD_KINDS = {
   floor: 'Floor: homes, offices',
   storage: 'Storage',
   snow: 'Snow',
   'mountain-snow': 'Snow: Nordic, or above 1000 m',
   roof: 'Roof: access for repair only',
 };
+
+export type LoadKind = keyof typeof LOAD_KINDS;
+
+export const MEMBER_DEFAULTS = {
+  /** In N/mm, without the beam's own weight. */
+  permanent: 0,
+  variable: 0,
+  load: 'floor' as LoadKind,
+  serviceClass: 1,
+  /** The top edge is held sideways along the whole span. */
+  braced: false,
+  /** The length of each support. */
+  bearing: 100,
+  selfWeight: true,
+  fireMinutes: 0,
+};
+
+/** The loads and supports of a simply supported beam, with the defaults filled in. */
+export interface Member extends Readonly<typeof MEMBER_DEFAULTS> {
+  /** n of L/n, for the final deflection. Its default is the design code's. */
+  readonly deflectionLimit: number;
+}
 
 const whole = { integer: true };
 

@@ -1,6 +1,6 @@
 import type { Band, Layup } from '../layup';
-import { fromDesign, step } from '../working/build';
-import type { Input, Step } from '../working/types';
+import { fromDesign, step, type Terms } from '../working/build';
+import type { Step } from '../working/types';
 import { depthInput, edgeInput, modulusInput, termsOver, zoneAndGrade, zoneNumber } from './terms';
 
 /** The elastic transformed section. Heights in mm, EA in N, EI in N mm². */
@@ -71,13 +71,12 @@ export function sectionSteps(layup: Layup, clause: string): SectionSteps {
   const { bands, width } = layup;
   const section = sectionOf(layup);
   const h = depthInput(layup);
-  const zoneDepth = (band: Band): Input =>
-    fromDesign(`h_{${zoneNumber(band)}}`, band.top - band.bottom, 'length');
-
-  const stiffness = termsOver(bands, 'E# * h#', ' + ', (band) => ({
+  const layerOf = (band: Band): Terms => ({
     E: modulusInput(band),
-    h: zoneDepth(band),
-  }));
+    h: fromDesign(`h_{${zoneNumber(band)}}`, band.top - band.bottom, 'length'),
+  });
+
+  const stiffness = termsOver(bands, 'E# * h#', ' + ', layerOf);
   const meanE = step({
     id: 'section.meanE',
     label: 'Mean modulus over the area',
@@ -90,8 +89,7 @@ export function sectionSteps(layup: Layup, clause: string): SectionSteps {
   });
 
   const moment = termsOver(bands, 'E# * h# * z#', ' + ', (band) => ({
-    E: modulusInput(band),
-    h: zoneDepth(band),
+    ...layerOf(band),
     z: fromDesign(`z_{mid,${zoneNumber(band)}}`, (band.bottom + band.top) / 2, 'length'),
   }));
   const neutralAxis = step({

@@ -84,7 +84,7 @@ export function compile(node: Formula): Calculation {
     case 'call': {
       const apply = FUNCTIONS[node.name] ?? lacking(node.name);
       const operands = node.operands.map(compile);
-      // Without a list, the usual call of two operands is several times faster.
+      // The usual call has two operands, and is spared a list.
       const [a, b] = operands;
       if (a && b && operands.length === 2) return (numbers) => apply(a(numbers), b(numbers));
       return (numbers) => apply(...operands.map((operand) => operand(numbers)));

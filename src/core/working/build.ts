@@ -62,7 +62,7 @@ export function fromDesign(symbol: string, value: number, quantity: Quantity): I
   return given(symbol, value, quantity, 'user', 'This design');
 }
 
-/** The beam's dimensions, under the symbols that a formula has for them. The sources differ for the depth. */
+/** The beam's dimensions as inputs, by their symbols. Sources write the depth as h, H, d or D. */
 export function dimensions<Name extends 'b' | 'h' | 'H' | 'd' | 'D' | 'L' | 't' | 'n' | 'N'>(
   layup: Layup,
   ...symbols: readonly Name[]

@@ -1,7 +1,8 @@
 import { compact, type Maybe } from '../lists';
 import type { Cell, Comparable, Detail, Note, Step, ValueTable } from './types';
 
-// A method drafts its detail: it gives a step itself for that step's id, and leaves a gap for whatever does not apply.
+// A method drafts its detail: a step may stand for its own id, and whatever does not apply may be
+// left as a gap, such as `resawn && note`.
 
 export interface GroupDraft {
   readonly title: string;

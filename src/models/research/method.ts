@@ -1,4 +1,5 @@
 import type { Layup } from '../../core/layup';
+import { mapValues } from '../../core/lists';
 import { sectionSteps } from '../../core/section/section';
 import { dimensions, notApplicable } from '../../core/working/build';
 import type { MethodResult, NotApplicable } from '../../core/working/types';
@@ -18,7 +19,9 @@ interface ModelValues {
   readonly fmgkAtSize: number;
 }
 
-type Models<Value> = Readonly<Record<'brandner' | 'colling' | 'en1194', Value>>;
+const MODELS = { brandner, colling, en1194 };
+
+type Models<Value> = Readonly<Record<keyof typeof MODELS, Value>>;
 
 /** Each model has its own status, also when none applies. */
 export type ResearchResult =
@@ -40,8 +43,8 @@ function modelValues({ reference, atSize }: AppliedModel): ModelValues {
 }
 
 function forEachModel(refused: NotApplicable): ResearchResult {
-  const each = { status: refused.status, reason: refused.reason };
-  return { ...refused, brandner: each, colling: each, en1194: each };
+  const { status, reason } = refused;
+  return { ...refused, ...mapValues(MODELS, () => ({ status, reason })) };
 }
 
 export function research(layup: Layup): ResearchResult {
@@ -54,18 +57,10 @@ export function research(layup: Layup): ResearchResult {
     section: sectionSteps(layup, clauseOf('4.3.3')),
     size: beamSizeFactor.step(dimensions(layup, 'b', 'h'), { id: 'size' }),
   };
-  const byBrandner = applyModel('brandner', brandner, context);
-  const byColling = applyModel('colling', colling, context);
-  const byEn1194 = applyModel('en1194', en1194, context);
-  const models = [byBrandner, byColling, byEn1194] as const;
+  const applied = mapValues(MODELS, (model, key) => applyModel(key, model, context));
+  const models = Object.values(applied);
   if (refused) return forEachModel({ ...refused, detail: detailWithoutJoints(context, models) });
-  return {
-    status: 'ok',
-    brandner: modelValues(byBrandner),
-    colling: modelValues(byColling),
-    en1194: modelValues(byEn1194),
-    detail: buildDetail(context, models),
-  };
+  return { status: 'ok', ...mapValues(applied, modelValues), detail: buildDetail(context, models) };
 }
 
 export default research;

@@ -1,5 +1,5 @@
 import { amount } from '../../core/format';
-import { gradeNames } from '../../core/grade';
+import { gradeNames, type Grade } from '../../core/grade';
 import { gradeNumber } from '../../core/grade-fields';
 import { gradesIn, type Layup } from '../../core/layup';
 import type { Maybe } from '../../core/lists';
@@ -26,14 +26,13 @@ function described({ ft, cov }: BoardRange): string {
 const within = (value: number, range?: readonly [number, number]): boolean =>
   !range || (value >= range[0] && value <= range[1]);
 
+export const coversBoards = ({ ft, cov }: BoardRange, grade: Grade): boolean =>
+  within(boardStrength(grade), ft) && within(gradeNumber(grade, 'tension.cov'), cov);
+
 /** A warning for each model that does not cover some of the boards. */
 export function boardRangeNotes({ bands }: Layup, models: readonly AppliedModel[]): Note[] {
   return models.flatMap(({ model: { name, boards } }) => {
-    const outside = gradesIn(bands).filter(
-      (grade) =>
-        !within(boardStrength(grade), boards.ft) ||
-        !within(gradeNumber(grade, 'tension.cov'), boards.cov),
-    );
+    const outside = gradesIn(bands).filter((grade) => !coversBoards(boards, grade));
     if (outside.length === 0) return [];
     return warning(
       'outside-model',

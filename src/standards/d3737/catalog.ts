@@ -82,7 +82,7 @@ const acrossGrain = ({ species, Fvx }: SpeciesGroup, wood: Wood): D3737Inputs =>
   species,
   shearStressIndex: stress(0.72 * Fvx),
   beamShearStressIndex: stress(Fvx),
-  bearingStressIndex: stress(wood.bearingIndex),
+  bearingStressIndex: stress(wood.bearing),
 });
 
 function visualGrade(group: SpeciesGroup, row: VisualRow): Grade {
@@ -97,14 +97,14 @@ function visualGrade(group: SpeciesGroup, row: VisualRow): Grade {
     ...boardEstimates(stress(CHARACTERISTIC_TO_ALLOWABLE * Ft)),
     d3737: {
       ...acrossGrain(group, wood),
-      bendingStressIndex: stress(wood.bendingIndex),
+      bendingStressIndex: stress(wood.bending),
       minStrengthRatio: flatwise,
       slopeOfGrain: slope,
       ...(knots && { knotMean: knots[0], knotSpread: knots[1] }),
       edgeStrengthRatio: edgewise,
       maxEdgeKnot: edgeKnot,
-      compressionStressIndex: stress(wood.compressionIndex),
-      compressionStrengthRatio: FcOfTwo / wood.compressionIndex,
+      compressionStressIndex: stress(wood.compression),
+      compressionStrengthRatio: FcOfTwo / wood.compression,
       compressionKnotMean: knotShare,
       compressionKnotSd: 0,
     },

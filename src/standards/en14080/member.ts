@@ -93,10 +93,7 @@ function bending(
     ['bending', 'Bending, used', 'η', 'share'],
     clause('6.1.6'),
     'M / resistance',
-    {
-      M,
-      resistance,
-    },
+    { M, resistance },
   );
 }
 

@@ -1,5 +1,5 @@
 import { gradeNumber } from '../../../core/grade-fields';
-import type { Layup } from '../../../core/layup';
+import { eachLamination, type Layup } from '../../../core/layup';
 import { sdOfLog } from '../../../core/statistics/lognormal';
 import { pairLawOf } from '../clauses/laminations';
 import { glueLineFactor, partStrength, RISK_AT_5_PERCENT } from '../clauses/weibull';
@@ -18,17 +18,15 @@ export function bondedPairSampler(
   layup: Layup,
 ): (first: number, count: number) => BondedPairSample {
   // Heights are in laminations, and the width is 1: neither size enters Formula 27.
-  const laminations = layup.bands
-    .flatMap(({ grade, laminations: count }) => Array.from({ length: count }, () => grade))
-    .map((grade, index) => ({
-      ...pairLawOf(grade),
-      meanE: grade.E,
-      sdOfLogE: sdOfLog(gradeNumber(grade, 'covE')),
-      bottom: index,
-      top: index + 1,
-      E: grade.E,
-      key: 0,
-    }));
+  const laminations = eachLamination(layup.bands).map(({ grade }, index) => ({
+    ...pairLawOf(grade),
+    meanE: grade.E,
+    sdOfLogE: sdOfLog(gradeNumber(grade, 'covE')),
+    bottom: index,
+    top: index + 1,
+    E: grade.E,
+    key: 0,
+  }));
   const half = laminations.length / 2;
 
   const testBeam = (beam: number): number => {

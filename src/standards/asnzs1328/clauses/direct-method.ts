@@ -174,9 +174,7 @@ function compositeSteps(
   if (shape && zones.every((zone) => zone.shape.value === shape.value)) {
     // Dividing by the weakest keeps the powers within what a calculator holds.
     const weakest = leastBy(strengths, (part) => part.value);
-    const sum = termsOver(strengths, '(weakest / f#) ^ beta', ' + ', (part) => ({
-      f: part,
-    }));
+    const sum = termsOver(strengths, '(weakest / f#) ^ beta', ' + ', (f) => ({ f }));
     const formula = `weakest * (${sum.formula}) ^ (-1 / beta)`;
     const inputs = { ...sum.inputs, weakest, beta: shape };
     return { beam: step({ ...common, formula, inputs, note: size.note }), parts: strengths };
@@ -215,8 +213,7 @@ export function directSteps(
   own: DirectStrength | undefined,
 ): DirectSteps {
   const zones = standard.zones.map((risk, index) => zoneInputs(layup, section, risk, index));
-  const [first] = zones;
-  const only = zones.length === 1 ? first : undefined;
+  const only = zones.length === 1 ? zones[0] : undefined;
   const all: Step[] = only
     ? [only.shape]
     : zones.flatMap(({ shape, outer, inner, share }) => [shape, outer, inner, share]);

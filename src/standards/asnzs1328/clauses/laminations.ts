@@ -1,6 +1,6 @@
 import type { Grade } from '../../../core/grade';
 import { gradeNumber, provenanceOf } from '../../../core/grade-fields';
-import { joinAlike, type Band, type Layup } from '../../../core/layup';
+import { eachLamination, joinAlike, type Band, type Layup } from '../../../core/layup';
 import { notApplicable } from '../../../core/working/build';
 import type { NotApplicable } from '../../../core/working/types';
 import { meetsJoint } from '../../../core/zones/joint-demands';
@@ -100,9 +100,7 @@ export function isOneLamination(bands: readonly Band[]): boolean {
 
 /** The direct method reads the tension side alone, so the two sides must also scatter alike. */
 export function isBalanced(bands: readonly Band[]): boolean {
-  const covs = bands.flatMap(({ grade, laminations }) =>
-    Array.from({ length: laminations }, () => gradeNumber(grade, PAIR_COV)),
-  );
+  const covs = eachLamination(bands).map(({ grade }) => gradeNumber(grade, PAIR_COV));
   return (
     isMirrored(bands, pairStrength) &&
     covs.every((cov, index) => isNear(cov, covs.at(-1 - index) ?? NaN, CLASS_TOLERANCE))

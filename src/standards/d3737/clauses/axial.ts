@@ -1,4 +1,5 @@
 import type { Grade } from '../../../core/grade';
+import { compact, type Maybe } from '../../../core/lists';
 import { fromDesign, fromStep, step, type Working } from '../../../core/working/build';
 import { fromGrade } from '../../grade-inputs';
 import type { Step } from '../../../core/working/types';
@@ -82,11 +83,8 @@ function compressionFactor(
   }
   const SR = fromGrade(grade, 'd3737.compressionStrengthRatio');
   if (knots) {
-    return {
-      formula: 'max(knots, SR)',
-      inputs: { knots, SR },
-      clause: clause('7.3.2 and Table 7'),
-    };
+    const inputs = { knots, SR };
+    return { formula: 'max(knots, SR)', inputs, clause: clause('7.3.2 and Table 7') };
   }
   if (layup.laminations < 4) {
     return { formula: 'SR', inputs: { SR }, clause: clause('7.3.4') };
@@ -129,7 +127,7 @@ function offsetStep(timber: Timber, grade: Grade, id: string): Step<number> | un
 /** F_c is the member stress at which the first grade reaches its limit, at equal strain (5.5, 7.3). */
 export function compressionSteps(timber: Timber): Step<number>[] {
   const knots = usesCompressionKnots(timber) ? compressionKnotSteps(timber) : [];
-  const steps = [...knots];
+  const steps: Maybe<Step<number>>[] = [...knots];
   const limits: Step<number>[] = [];
   for (const [index, { grade }] of timber.shares.entries()) {
     const id = `compression-${index + 1}`;
@@ -153,8 +151,8 @@ export function compressionSteps(timber: Timber): Step<number>[] {
       formula: `CSI * SMF * (mean / E)${offset ? ' / k' : ''}`,
       inputs: { CSI, SMF: factor, mean: timber.meanE, E: fromGrade(grade, 'E'), k: offset },
     });
-    steps.push(factor, ...(offset ? [offset] : []), limit);
+    steps.push(factor, offset, limit);
     limits.push(limit);
   }
-  return [...steps, leastStep({ ...property('Fc'), clause: clause('5.5') }, limits)];
+  return compact([...steps, leastStep({ ...property('Fc'), clause: clause('5.5') }, limits)]);
 }

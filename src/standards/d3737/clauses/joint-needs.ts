@@ -1,6 +1,6 @@
 import { amount } from '../../../core/format';
 import { zoneName, type Band, type Layup } from '../../../core/layup';
-import { compact } from '../../../core/lists';
+import { compact, type Maybe } from '../../../core/lists';
 import { fromPsi } from '../../../core/units';
 import { info, warning } from '../../../core/working/build';
 import type { GroupDraft, TableDraft } from '../../../core/working/detail';
@@ -91,23 +91,26 @@ export function jointAdvice(layup: Layup, { face, F }: Direction): string {
   return `To reach ${amount(goal, 'stress')}, you need ${needs.join(', and ')}.`;
 }
 
-export function jointNotes(layup: Layup, bent: Direction): Note[] {
+export function jointNotes(layup: Layup, bent: Direction): Maybe<Note>[] {
   const { symbol } = PROPERTIES[BENDING_KEYS[bent.face]];
-  const notes: Note[] = [];
-  if (bent.joints && jointsGovern(bent)) {
-    const text = `${symbol} is held to ${amount(bent.usable, 'stress')} by ${jointCause(bent.joints)}. The lumber alone would give ${amount(bent.F, 'stress')}.`;
-    notes.push(warning('joints-govern', text));
-  }
+
   // Estimates, and joints that reach the value only by its rounding.
   const stress = rounded(bent.usable);
   const short = zonesInTension(layup, bent.face).filter(
     (zone) => (zone.band.jointStrength ?? Infinity) < jointNeeded(zone, stress) - RESOLUTION,
   );
-  if (short.length > 0) {
-    const text = `The rounded ${symbol} asks for ${jointsFor(short, stress)}, which is more than is entered or estimated there.`;
-    notes.push(info(text));
-  }
-  return notes;
+  return [
+    bent.joints &&
+      jointsGovern(bent) &&
+      warning(
+        'joints-govern',
+        `${symbol} is held to ${amount(bent.usable, 'stress')} by ${jointCause(bent.joints)}. The lumber alone would give ${amount(bent.F, 'stress')}.`,
+      ),
+    short.length > 0 &&
+      info(
+        `The rounded ${symbol} asks for ${jointsFor(short, stress)}, which is more than is entered or estimated there.`,
+      ),
+  ];
 }
 
 /** The steps of the joints' limit, and what each zone's joints need for `rounded`, the rounded F_bx, to hold. */

@@ -1,5 +1,6 @@
+import { isEqual } from '../../../core/equal';
 import { amount, listOf } from '../../../core/format';
-import type { Band, Layup } from '../../../core/layup';
+import { eachLamination, type Band, type Layup } from '../../../core/layup';
 import { compact } from '../../../core/lists';
 import type { GroupDraft, TableDraft } from '../../../core/working/detail';
 import { V4, V8, type ApproximatedCombination } from '../tables/nds';
@@ -27,8 +28,8 @@ interface Compared {
 /** Lamination by lamination, so that neither a split zone nor its joints hide the likeness. */
 function isLaidUpAs({ zones }: ApproximatedCombination, bands: readonly Band[]): boolean {
   const ids = zones.flatMap(([grade, count]) => Array<string>(count).fill(grade));
-  const own = bands.flatMap(({ grade, laminations }) => Array<string>(laminations).fill(grade.id));
-  return own.length === ids.length && own.every((id, index) => id === ids[index]);
+  const own = eachLamination(bands).map(({ grade }) => grade.id);
+  return isEqual(own, ids);
 }
 
 function publishedStep(

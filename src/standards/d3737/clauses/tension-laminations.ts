@@ -1,6 +1,6 @@
 import { formatNumber } from '../../../core/format';
 import type { Grade } from '../../../core/grade';
-import type { Layup } from '../../../core/layup';
+import { eachLamination, gradesIn, type Layup } from '../../../core/layup';
 import { calculationOf, type Numbers } from '../../../core/working/arithmetic';
 import { formula } from '../../../core/working/formula';
 import type { Face } from '../faces';
@@ -62,13 +62,8 @@ export function outerLaminations(laminations: number, percent: 5 | 10): number {
 
 /** The grades of the laminations after the first `from` and up to the `to`th, from a face. */
 export function gradesAtFace(layup: Layup, face: Face, from: number, to: number): Grade[] {
-  const grades = new Set<Grade>();
-  let passed = 0;
-  for (const band of face === 'bottom' ? layup.bands : layup.bands.toReversed()) {
-    if (Math.max(passed, from) < Math.min(passed + band.laminations, to)) grades.add(band.grade);
-    passed += band.laminations;
-  }
-  return [...grades];
+  const inward = face === 'bottom' ? layup.bands : layup.bands.toReversed();
+  return gradesIn(eachLamination(inward).slice(from, to));
 }
 
 function knotMiss({ id, d3737 }: Grade, limit: number, where: string): string[] {

@@ -1,5 +1,5 @@
 import { isReinforcement, type Grade } from '../../../core/grade';
-import { resolveLayup, type Layup } from '../../../core/layup';
+import { gradesIn, resolveLayup, type Layup } from '../../../core/layup';
 import {
   apparentModulus,
   meanModulus,
@@ -7,6 +7,7 @@ import {
   type Section,
 } from '../../../core/section/section';
 import { fromDesign, step } from '../../../core/working/build';
+import { laminationsOf } from '../../../core/zones/runs';
 import { fromGrade } from '../../grade-inputs';
 import type { Input, Step } from '../../../core/working/types';
 import { formula } from '../../../core/working/formula';
@@ -84,11 +85,10 @@ function sectionSteps(layup: Layup, section: Section): Pick<Timber, 'axis' | 'ap
 
 export function timberOf(whole: Layup): Timber {
   const layup = withoutReinforcement(whole);
-  const counts = new Map<Grade, number>();
-  for (const { grade, laminations } of layup.bands) {
-    counts.set(grade, (counts.get(grade) ?? 0) + laminations);
-  }
-  const shares = [...counts].map(([grade, n]) => ({ grade, count: fromDesign('n', n, 'count') }));
+  const shares = gradesIn(layup.bands).map((grade) => {
+    const n = laminationsOf(layup.bands.filter((band) => band.grade === grade));
+    return { grade, count: fromDesign('n', n, 'count') };
+  });
   const section = sectionOf(layup);
   const count = fromDesign('n', layup.laminations, 'count');
   const moduli = series(shares, (share) => ({ n: share.count, E: fromGrade(share.grade, 'E') }));

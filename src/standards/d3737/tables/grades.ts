@@ -3,20 +3,13 @@ import type { Species } from '../inputs';
 // The figures behind the built-in grades, in psi; moduli in 10⁶ psi. Whatever ASTM D3737 does not
 // tabulate is worked back from NDS Supplement Table 5B, as docs/manual/grades.md describes.
 
-/** A species in one growth class. */
+/** A species in one growth class, with its stress indices. */
 export interface Wood {
   readonly name: string;
-  readonly bendingIndex: number;
-  readonly compressionIndex: number;
-  readonly bearingIndex: number;
+  readonly bending: number;
+  readonly compression: number;
+  readonly bearing: number;
 }
-
-const wood = (name: string, bending: number, compression: number, bearing: number): Wood => ({
-  name,
-  bendingIndex: bending,
-  compressionIndex: compression,
-  bearingIndex: bearing,
-});
 
 /** What a grading rule's knot sizes leave of a piece, and its largest edge knot. */
 type Rule = readonly [flatwise: number, edgewise: number, edgeKnot: number];
@@ -53,18 +46,18 @@ export interface SpeciesGroup {
   readonly rows: readonly VisualRow[];
 }
 
-const DF = wood('medium grain', 3000, 2370, 560);
-const DF_CLOSE = wood('close grain', 3250, 2540, 590);
-const DF_DENSE = wood('dense', 3500, 2770, 650);
-const HF = wood('medium grain', 2560, 1700, 375);
-const HF_DENSE = wood('dense', 3000, 2000, 500);
-const SP = wood('medium grain', 3000, 2300, 650);
-const SP_DENSE = wood('dense', 3500, 2680, 740);
-const AC = wood('medium grain', 2330, 1760, 470);
-const AC_DENSE = wood('dense', 2720, 2180, 560);
-const POC = wood('medium grain', 2470, 2300, 470);
-const POC_DENSE = wood('dense', 2880, 2680, 560);
-const SW = wood('any growth', 1690, 1290, 315);
+const DF = { name: 'medium grain', bending: 3000, compression: 2370, bearing: 560 };
+const DF_CLOSE = { name: 'close grain', bending: 3250, compression: 2540, bearing: 590 };
+const DF_DENSE = { name: 'dense', bending: 3500, compression: 2770, bearing: 650 };
+const HF = { name: 'medium grain', bending: 2560, compression: 1700, bearing: 375 };
+const HF_DENSE = { name: 'dense', bending: 3000, compression: 2000, bearing: 500 };
+const SP = { name: 'medium grain', bending: 3000, compression: 2300, bearing: 650 };
+const SP_DENSE = { name: 'dense', bending: 3500, compression: 2680, bearing: 740 };
+const AC = { name: 'medium grain', bending: 2330, compression: 1760, bearing: 470 };
+const AC_DENSE = { name: 'dense', bending: 2720, compression: 2180, bearing: 560 };
+const POC = { name: 'medium grain', bending: 2470, compression: 2300, bearing: 470 };
+const POC_DENSE = { name: 'dense', bending: 2880, compression: 2680, bearing: 560 };
+const SW = { name: 'any growth', bending: 1690, compression: 1290, bearing: 315 };
 
 export const SPECIES_GROUPS: readonly SpeciesGroup[] = [
   {

@@ -1,21 +1,6 @@
 import { mapValues } from '../../../core/lists';
 import { fromPsi, psi } from '../../../core/units';
 
-/** A stress class of the NDS Supplement, Table 5A, in MPa. */
-export interface StressClass {
-  readonly name: string;
-  readonly Fbx: number;
-  readonly FbxNegative: number;
-  readonly FcPerp: number;
-  readonly Fvx: number;
-  readonly Ex: number;
-  readonly Fby: number;
-  readonly Ey: number;
-  readonly Ft: number;
-  readonly Fc: number;
-  readonly southernPineOnly: boolean;
-}
-
 /** In psi; moduli in 10⁶ psi. */
 const TABLE_5A = [
   ['16F-1.3E', 1600, 925, 315, 195, 1.3, 800, 1.1, 675, 925],
@@ -31,13 +16,16 @@ const inMegapascals = <Key extends string>(figures: Record<Key, number>): Record
   mapValues(figures, (figure) => fromPsi(psi(figure)));
 
 /** From the lowest up. */
-export const STRESS_CLASSES: readonly StressClass[] = TABLE_5A.map(
+export const STRESS_CLASSES = TABLE_5A.map(
   ([name, Fbx, FbxNegative, FcPerp, Fvx, Ex, Fby, Ey, Ft, Fc]) => ({
     name,
     ...inMegapascals({ Fbx, FbxNegative, FcPerp, Fvx, Ex: Ex * 1e6, Fby, Ey: Ey * 1e6, Ft, Fc }),
     southernPineOnly: name.endsWith('SP'),
   }),
 );
+
+/** A stress class of the NDS Supplement, Table 5A, in MPa. */
+export type StressClass = Readonly<(typeof STRESS_CLASSES)[number]>;
 
 /** The combination behind a preset. Its figures stand here too, so that the full table can load later. */
 export interface ApproximatedCombination {

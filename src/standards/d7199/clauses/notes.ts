@@ -76,14 +76,8 @@ function unusedLengthNotes({ design, zones }: Layup): Maybe<Note>[] {
 const NO_RESET =
   ' It is cautious about wood under a plate, whose break does not reset the length effect (X1.3.3).';
 
-function runNotes({
-  beams,
-  unconverged,
-  MOR,
-  bumper,
-  cutOff,
-  gain = 0,
-}: Statistics): Maybe<Note>[] {
+function runNotes(statistics: Statistics): Maybe<Note>[] {
+  const { beams, unconverged, MOR, bumper, cutOff, gain = 0 } = statistics;
   return [
     unconverged > 0 &&
       warning(

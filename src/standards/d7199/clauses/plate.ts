@@ -1,5 +1,6 @@
 import { formatPercent } from '../../../core/format';
 import type { Grade } from '../../../core/grade';
+import { compact } from '../../../core/lists';
 import { step } from '../../../core/working/build';
 import { formula } from '../../../core/working/formula';
 import type { Step } from '../../../core/working/types';
@@ -44,13 +45,12 @@ export function plateSteps(grade: Grade, id: string): Step[] {
   };
   const scatter = grade.cov ? `Lognormal, COV ${formatPercent(grade.cov, 1, 0)}.` : 'Fixed.';
   const strength = law === 'elastic-plastic' ? 'yield stress' : 'strength';
-  const steps: Step[] = [
+  const steps = compact([
     entered('E', 'Modulus', `The stress-strain law is ${law}.`),
     entered('tensileStrength', `Tensile ${strength}, mean`, scatter),
-  ];
-  if (grade.compressiveStrength !== undefined) {
-    steps.push(entered('compressiveStrength', `Compressive ${strength}, mean`, scatter));
-  }
+    grade.compressiveStrength !== undefined &&
+      entered('compressiveStrength', `Compressive ${strength}, mean`, scatter),
+  ]);
   if (law !== 'bilinear') return steps;
   const estimate = (path: string) => ({ id: `${id}.${path}`, estimated: true });
   return [

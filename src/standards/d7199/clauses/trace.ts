@@ -1,4 +1,4 @@
-import type { Layup } from '../../../core/layup';
+import { eachLamination, type Layup } from '../../../core/layup';
 import type { FailureMode } from '../tables/reinforcement';
 import { grossSectionModulus } from '../../../core/section/section';
 import { beamDrawer } from './draw';
@@ -149,7 +149,7 @@ export function traceBeam(layup: Layup, beam: number, step = STANDARD_STEP): Bea
   const addedPerMoment = (THIRD_POINT_DEFLECTION * span ** 2 * softer) / layup.width;
   const last = path.findLastIndex((point) => point.moment >= RESIDUE * width * peak);
   const envelope = risingEnvelope(path);
-  const grades = layup.bands.flatMap((band) => Array<string>(band.laminations).fill(band.grade.id));
+  const bands = eachLamination(layup.bands);
   let timbers = 0;
   return {
     beam,
@@ -158,7 +158,7 @@ export function traceBeam(layup: Layup, beam: number, step = STANDARD_STEP): Bea
       bottom: depth - bottom,
       top: depth - top,
       role,
-      grade: grades[index] ?? '',
+      grade: bands[index]?.grade.id ?? '',
       number: role === 'plate' ? timbers : ++timbers,
     })),
     points: path.slice(0, last + 1).map((point) => ({

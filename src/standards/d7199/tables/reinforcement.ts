@@ -19,20 +19,7 @@ export const TABLE_3_MODULI = {
 export const REINFORCEMENT_MINIMUM = { strength: 20 * KSI, E: 3000 * KSI } as const;
 
 /** What ends a beam's rise to its highest moment. */
-export const FAILURE_MODES = [
-  'wood',
-  'joint',
-  'bumper',
-  'compression',
-  'plateRupture',
-  'plateCrushing',
-  'unconverged',
-  'plateEnd',
-  'bond',
-] as const;
-export type FailureMode = (typeof FAILURE_MODES)[number];
-
-export const FAILURE_MODE_LABELS: Readonly<Record<FailureMode, string>> = {
+export const FAILURE_MODE_LABELS = {
   wood: 'Wood in tension',
   joint: 'Finger joint',
   bumper: 'Bumper lamination',
@@ -42,7 +29,12 @@ export const FAILURE_MODE_LABELS: Readonly<Record<FailureMode, string>> = {
   unconverged: 'Not converged',
   plateEnd: 'Timber at a plate’s end',
   bond: 'Bond at a plate’s end',
-};
+} as const;
+
+export type FailureMode = keyof typeof FAILURE_MODE_LABELS;
+
+/** The samples and the kernel hold a mode as its place in this list. */
+export const FAILURE_MODES = Object.keys(FAILURE_MODE_LABELS) as readonly FailureMode[];
 
 interface RatioRange {
   readonly min: number;

@@ -1,7 +1,7 @@
 import type { Zone } from '../../../core/design';
 import { amount } from '../../../core/format';
 import type { Grade } from '../../../core/grade';
-import { resolveLayup, type Band, type Layup } from '../../../core/layup';
+import { eachLamination, resolveLayup, type Band, type Layup } from '../../../core/layup';
 import { PSI } from '../../../core/units';
 import { jointsNamed, meetsJoint, zonesNamed } from '../../../core/zones/joint-demands';
 import { weakerOuterZones } from '../../../core/zones/outer-zones';
@@ -94,7 +94,7 @@ function deeperOuterZones(layup: Layup, bending: number): string | undefined {
   const [bottom, top] = [bands[0], bands.at(-1)];
   if (!bottom || !top || bands.length < 2) return undefined;
   const both = bands.length > 2;
-  const laminations = bands.flatMap((band) => Array.from({ length: band.laminations }, () => band));
+  const laminations = eachLamination(bands);
   const room = both ? (count - bottom.laminations - top.laminations) / 2 : top.laminations;
   for (let more = 1; more < room; more++) {
     const parts = laminations.map((band, index) => {

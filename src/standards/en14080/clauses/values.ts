@@ -29,8 +29,9 @@ function densityStep(
   set: ValueSet,
   layup: Layup,
   key: 'densityK' | 'densityMean',
-  value: number,
-): Step<number> {
+  value: number | null,
+): Step<number> | undefined {
+  if (value === null) return undefined;
   const { formula, inputs } = termsOver(layup.bands, 'n# * rho#', ' + ', (band) => ({
     n: fromDesign(`n_{${zoneNumber(band)}}`, band.laminations, 'count'),
     rho: fromGrade(band.grade, key, `ρ_{${zoneNumber(band)}}`),
@@ -49,7 +50,6 @@ export function stiffnessAndDensitySteps(
   section: SectionSteps,
 ): Pick<MainSteps, 'E0gmean' | 'densityK' | 'densityMean'> {
   const { E0gmean, densityK } = stiffnessAndDensity(layup);
-  const densityMean = meanDensity(layup, 'densityMean');
   return {
     E0gmean: propertyStep(set, 'E0gmean', {
       value: E0gmean,
@@ -57,9 +57,8 @@ export function stiffnessAndDensitySteps(
       formula: GLULAM_MODULUS,
       inputs: { E: section.apparentE },
     }),
-    densityK: densityK === null ? undefined : densityStep(set, layup, 'densityK', densityK),
-    densityMean:
-      densityMean === null ? undefined : densityStep(set, layup, 'densityMean', densityMean),
+    densityK: densityStep(set, layup, 'densityK', densityK),
+    densityMean: densityStep(set, layup, 'densityMean', meanDensity(layup, 'densityMean')),
   };
 }
 

@@ -118,10 +118,7 @@ export function fireCheck(
       ['fire', 'Fire, used', 'η', 'share'],
       clause('2.4.1'),
       'M / resistance',
-      {
-        M,
-        resistance,
-      },
+      { M, resistance },
     ),
     residual: {
       charDepth: char.value,

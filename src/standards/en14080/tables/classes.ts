@@ -1,29 +1,13 @@
-/** The values of a strength class that differ between classes: ISO/TR 19623 Tables 4 and 5. */
-export interface GlClass {
-  /** "GL 28c" */
-  readonly name: string;
-  readonly fmgk: number;
-  readonly ft0gk: number;
-  readonly fc0gk: number;
-  readonly E0gmean: number;
-  readonly E0g05: number;
-  readonly densityK: number;
-  readonly densityMean: number;
-}
-
 type Row = readonly [number, number, number, number, number, number, number];
 
-const classes = (suffix: string, rows: readonly Row[]): GlClass[] =>
-  rows.map(([fmgk, ft0gk, fc0gk, E0gmean, E0g05, densityK, densityMean]) => ({
-    name: `GL ${fmgk}${suffix}`,
-    fmgk,
-    ft0gk,
-    fc0gk,
-    E0gmean,
-    E0g05,
-    densityK,
-    densityMean,
-  }));
+const classes = (suffix: string, rows: readonly Row[]) =>
+  rows.map(([fmgk, ft0gk, fc0gk, E0gmean, E0g05, densityK, densityMean]) => {
+    const name = `GL ${fmgk}${suffix}`;
+    return { name, fmgk, ft0gk, fc0gk, E0gmean, E0g05, densityK, densityMean };
+  });
+
+/** The values of a strength class that differ between classes: ISO/TR 19623 Tables 4 and 5. */
+export type GlClass = Readonly<ReturnType<typeof classes>[number]>;
 
 /** Table 4, from the weakest up. */
 export const COMBINED_CLASSES: readonly GlClass[] = classes('c', [
