@@ -39,10 +39,10 @@ test('each preset is nearest to the combination that it approximates', () => {
 });
 
 test('the presets’ own copies of the published values are those of the table', () => {
-  for (const { name, psi } of [V4_FIGURES, V8_FIGURES]) {
+  for (const { name, values: copies } of [V4_FIGURES, V8_FIGURES]) {
     const { values } = COMBINATIONS.find((one) => one.name === `${name} DF/DF`);
-    for (const [key, figure] of Object.entries(psi))
-      expect(values[key] / PSI).toBeCloseTo(figure, 6);
+    for (const [key, copy] of Object.entries(copies))
+      expect(values[key] / PSI).toBeCloseTo(copy / PSI, 6);
   }
 });
 
