@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { messageOf } from '../core/input-error';
 
 export interface Notice {
   /** A notice replaces an earlier one of the same id. Absent: its text. */
@@ -38,4 +39,9 @@ export function announce(announcement: string): void {
   // A live region stays silent unless its text changes.
   const repeated = useNotices.getState().announcement === announcement;
   useNotices.setState({ announcement: repeated ? `${announcement}\u00a0` : announcement });
+}
+
+/** Runs the work. If it fails, a notice gives `failure` and the reason. */
+export function attempt(failure: string, work: () => Promise<unknown>): void {
+  work().catch((error) => notify({ tone: 'error', text: `${failure} ${messageOf(error)}` }));
 }

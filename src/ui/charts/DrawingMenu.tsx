@@ -1,6 +1,5 @@
 import type { ReactNode, RefObject } from 'react';
-import { messageOf } from '../../core/input-error';
-import { notify } from '../../state/notices';
+import { attempt } from '../../state/notices';
 import { Menu } from '../controls/Menu';
 
 interface Props {
@@ -11,17 +10,13 @@ interface Props {
 
 export function DrawingMenu({ within, name }: Props): ReactNode {
   const save = async (format: 'svg' | 'png'): Promise<void> => {
-    try {
-      const svg = within.current?.querySelector<SVGSVGElement>('svg[role]');
-      if (!svg) throw new Error('It is not drawn yet.');
-      await (await import('../export/drawing')).saveDrawing(svg, name, format);
-    } catch (error) {
-      notify({ tone: 'error', text: `The drawing was not saved. ${messageOf(error)}` });
-    }
+    const svg = within.current?.querySelector<SVGSVGElement>('svg[role]');
+    if (!svg) throw new Error('It is not drawn yet.');
+    await (await import('../export/drawing')).saveDrawing(svg, name, format);
   };
   const items = (['svg', 'png'] as const).map((format) => ({
     label: `Save as ${format.toUpperCase()}`,
-    onSelect: () => void save(format),
+    onSelect: () => attempt('The drawing was not saved.', () => save(format)),
   }));
   return (
     <Menu

@@ -32,14 +32,12 @@ export function Button({
 
 export function ButtonLink({
   variant = 'plain',
-  icon,
   className,
   children,
   ...rest
-}: Look & ComponentProps<'a'>): ReactNode {
+}: Pick<Look, 'variant'> & ComponentProps<'a'>): ReactNode {
   return (
     <a className={classes(styles.button, styles[variant], className)} {...rest}>
-      {icon && <Icon name={icon} />}
       {children}
     </a>
   );

@@ -3,8 +3,6 @@ import { memo, type ReactNode } from 'react';
 const PATHS = {
   undo: 'M6 3 3 6l3 3M3 6h6.5a3.5 3.5 0 0 1 0 7H7',
   redo: 'm10 3 3 3-3 3m3-3H6.5a3.5 3.5 0 0 0 0 7H9',
-  up: 'M8 13V3M4 7l4-4 4 4',
-  down: 'M8 3v10m-4-4 4 4 4-4',
   chevron: 'm4 6 4 4 4-4',
   close: 'm4 4 8 8m0-8-8 8',
   plus: 'M8 3v10M3 8h10',

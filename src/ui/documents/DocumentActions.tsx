@@ -1,10 +1,11 @@
-import { lazy, Suspense, useCallback, useRef, useState, type ReactNode, type Ref } from 'react';
+import { lazy, Suspense, useCallback, useState, type ReactNode } from 'react';
 import { getDesign } from '../../state/design';
 import { openFreshDesign } from '../../state/documents/open-design';
 import { announce, notify } from '../../state/notices';
 import { navigate } from '../../state/route';
 import { Button } from '../controls/Button';
 import { Menu, type MenuItem } from '../controls/Menu';
+import { useFilePicker } from '../controls/use-file-picker';
 import { downloadBackup, reportNotLoaded, saveAsFile, useDesignToSave } from './downloads';
 import { useFileDrop } from './use-file-drop';
 import { useStorageWarnings } from './use-storage-warnings';
@@ -27,6 +28,8 @@ const DIALOGS = {
 
 const SaveDialog = onDemand(async () => (await import('./SaveDialog')).SaveDialog);
 
+const JSON_FILES = '.json,application/json';
+
 const opening = () => import('../../state/documents/opening');
 const openFile = (file: File) => opening().then((it) => it.openFile(file), reportNotLoaded);
 const restoreFile = (file: File) => opening().then((it) => it.restoreFile(file), reportNotLoaded);
@@ -35,29 +38,6 @@ function openDropped([file, ...others]: readonly File[]): void {
   if (others.length > 0)
     notify({ tone: 'error', text: 'Drop one file at a time. None was opened.' });
   else if (file) void openFile(file);
-}
-
-interface FileInputProps {
-  readonly ref: Ref<HTMLInputElement>;
-  readonly testId: string;
-  readonly onFile: (file: File) => Promise<void>;
-}
-
-function FileInput({ ref, testId, onFile }: FileInputProps): ReactNode {
-  return (
-    <input
-      ref={ref}
-      type="file"
-      accept=".json,application/json"
-      hidden
-      data-testid={testId}
-      onChange={({ currentTarget: input }) => {
-        const file = input.files?.[0];
-        // Emptied, so that choosing the same file again is a change too.
-        if (file) void onFile(file).then(() => (input.value = ''));
-      }}
-    />
-  );
 }
 
 function startNewDesign(): void {
@@ -69,18 +49,18 @@ function startNewDesign(): void {
 /** The File menu and Share. */
 export function DocumentActions(): ReactNode {
   const [shown, setShown] = useState<keyof typeof DIALOGS>();
-  const designInput = useRef<HTMLInputElement>(null);
-  const backupInput = useRef<HTMLInputElement>(null);
+  const [pickDesign, designInput] = useFilePicker('open-design', openFile, JSON_FILES);
+  const [pickBackup, backupInput] = useFilePicker('restore-backup', restoreFile, JSON_FILES);
   const showMyDesigns = useCallback(() => setShown('designs'), []);
   useStorageWarnings(showMyDesigns);
   useFileDrop(openDropped);
   const items: MenuItem[] = [
     { label: 'New design', onSelect: startNewDesign },
     { label: 'My designs…', onSelect: showMyDesigns },
-    { label: 'Open a file…', onSelect: () => designInput.current?.click(), separated: true },
+    { label: 'Open a file…', onSelect: pickDesign, separated: true },
     { label: 'Save as a file', onSelect: () => saveAsFile(getDesign()) },
     { label: 'Back up all designs and grades', onSelect: downloadBackup, separated: true },
-    { label: 'Restore a backup…', onSelect: () => backupInput.current?.click() },
+    { label: 'Restore a backup…', onSelect: pickBackup },
   ];
   const saving = useDesignToSave(({ design }) => design !== undefined);
   const Shown = shown && DIALOGS[shown];
@@ -88,8 +68,8 @@ export function DocumentActions(): ReactNode {
     <>
       <Menu label="File" items={items} />
       <Button onClick={() => setShown('share')}>Share</Button>
-      <FileInput ref={designInput} testId="open-design" onFile={openFile} />
-      <FileInput ref={backupInput} testId="restore-backup" onFile={restoreFile} />
+      {designInput}
+      {backupInput}
       <Suspense>{Shown && <Shown onClose={() => setShown(undefined)} />}</Suspense>
       <Suspense>
         {saving && <SaveDialog onClose={() => useDesignToSave.setState({}, true)} />}

@@ -107,52 +107,50 @@ export function MyDesignsDialog({ onClose }: { readonly onClose: () => void }): 
 
   return (
     <Dialog title="My designs" onClose={close}>
-      <div className="stack">
-        {(designs.length >= SEARCH_FROM || search) && (
-          <TextInput label="Find by name" type="search" value={search} onChange={setSearch} />
-        )}
-        {unreadableRecords().map((record) => (
-          <Unreadable
-            key={record.key}
-            record={record}
-            onDelete={() => remove(record.key, recordTitle(record))}
+      {(designs.length >= SEARCH_FROM || search) && (
+        <TextInput label="Find by name" type="search" value={search} onChange={setSearch} />
+      )}
+      {unreadableRecords().map((record) => (
+        <Unreadable
+          key={record.key}
+          record={record}
+          onDelete={() => remove(record.key, recordTitle(record))}
+        />
+      ))}
+      {found.length === 0 && (
+        <p>{words ? 'No design has that name.' : 'A design appears here once you change it.'}</p>
+      )}
+      <ul className={styles.list} aria-label="Saved designs">
+        {found.map((stored) => (
+          <DesignRow
+            key={stored.key}
+            stored={stored}
+            isOpen={stored.key === openKey}
+            onOpen={() => open(stored)}
+            onDelete={() => remove(stored.key, titleOf(stored.design))}
           />
         ))}
-        {found.length === 0 && (
-          <p>{words ? 'No design has that name.' : 'A design appears here once you change it.'}</p>
+      </ul>
+      <div ref={status} role="status" tabIndex={-1} className={styles.undo}>
+        {last && (
+          <Callout
+            action={
+              <Button variant="link" onClick={undo}>
+                Undo delete
+              </Button>
+            }
+          >
+            <span>Deleted “{last.title}”.</span>
+          </Callout>
         )}
-        <ul className={styles.list} aria-label="Saved designs">
-          {found.map((stored) => (
-            <DesignRow
-              key={stored.key}
-              stored={stored}
-              isOpen={stored.key === openKey}
-              onOpen={() => open(stored)}
-              onDelete={() => remove(stored.key, titleOf(stored.design))}
-            />
-          ))}
-        </ul>
-        <div ref={status} role="status" tabIndex={-1} className={styles.undo}>
-          {last && (
-            <Callout
-              action={
-                <Button variant="link" onClick={undo}>
-                  Undo delete
-                </Button>
-              }
-            >
-              <span>Deleted “{last.title}”.</span>
-            </Callout>
-          )}
-        </div>
-        <div className={styles.foot}>
-          <p className="muted small">
-            Designs and grades live in this browser only. Clearing its site data removes them.
-          </p>
-          <Button icon="download" onClick={downloadBackup}>
-            Back up all
-          </Button>
-        </div>
+      </div>
+      <div className={styles.foot}>
+        <p className="muted small">
+          Designs and grades live in this browser only. Clearing its site data removes them.
+        </p>
+        <Button icon="download" onClick={downloadBackup}>
+          Back up all
+        </Button>
       </div>
     </Dialog>
   );

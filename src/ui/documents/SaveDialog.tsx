@@ -16,17 +16,15 @@ export function SaveDialog({ onClose }: { readonly onClose: () => void }): React
   };
   return (
     <Dialog title="Save as a file" onClose={onClose}>
-      <div className="stack">
-        <p>
-          “{titleOf(design)}” holds your prices. Leave them out of a file for a customer, and
-          include them in a copy for yourself.
-        </p>
-        <PriceChoice checked={withPrices} onChange={setWithPrices} />
-        <div>
-          <Button variant="primary" icon="download" onClick={save}>
-            {withPrices ? 'Save with prices' : 'Save without prices'}
-          </Button>
-        </div>
+      <p>
+        “{titleOf(design)}” holds your prices. Leave them out of a file for a customer, and include
+        them in a copy for yourself.
+      </p>
+      <PriceChoice checked={withPrices} onChange={setWithPrices} />
+      <div>
+        <Button variant="primary" icon="download" onClick={save}>
+          {withPrices ? 'Save with prices' : 'Save without prices'}
+        </Button>
       </div>
     </Dialog>
   );

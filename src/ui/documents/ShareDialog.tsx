@@ -38,61 +38,59 @@ export function ShareDialog({ onClose }: { readonly onClose: () => void }): Reac
 
   return (
     <Dialog title="Share this design" onClose={onClose}>
-      <div className="stack">
-        {tooLong ? (
-          <p>
-            This design is too large for a link: browsers may not open one of{' '}
-            {formatNumber(address.length, 0)} characters. Send it as a file instead.
-          </p>
-        ) : (
-          <p>
-            The link holds the design as it is now, with the grades that it uses. Nothing is
-            uploaded. Whoever opens it gets a copy of their own.
-            {!design.optimize && ' It holds no prices.'}
-          </p>
-        )}
-        {design.optimize && <PriceChoice checked={withPrices} onChange={setWithPrices} />}
+      {tooLong ? (
+        <p>
+          This design is too large for a link: browsers may not open one of{' '}
+          {formatNumber(address.length, 0)} characters. Send it as a file instead.
+        </p>
+      ) : (
+        <p>
+          The link holds the design as it is now, with the grades that it uses. Nothing is uploaded.
+          Whoever opens it gets a copy of their own.
+          {!design.optimize && ' It holds no prices.'}
+        </p>
+      )}
+      {design.optimize && <PriceChoice checked={withPrices} onChange={setWithPrices} />}
+      {!tooLong && (
+        <TextInput
+          ref={field}
+          label="Link"
+          value={link}
+          readOnly
+          onChange={() => {}}
+          onFocus={({ currentTarget }) => currentTarget.select()}
+        />
+      )}
+      {fragment.state === 'error' && <SlotStatus slot={fragment} label="The link" />}
+      <div className="row">
         {!tooLong && (
-          <TextInput
-            ref={field}
-            label="Link"
-            value={link}
-            readOnly
-            onChange={() => {}}
-            onFocus={({ currentTarget }) => currentTarget.select()}
-          />
-        )}
-        {fragment.state === 'error' && <SlotStatus slot={fragment} label="The link" />}
-        <div className="row">
-          {!tooLong && (
-            <Button variant="primary" icon="copy" disabled={!link} onClick={() => void copyLink()}>
-              Copy link
-            </Button>
-          )}
-          <Button
-            variant={tooLong ? 'primary' : undefined}
-            icon="download"
-            onClick={() => downloadAsChosen(design, withPrices)}
-          >
-            Save as a file
+          <Button variant="primary" icon="copy" disabled={!link} onClick={() => void copyLink()}>
+            Copy link
           </Button>
-          <span role="status" className="muted">
-            {copy?.link === link &&
-              (copy.done ? 'Copied.' : 'The browser refused. Copy the selected link yourself.')}
-          </span>
-        </div>
-        {link.length > SAFE_LENGTH && (
-          <Callout tone="warning">
-            {`At ${formatNumber(link.length, 0)} characters, this link may be cut by mail and chat programs. A file is safer.`}
-          </Callout>
         )}
-        {!tooLong && THIS_COMPUTER.test(location.hostname) && (
-          <Callout>
-            The app is running on this computer, so the link opens only where it runs at the same
-            address. To reach anyone else, send a file or put the app on a web host.
-          </Callout>
-        )}
+        <Button
+          variant={tooLong ? 'primary' : undefined}
+          icon="download"
+          onClick={() => downloadAsChosen(design, withPrices)}
+        >
+          Save as a file
+        </Button>
+        <span role="status" className="muted">
+          {copy?.link === link &&
+            (copy.done ? 'Copied.' : 'The browser refused. Copy the selected link yourself.')}
+        </span>
       </div>
+      {link.length > SAFE_LENGTH && (
+        <Callout tone="warning">
+          {`At ${formatNumber(link.length, 0)} characters, this link may be cut by mail and chat programs. A file is safer.`}
+        </Callout>
+      )}
+      {!tooLong && THIS_COMPUTER.test(location.hostname) && (
+        <Callout>
+          The app is running on this computer, so the link opens only where it runs at the same
+          address. To reach anyone else, send a file or put the app on a web host.
+        </Callout>
+      )}
     </Dialog>
   );
 }

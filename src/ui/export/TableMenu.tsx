@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import type { TableRows } from '../../files/table-writer';
-import { messageOf } from '../../core/input-error';
-import { notify } from '../../state/notices';
+import { attempt } from '../../state/notices';
 import { Menu } from '../controls/Menu';
-import type { TableFormat } from './table';
+import { saveTable, TABLE_FORMATS } from './table';
 
 interface Props {
   /** Of the file, without an extension. */
@@ -17,20 +16,13 @@ interface Props {
   readonly disabled?: boolean;
 }
 
-/** Saves a table as CSV or XLSX. The writers load on demand. */
+/** Saves a table as CSV or XLSX. */
 export function TableMenu({ name, rows, withoutCosts, label, disabled }: Props): ReactNode {
-  const save = async (format: TableFormat, getRows: () => TableRows): Promise<void> => {
-    try {
-      const table = getRows();
-      (await import('./table')).saveTable(table, name, format);
-    } catch (error) {
-      notify({ tone: 'error', text: `The table was not saved. ${messageOf(error)}` });
-    }
-  };
   const itemsFor = (getRows: () => TableRows, action: string) =>
-    (['csv', 'xlsx'] as const).map((format) => ({
+    TABLE_FORMATS.map((format) => ({
       label: `${action} as ${format.toUpperCase()}`,
-      onSelect: () => void save(format, getRows),
+      onSelect: () =>
+        attempt('The table was not saved.', async () => saveTable(getRows(), name, format)),
       disabled,
     }));
   const items = [

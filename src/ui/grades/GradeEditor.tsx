@@ -1,15 +1,16 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import { withInput } from '../../core/edits/grades';
 import { doubtsAbout } from '../../registry/grades';
 import { METHOD_KEYS } from '../../registry/standards';
 import { isReinforcement } from '../../core/grade';
 import { GRADE_SECTIONS } from '../../standards/grade-inputs';
-import { useGradeCopies } from '../../state/grade-editing';
+import { changeGrade, useGradeCopies } from '../../state/grade-editing';
 import { useAnalysis } from '../../state/results';
 import { hrefOf } from '../../state/route';
 import { Callout } from '../controls/Callout';
 import { Card } from '../controls/Card';
+import { DraftInput } from '../controls/DraftInput';
 import { missingOf } from '../working/steps';
-import { GradeDescription } from './GradeDescription';
 import { GradeHeader } from './GradeHeader';
 import { GradeSection } from './GradeSection';
 
@@ -56,7 +57,14 @@ export function GradeEditor({ id, path }: Props): ReactNode {
     <div ref={root} className="stack">
       <GradeHeader grade={grade} copies={copies} />
       <Card>
-        <GradeDescription grade={grade} />
+        <DraftInput
+          label="Description"
+          maxLength={300}
+          value={grade.description ?? ''}
+          onChange={(text) =>
+            changeGrade(withInput(grade, 'description', text.trim() || undefined))
+          }
+        />
       </Card>
       {sections.map((section) => (
         <GradeSection key={section.title} {...{ grade, section, missing, doubts }} target={path} />

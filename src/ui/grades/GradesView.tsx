@@ -1,8 +1,7 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { hrefOf, useRoute } from '../../state/route';
+import { useRoute } from '../../state/route';
 import { Page } from '../controls/Page';
 import { Progress } from '../controls/Progress';
-import { Tabs } from '../controls/Tabs';
 import { GRADE_PAGES, REFERENCE_PAGES } from '../standards/on-demand';
 import { GradeEditor } from './GradeEditor';
 import { GradeLibrary } from './GradeLibrary';
@@ -12,23 +11,15 @@ const TestDataPage = lazy(async () => ({
 }));
 
 const PAGES = [...GRADE_PAGES, ...REFERENCE_PAGES];
+const TABS = [{ label: 'Library' }, ...PAGES, { route: 'import', label: 'Test data' }];
 
 export function GradesView(): ReactNode {
   const [, page, id, path] = useRoute();
   const ownPage = PAGES.find(({ route }) => route === page);
   const inLibrary = !ownPage && page !== 'import';
-  const tabs = [
-    { href: hrefOf('grades'), label: 'Library', current: inLibrary },
-    ...PAGES.map(({ route, label }) => ({
-      href: hrefOf('grades', route),
-      label,
-      current: page === route,
-    })),
-    { href: hrefOf('grades', 'import'), label: 'Test data', current: page === 'import' },
-  ];
   const editing = page === 'edit' && id !== undefined;
   return (
-    <Page title="Grades and tests" actions={<Tabs label="Grades and tests" tabs={tabs} />}>
+    <Page title="Grades and tests" tabs={TABS} open={inLibrary ? undefined : page}>
       <Suspense fallback={<Progress label="Loading the page" />}>
         {editing && <GradeEditor key={id} id={id} path={path} />}
         {inLibrary && !editing && <GradeLibrary />}

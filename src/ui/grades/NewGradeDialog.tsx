@@ -27,28 +27,26 @@ export function NewGradeDialog({ onClose }: { readonly onClose: () => void }): R
   };
   return (
     <Dialog title="New grade" onClose={onClose}>
-      <div className="stack">
-        <GradeNameField suggestion={freeGradeName('My grade')} action="Create" onSubmit={create}>
-          <Segmented label="Kind" options={KINDS} value={kind} onChange={setKind} />
-          <NumberInput
-            label={E_FIELD.label}
-            help="All other inputs follow in the editor."
-            range={E_FIELD}
-            value={E}
-            onChange={setE}
-          />
-          {tried && E === undefined && <Callout tone="error">A grade needs its modulus.</Callout>}
-        </GradeNameField>
-        <p className="muted small">
-          You can also copy a grade of the library,{' '}
-          {GRADE_PAGES.map(({ route, name }) => (
-            <span key={route}>
-              <a href={hrefOf('grades', route)}>build one by {name}</a>,{' '}
-            </span>
-          ))}
-          or <a href={hrefOf('grades', 'import')}>make one from test data</a>.
-        </p>
-      </div>
+      <GradeNameField suggestion={freeGradeName('My grade')} action="Create" onSubmit={create}>
+        <Segmented label="Kind" options={KINDS} value={kind} onChange={setKind} />
+        <NumberInput
+          label={E_FIELD.label}
+          help="All other inputs follow in the editor."
+          range={E_FIELD}
+          value={E}
+          onChange={setE}
+        />
+        {tried && E === undefined && <Callout tone="error">A grade needs its modulus.</Callout>}
+      </GradeNameField>
+      <p className="muted small">
+        You can also copy a grade of the library,{' '}
+        {GRADE_PAGES.map(({ route, name }) => (
+          <span key={route}>
+            <a href={hrefOf('grades', route)}>build one by {name}</a>,{' '}
+          </span>
+        ))}
+        or <a href={hrefOf('grades', 'import')}>make one from test data</a>.
+      </p>
     </Dialog>
   );
 }

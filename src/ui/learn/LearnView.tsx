@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
-import { hrefOf } from '../../state/route';
 import { Page } from '../controls/Page';
-import { Tabs } from '../controls/Tabs';
 import { CausesPage } from './CausesPage';
 import { JointsPage } from './JointsPage';
 import { KnotsPage } from './KnotsPage';
@@ -26,13 +24,8 @@ const PAGES = {
 export function LearnView(): ReactNode {
   const { open } = useLesson();
   const Content = PAGES[open.route];
-  const tabs = LESSONS.map(({ route, label }) => ({
-    href: hrefOf('learn', route),
-    label,
-    current: route === open.route,
-  }));
   return (
-    <Page title="Learn" actions={<Tabs label="Lessons" tabs={tabs} />}>
+    <Page title="Learn" tabsLabel="Lessons" tabs={LESSONS} open={open.route}>
       <Content />
     </Page>
   );

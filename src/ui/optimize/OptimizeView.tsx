@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { useStockedDesign } from '../../state/optimize/stock';
-import { hrefOf, useRoute } from '../../state/route';
+import { useRoute } from '../../state/route';
 import { Page } from '../controls/Page';
 import { Progress } from '../controls/Progress';
-import { Tabs } from '../controls/Tabs';
 import { CheapestPage } from './cheapest/CheapestPage';
 import { ComparePage } from './compare/ComparePage';
 import { SeriesPage } from './series/SeriesPage';
@@ -18,13 +17,8 @@ export function OptimizeView(): ReactNode {
   const [, route] = useRoute();
   const design = useStockedDesign();
   const page = PAGES.find((one) => one.route === route) ?? PAGES[0];
-  const tabs = PAGES.map((one) => ({
-    href: hrefOf('optimize', one.route),
-    label: one.label,
-    current: one === page,
-  }));
   return (
-    <Page title="Optimize" actions={<Tabs label="Optimize" tabs={tabs} />}>
+    <Page title="Optimize" tabs={PAGES} open={page.route}>
       {design ? <page.Component design={design} /> : <Progress label="Reading the design" />}
     </Page>
   );

@@ -1,10 +1,11 @@
-import { useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Plant } from '../../core/plant';
 import { PLANT_EXTENSION, writePlantFile } from '../../files/plant-file';
 import { notify } from '../../state/notices';
 import { AMERICAN_EXAMPLE, EMPTY_PLANT, EUROPEAN_EXAMPLE } from '../../state/plant/examples';
 import { hasOwnPrices, openPlantFile, replacePlant } from '../../state/plant/store';
 import { Menu } from '../controls/Menu';
+import { useFilePicker } from '../controls/use-file-picker';
 import { downloadJson } from '../documents/downloads';
 
 function save(plant: Plant): void {
@@ -13,13 +14,13 @@ function save(plant: Plant): void {
 }
 
 export function PlantFileMenu({ plant }: { readonly plant: Plant }): ReactNode {
-  const picker = useRef<HTMLInputElement>(null);
+  const [pickFile, fileInput] = useFilePicker('open-plant', openPlantFile);
   const start = (label: string, next: Plant) => ({
     label,
     onSelect: () => replacePlant(next, 'Started a new plant.'),
   });
   const items = [
-    { label: 'Open a plant…', onSelect: () => picker.current?.click() },
+    { label: 'Open a plant…', onSelect: pickFile },
     { label: 'Save this plant', onSelect: () => save(plant) },
     { ...start('Start empty', EMPTY_PLANT), separated: true },
     start('European example', EUROPEAN_EXAMPLE),
@@ -28,17 +29,7 @@ export function PlantFileMenu({ plant }: { readonly plant: Plant }): ReactNode {
   return (
     <>
       <Menu label="Open or save" items={items} />
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        data-testid="open-plant"
-        onChange={({ target }) => {
-          const [file] = target.files ?? [];
-          if (file) void openPlantFile(file);
-          target.value = '';
-        }}
-      />
+      {fileInput}
     </>
   );
 }

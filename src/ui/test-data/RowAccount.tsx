@@ -1,8 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { listRows } from '../../files/table/row-list';
 import { counted, formatNumber } from '../../core/format';
-import { messageOf } from '../../core/input-error';
-import { notify } from '../../state/notices';
+import { attempt } from '../../state/notices';
 import {
   loadOmissions,
   type Account,
@@ -12,25 +11,16 @@ import {
 } from '../../state/test-data';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
+import { saveTable } from '../export/table';
 import { RowList } from './RowList';
 import styles from './test-data.module.css';
 
 const effectOf = ({ cellOnly }: Omission): string => (cellOnly ? 'This cell' : 'The row');
 
 async function saveAll(source: Source, request: Request): Promise<void> {
-  try {
-    const [all, { saveTable }] = await Promise.all([
-      loadOmissions(source, request),
-      import('../export/table'),
-    ]);
-    saveTable(
-      [['Row', 'Left out', 'Why'], ...all.map((one) => [one.row, effectOf(one), one.reason])],
-      'Rows left out',
-      'csv',
-    );
-  } catch (error) {
-    notify({ tone: 'error', text: `The list was not saved. ${messageOf(error)}` });
-  }
+  const all = await loadOmissions(source, request);
+  const rows = all.map((one) => [one.row, effectOf(one), one.reason]);
+  await saveTable([['Row', 'Left out', 'Why'], ...rows], 'Rows left out', 'csv');
 }
 
 interface Props {
@@ -64,7 +54,10 @@ export function RowAccount({ account, source, request }: Props): ReactNode {
         <summary>{summary}</summary>
         {open && <RowList source={source} request={request} startWithAll={listed.length === 0} />}
         {listed.length < skipped + gaps && (
-          <Button variant="link" onClick={() => void saveAll(source, request)}>
+          <Button
+            variant="link"
+            onClick={() => attempt('The list was not saved.', () => saveAll(source, request))}
+          >
             Download the list of what is left out
           </Button>
         )}

@@ -1,16 +1,16 @@
-import { useRef, type ClipboardEvent, type ReactNode } from 'react';
-import { messageOf } from '../../core/input-error';
+import type { ClipboardEvent, ReactNode } from 'react';
+import { attempt } from '../../state/notices';
 import { testKind, type KindId } from '../../test-data/kinds';
-import { notify } from '../../state/notices';
 import { loadTemplate, startImport } from '../../state/test-data';
 import { Button } from '../controls/Button';
 import { Menu } from '../controls/Menu';
+import { useFilePicker } from '../controls/use-file-picker';
+import { saveTable, TABLE_FORMATS } from '../export/table';
 import styles from './test-data.module.css';
 
 export const TABLE_ENDINGS = '.csv,.tsv,.tab,.txt,.dat,.xlsx,.xlsm,.xls,.ods';
 
-const report = (error: unknown): void =>
-  notify({ tone: 'error', text: `The example is not available. ${messageOf(error)}` });
+const NO_EXAMPLE = 'The example is not available.';
 
 export async function tryTemplate(kind: KindId): Promise<void> {
   const [{ rows, settings }, { writeCsv }] = await Promise.all([
@@ -21,43 +21,31 @@ export async function tryTemplate(kind: KindId): Promise<void> {
 }
 
 async function saveTemplate(kind: KindId, format: 'csv' | 'xlsx'): Promise<void> {
-  const [{ rows }, { saveTable }] = await Promise.all([
-    loadTemplate(kind),
-    import('../export/table'),
-  ]);
-  saveTable(rows, `${kind}-template`, format);
+  await saveTable((await loadTemplate(kind)).rows, `${kind}-template`, format);
 }
 
 export function SourcePicker({ kind }: { readonly kind: KindId }): ReactNode {
-  const input = useRef<HTMLInputElement>(null);
+  const start = (file: File): void => startImport(kind, file.name, file);
+  const [pickFile, fileInput] = useFilePicker('open-table', start, TABLE_ENDINGS);
   const paste = (event: ClipboardEvent): void => {
     const text = event.clipboardData.getData('text/plain');
     event.preventDefault();
     if (text.trim()) startImport(kind, 'Pasted cells', new Blob([text]));
   };
-  const formats = (['csv', 'xlsx'] as const).map((format) => ({
+  const formats = TABLE_FORMATS.map((format) => ({
     label: `As ${format.toUpperCase()}`,
-    onSelect: () => void saveTemplate(kind, format).catch(report),
+    onSelect: () => attempt(NO_EXAMPLE, () => saveTemplate(kind, format)),
   }));
   return (
     <>
       <p>{testKind(kind).needs}</p>
       <div className={styles.sources}>
         <div className={styles.dropZone}>
-          <Button variant="primary" onClick={() => input.current?.click()}>
+          <Button variant="primary" onClick={pickFile}>
             Choose a file
           </Button>
           <span className="muted">or drop it here: CSV, TSV, XLSX, XLS or ODS</span>
-          <input
-            ref={input}
-            hidden
-            type="file"
-            accept={TABLE_ENDINGS}
-            data-testid="open-table"
-            onChange={({ target: { files } }) => {
-              if (files?.[0]) startImport(kind, files[0].name, files[0]);
-            }}
-          />
+          {fileInput}
         </div>
         <textarea
           className={styles.paste}
@@ -73,7 +61,9 @@ export function SourcePicker({ kind }: { readonly kind: KindId }): ReactNode {
       </div>
       <div className="row">
         <span className="muted">No table yet?</span>
-        <Button onClick={() => void tryTemplate(kind).catch(report)}>Try with made-up data</Button>
+        <Button onClick={() => attempt(NO_EXAMPLE, () => tryTemplate(kind))}>
+          Try with made-up data
+        </Button>
         <Menu label="Download the template" items={formats} />
       </div>
     </>

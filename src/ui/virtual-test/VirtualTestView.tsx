@@ -1,10 +1,9 @@
 import { Suspense, type ReactNode } from 'react';
 import { bendingTestsFor } from '../../registry/standards';
 import { useLayup } from '../../state/design';
-import { hrefOf, useRoute } from '../../state/route';
+import { useRoute } from '../../state/route';
 import { Page } from '../controls/Page';
 import { Progress } from '../controls/Progress';
-import { Tabs } from '../controls/Tabs';
 import { TEST_VIEWS } from '../standards/on-demand';
 import { TimberTest } from './TimberTest';
 
@@ -16,17 +15,11 @@ export function VirtualTestView(): ReactNode {
   const views = TEST_VIEWS.filter(({ cards }) => tests.some((test) => test in cards));
   const shown = views.find(({ key }) => key === page) ?? (layup.reinforced ? views[0] : undefined);
   const tabs = [
-    ...(layup.reinforced
-      ? []
-      : [{ href: hrefOf('test'), label: 'Boards and joints', current: !shown }]),
-    ...views.map(({ key, name }) => ({
-      href: hrefOf('test', key),
-      label: name,
-      current: key === shown?.key,
-    })),
+    ...(layup.reinforced ? [] : [{ label: 'Boards and joints' }]),
+    ...views.map(({ key, name }) => ({ route: key, label: name })),
   ];
   return (
-    <Page title="Virtual test" actions={tabs.length > 1 && <Tabs label="Model" tabs={tabs} />}>
+    <Page title="Virtual test" tabsLabel="Model" tabs={tabs} open={shown?.key}>
       {shown ? (
         <Suspense fallback={<Progress label="Loading" />}>
           <shown.View />

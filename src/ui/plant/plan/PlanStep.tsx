@@ -4,8 +4,8 @@ import { usePlan } from '../../../state/plant/plan';
 import { editPlant, usePlant } from '../../../state/plant/store';
 import { Card } from '../../controls/Card';
 import { classes } from '../../controls/classes';
+import { DraftInput } from '../../controls/DraftInput';
 import { SlotStatus } from '../../controls/SlotStatus';
-import { NameInput } from '../NameInput';
 import { PlantFileMenu } from '../PlantFileMenu';
 import { GradeUse } from './GradeUse';
 import { Layups } from './Layups';
@@ -50,7 +50,7 @@ export function PlanStep(): ReactNode {
       )}
       <div className="stack">
         <div className={styles.bar}>
-          <NameInput
+          <DraftInput
             label="Plant name"
             labelAt="hidden"
             placeholder="Name of this plant"

@@ -22,42 +22,40 @@ export function ProductDialog({ plant, index, onClose }: Props): ReactNode {
   const set = (path: string) => (value: unknown) => setInProduct(index, path, value);
   return (
     <Dialog title={productName(plant, index)} onClose={onClose}>
-      <div className="stack">
-        <FieldInput
-          field={PRODUCT_FIELDS.length}
-          label="Length of one beam"
-          help="With it, the production sheet counts beams and pieces."
-          value={product.length}
-          onChange={set('length')}
-        />
-        <Checkbox
-          label="Balanced"
-          help="The same either way up. An unbalanced beam can be cheaper, but has a marked top."
-          checked={product.balanced !== false}
-          onChange={(checked) => set('balanced')(checked ? undefined : false)}
-        />
-        <h3>
-          Minimum strength or stiffness{product.target.class !== undefined && ', besides the class'}
-        </h3>
-        <div className={inputs.fields}>
-          {TARGET_VALUES.map((key) => (
-            <FieldInput
-              key={key}
-              field={TARGET_FIELDS[key]}
-              value={product.target[key]}
-              placeholder="any"
-              onChange={set(`target.${key}`)}
-            />
-          ))}
-        </div>
-        <FieldInput
-          field={TARGET_FIELDS.margin}
-          value={product.target.margin}
-          placeholder="none"
-          help={MARGIN_HELP}
-          onChange={set('target.margin')}
-        />
+      <FieldInput
+        field={PRODUCT_FIELDS.length}
+        label="Length of one beam"
+        help="With it, the production sheet counts beams and pieces."
+        value={product.length}
+        onChange={set('length')}
+      />
+      <Checkbox
+        label="Balanced"
+        help="The same either way up. An unbalanced beam can be cheaper, but has a marked top."
+        checked={product.balanced !== false}
+        onChange={(checked) => set('balanced')(checked ? undefined : false)}
+      />
+      <h3>
+        Minimum strength or stiffness{product.target.class !== undefined && ', besides the class'}
+      </h3>
+      <div className={inputs.fields}>
+        {TARGET_VALUES.map((key) => (
+          <FieldInput
+            key={key}
+            field={TARGET_FIELDS[key]}
+            value={product.target[key]}
+            placeholder="any"
+            onChange={set(`target.${key}`)}
+          />
+        ))}
       </div>
+      <FieldInput
+        field={TARGET_FIELDS.margin}
+        value={product.target.margin}
+        placeholder="none"
+        help={MARGIN_HELP}
+        onChange={set('target.margin')}
+      />
     </Dialog>
   );
 }

@@ -15,12 +15,12 @@ import { useUnits } from '../../../state/settings';
 import { Button } from '../../controls/Button';
 import { Card } from '../../controls/Card';
 import { classes } from '../../controls/classes';
+import { DraftInput } from '../../controls/DraftInput';
 import { FieldInput } from '../../controls/FieldInput';
 import { Menu } from '../../controls/Menu';
 import { NumberInput } from '../../controls/NumberInput';
 import { Select } from '../../controls/Select';
 import inputs from '../../optimize/optimize.module.css';
-import { NameInput } from '../NameInput';
 import { usePages } from '../use-pages';
 import { ImportDialog } from './ImportDialog';
 import styles from './plan.module.css';
@@ -68,7 +68,7 @@ function Row({ product, index, name, onDetails }: RowProps): ReactNode {
   return (
     <tr>
       <td>
-        <NameInput
+        <DraftInput
           label={`Name of product ${index + 1}`}
           labelAt="hidden"
           size={10}

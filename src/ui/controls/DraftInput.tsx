@@ -1,8 +1,8 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
-import { TextInput } from '../controls/TextInput';
+import { TextInput } from './TextInput';
 
-/** Reports its text on Enter or on leaving the field, so that typing does not plan anew. */
-export function NameInput({
+/** Reports its text on Enter or on leaving the field, so that typing calculates nothing. */
+export function DraftInput({
   value,
   onChange,
   ...rest
@@ -14,8 +14,8 @@ export function NameInput({
   };
   return (
     <TextInput
-      {...rest}
       maxLength={200}
+      {...rest}
       value={draft ?? value}
       onChange={setDraft}
       onBlur={commit}
