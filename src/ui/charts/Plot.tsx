@@ -1,10 +1,11 @@
 import type { ScaleLinear } from 'd3';
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { useUnits } from '../../state/settings';
 import { SvgRichText } from '../controls/RichText';
+import { MUTED } from '../drawings/inks';
 import { resolveAxis, type Axis } from './axis';
+import { Drawing } from './Drawing';
 import { textWidth } from './labels';
-import { useSize } from './use-size';
 
 /** Scales from mm or MPa to pixels, and the edges of the plotting area. */
 export interface Frame {
@@ -16,31 +17,26 @@ export interface Frame {
   readonly bottom: number;
 }
 
-interface Props {
-  /** What the chart shows, for someone who cannot see it. */
-  readonly label: string;
-  readonly height: number;
+interface Props extends Pick<ComponentProps<typeof Drawing>, 'label' | 'height' | 'interactive'> {
   readonly x: Axis;
   readonly y: Axis;
   readonly margin?: { readonly top?: number; readonly right?: number; readonly left?: number };
-  /** Set where marks can be focused. */
-  readonly interactive?: boolean;
   readonly children: (frame: Frame) => ReactNode;
 }
 
-const MUTED = 'var(--text-muted)';
-
 /** Axes and grid, as wide as the parent. The marks are the children. */
-export function Plot({
-  label,
+export function Plot(props: Props): ReactNode {
+  return <Drawing {...props}>{(width) => <Axes {...props} width={width} />}</Drawing>;
+}
+
+function Axes({
+  width,
   height,
   margin = {},
-  interactive,
   children,
   ...axes
-}: Props): ReactNode {
+}: Props & { width: number }): ReactNode {
   const units = useUnits();
-  const [ref, { width }] = useSize();
   const x = resolveAxis(axes.x, Math.max(2, Math.floor(width / 90)), units);
   const y = resolveAxis(axes.y, Math.max(2, Math.floor(height / 60)), units);
   const widestTick = Math.max(0, ...y.ticks.map(({ text }) => textWidth(text)));
@@ -51,44 +47,33 @@ export function Plot({
   x.scale.range([left, right]);
   y.scale.range([bottom, top]);
   return (
-    <div ref={ref} style={{ height, minWidth: 0, contain: 'inline-size' }}>
-      {width > 0 && (
-        <svg
-          width="100%"
-          height={height}
-          viewBox={`0 0 ${width} ${height}`}
-          role={interactive ? 'group' : 'img'}
-          aria-label={label}
-          style={{ display: 'block' }}
-        >
-          <g aria-hidden="true">
-            {y.ticks.map(({ value, text }) => (
-              <g key={value} transform={`translate(0 ${y.scale(value)})`}>
-                <line x1={left} x2={right} stroke="var(--line)" />
-                <text x={left - 6} dy="0.35em" textAnchor="end" fill={MUTED}>
-                  <SvgRichText text={text} />
-                </text>
-              </g>
-            ))}
-            {x.ticks.map(({ value, text }) => (
-              <g key={value} transform={`translate(${x.scale(value)} ${bottom})`}>
-                <line y2={4} stroke="var(--line-strong)" />
-                <text y={16} textAnchor="middle" fill={MUTED}>
-                  <SvgRichText text={text} />
-                </text>
-              </g>
-            ))}
-            <line x1={left} x2={right} y1={bottom} y2={bottom} stroke="var(--line-strong)" />
-            <text x={1} y={12} fill={MUTED}>
-              <SvgRichText text={y.title} />
-            </text>
-            <text x={(left + right) / 2} y={height - 6} textAnchor="middle" fill={MUTED}>
-              <SvgRichText text={x.title} />
+    <>
+      <g aria-hidden="true">
+        {y.ticks.map(({ value, text }) => (
+          <g key={value} transform={`translate(0 ${y.scale(value)})`}>
+            <line x1={left} x2={right} stroke="var(--line)" />
+            <text x={left - 6} dy="0.35em" textAnchor="end" fill={MUTED}>
+              <SvgRichText text={text} />
             </text>
           </g>
-          {children({ x: x.scale, y: y.scale, left, right, top, bottom })}
-        </svg>
-      )}
-    </div>
+        ))}
+        {x.ticks.map(({ value, text }) => (
+          <g key={value} transform={`translate(${x.scale(value)} ${bottom})`}>
+            <line y2={4} stroke="var(--line-strong)" />
+            <text y={16} textAnchor="middle" fill={MUTED}>
+              <SvgRichText text={text} />
+            </text>
+          </g>
+        ))}
+        <line x1={left} x2={right} y1={bottom} y2={bottom} stroke="var(--line-strong)" />
+        <text x={1} y={12} fill={MUTED}>
+          <SvgRichText text={y.title} />
+        </text>
+        <text x={(left + right) / 2} y={height - 6} textAnchor="middle" fill={MUTED}>
+          <SvgRichText text={x.title} />
+        </text>
+      </g>
+      {children({ x: x.scale, y: y.scale, left, right, top, bottom })}
+    </>
   );
 }

@@ -8,14 +8,20 @@ import {
   useTable,
 } from '@tanstack/react-table';
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
+import { formatValue } from '../../core/format';
+import { unitOf, type Quantity } from '../../core/units';
+import { useUnits } from '../../state/settings';
 import { classes } from './classes';
 import styles from './DataTable.module.css';
 import { RichText } from './RichText';
 
 export interface Column<Row> {
-  readonly id: string;
+  /** Needed only where columns come and go. */
+  readonly id?: string;
   /** A string is set as RichText. */
   readonly header: ReactNode;
+  /** Makes it numeric, with the unit under the header. A cell that is a number is converted. */
+  readonly quantity?: Quantity;
   /** Under the header. */
   readonly unit?: string;
   readonly cell: (row: Row) => ReactNode;
@@ -43,7 +49,17 @@ const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSorted
 const ORDERS = { asc: 'ascending', desc: 'descending' } as const;
 
 export function DataTable<Row extends object>(props: Props<Row>): ReactNode {
-  const { label, rows, columns, rowKey, isMarked, rowProps, maxHeight } = props;
+  const { label, rows, rowKey, isMarked, rowProps, maxHeight } = props;
+  const units = useUnits();
+  const columns = useMemo(
+    () =>
+      props.columns.map((column, index) => ({
+        id: String(index),
+        ...(column.quantity && { numeric: true, unit: unitOf(column.quantity, units).label }),
+        ...column,
+      })),
+    [props.columns, units],
+  );
   const definitions = useMemo(() => {
     const helper = createColumnHelper<typeof features, Row>();
     return columns.map(({ id, numeric, sortBy }) =>
@@ -58,7 +74,7 @@ export function DataTable<Row extends object>(props: Props<Row>): ReactNode {
   }, [columns]);
   const table = useTable({ features, columns: definitions, data: rows, getRowId: rowKey });
 
-  const heading = ({ id, header, unit, numeric, sortBy }: Column<Row>): ReactNode => {
+  const heading = ({ id, header, unit, numeric, sortBy }: (typeof columns)[number]): ReactNode => {
     const column = table.getColumn(id);
     const order = column?.getIsSorted();
     const text = typeof header === 'string' ? <RichText text={header} /> : header;
@@ -81,6 +97,11 @@ export function DataTable<Row extends object>(props: Props<Row>): ReactNode {
     );
   };
 
+  const content = ({ cell, quantity }: Column<Row>, row: Row): ReactNode => {
+    const value = cell(row);
+    return quantity && typeof value === 'number' ? formatValue(value, quantity, units) : value;
+  };
+
   return (
     <div
       className={classes(styles.frame, props.className)}
@@ -98,7 +119,7 @@ export function DataTable<Row extends object>(props: Props<Row>): ReactNode {
             <tr key={id} data-marked={isMarked?.(original) || undefined} {...rowProps?.(original)}>
               {columns.map((column) => (
                 <td key={column.id} className={classes(column.numeric && styles.numeric)}>
-                  {column.cell(original)}
+                  {content(column, original)}
                 </td>
               ))}
             </tr>

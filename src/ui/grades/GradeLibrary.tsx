@@ -2,14 +2,13 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { useDesign } from '../../state/design';
 import { useGradeFamilies } from '../../state/library';
-import { useUnits } from '../../state/settings';
 import { Button } from '../controls/Button';
 import { Card } from '../controls/Card';
 import { DataTable } from '../controls/DataTable';
 import { Select } from '../controls/Select';
 import { TextInput } from '../controls/TextInput';
 import styles from './grades.module.css';
-import { libraryColumns, type LibraryRow } from './library-columns';
+import { LIBRARY_COLUMNS, type LibraryRow } from './library-columns';
 import { NewGradeDialog } from './NewGradeDialog';
 
 const ALL = 'All families';
@@ -28,7 +27,6 @@ function matches({ grade, family }: LibraryRow, search: string): boolean {
 export function GradeLibrary(): ReactNode {
   const families = useGradeFamilies();
   const { zones } = useDesign();
-  const units = useUnits();
   const filter = useFilter();
   const [creating, setCreating] = useState(false);
   const titles = families.map(({ title }) => title);
@@ -46,7 +44,6 @@ export function GradeLibrary(): ReactNode {
         .filter((row) => matches(row, filter.search)),
     [families, family, filter.search, zones],
   );
-  const columns = useMemo(() => libraryColumns(units), [units]);
   return (
     <Card aria-label="Grade library">
       <div className={styles.toolbar}>
@@ -84,7 +81,7 @@ export function GradeLibrary(): ReactNode {
         <DataTable
           label="Grades"
           rows={rows}
-          columns={columns}
+          columns={LIBRARY_COLUMNS}
           rowKey={({ grade }) => grade.id}
           maxHeight="max(320px, 100dvh - 250px)"
         />

@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import { builtInGrade, isEarlierCopy } from '../../registry/grades';
 import { GRADE_STRENGTHS } from '../../registry/standards';
 import { isEqual } from '../../core/equal';
-import { formatValue } from '../../core/format';
 import { isReinforcement, type Grade } from '../../core/grade';
 import { gradeNumber, provenanceOf } from '../../core/grade-fields';
-import { unitOf, type Quantity, type UnitSystem } from '../../core/units';
+import type { Quantity } from '../../core/units';
 import { DESIGN_GRADES } from '../../state/library';
 import { hrefOf } from '../../state/route';
+import { Amount } from '../controls/Amount';
 import { Badge } from '../controls/Badge';
 import type { Column } from '../controls/DataTable';
 import { GradeSwatch } from '../drawings/GradeSwatch';
@@ -35,37 +35,36 @@ function nameCell({ grade, family, inLayup }: LibraryRow): ReactNode {
   );
 }
 
-export function libraryColumns(units: UnitSystem): Column<LibraryRow>[] {
-  const figure = (
-    header: string,
-    quantity: Quantity,
-    pathOf: (grade: Grade) => string,
-  ): Column<LibraryRow> => ({
-    id: header,
-    header,
-    unit: unitOf(quantity, units).label,
-    numeric: true,
-    sortBy: ({ grade }) => gradeNumber(grade, pathOf(grade)),
-    cell: ({ grade }) => {
-      const value = gradeNumber(grade, pathOf(grade));
-      if (value === undefined) return <span className="muted">–</span>;
-      const estimated = provenanceOf(grade, pathOf(grade)).origin === 'estimated';
-      return `${estimated ? '≈ ' : ''}${formatValue(value, quantity, units)}`;
-    },
-  });
-  return [
-    { id: 'grade', header: 'Grade', sortBy: ({ grade }) => grade.id, cell: nameCell },
-    figure('Modulus E', 'modulus', () => 'E'),
-    figure('Tension f_{t}', 'stress', (grade) =>
-      isReinforcement(grade) ? 'tensileStrength' : 'tension.characteristic',
-    ),
-    figure('Joint f_{m,j,k}', 'stress', () => 'fingerJointStrength'),
-    figure('Density ρ_{l,k}', 'density', () => 'densityK'),
-    ...GRADE_STRENGTHS.map(({ column, path }) => figure(column, 'stress', () => path)),
-    {
-      id: 'description',
-      header: 'Description',
-      cell: ({ grade }) => <span className={styles.description}>{grade.description}</span>,
-    },
-  ];
+function figure(
+  header: string,
+  quantity: Quantity,
+  pathOf: (grade: Grade) => string,
+): Column<LibraryRow> {
+  const valueOf = ({ grade }: LibraryRow): number | undefined => gradeNumber(grade, pathOf(grade));
+  const cell = (row: LibraryRow): ReactNode => {
+    const value = valueOf(row);
+    if (value === undefined) return <span className="muted">–</span>;
+    if (provenanceOf(row.grade, pathOf(row.grade)).origin !== 'estimated') return value;
+    return (
+      <>
+        ≈ <Amount value={value} quantity={quantity} bare />
+      </>
+    );
+  };
+  return { header, quantity, sortBy: valueOf, cell };
 }
+
+export const LIBRARY_COLUMNS: readonly Column<LibraryRow>[] = [
+  { header: 'Grade', sortBy: ({ grade }) => grade.id, cell: nameCell },
+  figure('Modulus E', 'modulus', () => 'E'),
+  figure('Tension f_{t}', 'stress', (grade) =>
+    isReinforcement(grade) ? 'tensileStrength' : 'tension.characteristic',
+  ),
+  figure('Joint f_{m,j,k}', 'stress', () => 'fingerJointStrength'),
+  figure('Density ρ_{l,k}', 'density', () => 'densityK'),
+  ...GRADE_STRENGTHS.map(({ column, path }) => figure(column, 'stress', () => path)),
+  {
+    header: 'Description',
+    cell: ({ grade }) => <span className={styles.description}>{grade.description}</span>,
+  },
+];

@@ -1,10 +1,10 @@
 import { range } from 'd3';
 import type { ReactNode } from 'react';
 import type { Chain } from '../../learn/joints';
+import { Drawing } from '../charts/Drawing';
 import { Plot } from '../charts/Plot';
 import { MUTED, ON_WOOD } from '../drawings/inks';
-import { CRACK_INK, JOINT_INK, WOOD_INK } from '../virtual-test/inks';
-import { Drawing, PALE_WOOD } from './Drawing';
+import { CRACK_INK, JOINT_INK, PALE_WOOD, WOOD_INK } from '../virtual-test/inks';
 
 export const CHAIN_LEGEND = [
   { label: 'Wood', color: 'var(--wood)' },

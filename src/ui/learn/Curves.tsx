@@ -1,6 +1,6 @@
-import { line } from 'd3';
 import type { ReactNode } from 'react';
 import type { Axis } from '../charts/axis';
+import { Curve, Dot } from '../charts/marks';
 import { Plot } from '../charts/Plot';
 import type { Series } from './series';
 
@@ -37,37 +37,22 @@ export function Curves<Key extends string>(props: Props<Key>): ReactNode {
   const domain = [Math.min(...values), Math.max(...values)] as const;
   return (
     <Plot label={label} height={height} x={props.x} y={{ ...props.y, domain }}>
-      {({ x, y, top, bottom }) => {
-        const path = line()
-          .defined(([, value]) => Number.isFinite(value))
-          .x(([at]) => x(at))
-          .y(([, value]) => y(value));
-        return (
-          <>
-            {current && <path d={`M${x(current.x)} ${top}V${bottom}`} stroke="var(--text-muted)" />}
-            {curves.toReversed().map(({ key, color, dash, points, now }) => (
-              <g key={key} data-series={key}>
-                <path
-                  d={path(points) ?? ''}
-                  fill="none"
-                  stroke={color}
-                  strokeWidth={dash ? 2 : 3}
-                  strokeDasharray={dash}
-                />
-                {current && now !== undefined && (
-                  <circle
-                    cx={x(current.x)}
-                    cy={y(now)}
-                    r={4.5}
-                    fill={color}
-                    stroke="var(--surface)"
-                  />
-                )}
-              </g>
-            ))}
-          </>
-        );
-      }}
+      {({ x, y, top, bottom }) => (
+        <>
+          {current && <path d={`M${x(current.x)} ${top}V${bottom}`} stroke="var(--text-muted)" />}
+          {curves.toReversed().map(({ key, color, dash, points, now }) => (
+            <g key={key} data-series={key}>
+              <Curve
+                points={points.map(([at, value]) => [x(at), y(value)])}
+                color={color}
+                dash={dash}
+                width={dash ? 2 : 3}
+              />
+              {current && now !== undefined && <Dot x={x(current.x)} y={y(now)} color={color} />}
+            </g>
+          ))}
+        </>
+      )}
     </Plot>
   );
 }

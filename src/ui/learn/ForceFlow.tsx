@@ -1,8 +1,9 @@
 import { curveBasis, line, scaleLinear } from 'd3';
 import type { ReactNode } from 'react';
 import { LESSON_STACK, type WeakSpot } from '../../learn/weak-spot';
+import { Drawing } from '../charts/Drawing';
 import { ON_WOOD } from '../drawings/inks';
-import { Drawing, PALE_WOOD } from './Drawing';
+import { PALE_WOOD } from '../virtual-test/inks';
 import { LaminationTrack, MovableKnot } from './LaminationTrack';
 
 const ROW = 30;

@@ -1,8 +1,8 @@
 import { area, range } from 'd3';
 import type { ReactNode } from 'react';
+import { Drawing } from '../charts/Drawing';
 import { SvgRichText } from '../controls/RichText';
 import { MUTED, ON_WOOD } from '../drawings/inks';
-import { Drawing } from './Drawing';
 import { LaminationTrack, MovableKnot } from './LaminationTrack';
 import { percent } from './wording';
 

@@ -1,4 +1,3 @@
-import { line } from 'd3';
 import type { ReactNode } from 'react';
 import { KNOT_BEAM } from '../../learn/beams';
 import type { KnotEffect, KnotPlace, KnotStudy } from '../../learn/knot';
@@ -6,6 +5,7 @@ import { resolveLayup } from '../../core/layup';
 import { STUDIES, useStudy } from '../../state/learn';
 import { setLessonControls, useLessonControl } from '../../state/lesson-controls';
 import { Figure } from '../charts/Figure';
+import { Curve } from '../charts/marks';
 import { Plot } from '../charts/Plot';
 import { Card } from '../controls/Card';
 import { Slider } from '../controls/Slider';
@@ -52,9 +52,9 @@ function StrengthLeft({ study, knot }: { study: KnotStudy; knot: KnotEffect }): 
     >
       {({ x, y, right }) => (
         <g fill="none" strokeWidth={2}>
-          <path
-            d={line()(curve.map(({ ratio, factor }) => [x(ratio), y(factor)])) ?? ''}
-            stroke={CURVE.color}
+          <Curve
+            points={curve.map(({ ratio, factor }) => [x(ratio), y(factor)])}
+            color={CURVE.color}
           />
           <path
             d={`M${x(0)} ${y(floor)}H${right}`}

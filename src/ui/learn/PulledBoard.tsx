@@ -2,9 +2,9 @@ import { area, range } from 'd3';
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../core/format';
 import type { KnotStresses } from '../../learn/weak-spot';
+import { Drawing } from '../charts/Drawing';
 import { MUTED, ON_WOOD } from '../drawings/inks';
-import { CRACK_INK, WOOD_INK } from '../virtual-test/inks';
-import { Drawing, PALE_WOOD } from './Drawing';
+import { CRACK_INK, PALE_WOOD, WOOD_INK } from '../virtual-test/inks';
 
 const HEIGHT = 172;
 const MIDDLE = 106;

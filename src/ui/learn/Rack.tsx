@@ -1,6 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { CRACK_INK, WOOD_INK } from '../virtual-test/inks';
-import { PALE_WOOD } from './Drawing';
+import { CRACK_INK, PALE_WOOD, WOOD_INK } from '../virtual-test/inks';
 import styles from './learn.module.css';
 
 type Kind = 'boards' | 'beams';

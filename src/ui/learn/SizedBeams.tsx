@@ -1,10 +1,10 @@
 import { range } from 'd3';
 import type { ReactNode } from 'react';
 import type { BeamAtRisk } from '../../learn/size';
+import { Drawing } from '../charts/Drawing';
 import { SvgRichText } from '../controls/RichText';
 import { ON_WOOD } from '../drawings/inks';
-import { CRACK_INK, WOOD_INK } from '../virtual-test/inks';
-import { Drawing, PALE_WOOD } from './Drawing';
+import { CRACK_INK, PALE_WOOD, WOOD_INK } from '../virtual-test/inks';
 import { count, length } from './wording';
 
 const HEIGHT = 230;

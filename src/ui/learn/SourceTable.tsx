@@ -18,7 +18,6 @@ interface Props<Key extends string> {
 export function SourceTable<Key extends string>(props: Props<Key>): ReactNode {
   const columns: Column<Series<Key>>[] = [
     {
-      id: 'source',
       header: props.label,
       cell: ({ key, label }) => (
         <div className={styles.source}>
@@ -30,7 +29,6 @@ export function SourceTable<Key extends string>(props: Props<Key>): ReactNode {
       ),
     },
     ...props.values.map(({ header, text }) => ({
-      id: header,
       header,
       numeric: true,
       cell: ({ key }: Series<Key>) => <RichText text={text(key)} />,

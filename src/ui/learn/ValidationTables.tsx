@@ -4,43 +4,32 @@ import type { CalibrationPoint, Level, Verdict } from '../../learn/validation';
 import type { BeamSeries } from '../../learn/beam-series';
 import { formatValue } from '../../core/format';
 import { resolveLayup } from '../../core/layup';
-import { unitOf, type UnitSystem } from '../../core/units';
 import { useUnits } from '../../state/settings';
 import { Amount } from '../controls/Amount';
 import { DataTable, type Column } from '../controls/DataTable';
 import { predictorName } from './predictors';
 import { percent, signedPercent } from './wording';
 
-function stressColumn<Row>(
-  header: string,
-  units: UnitSystem,
-  value: (row: Row) => number,
-): Column<Row> {
-  const unit = unitOf('stress', units).label;
-  const cell = (row: Row): string => formatValue(value(row), 'stress', units);
-  return { id: header, header, unit, numeric: true, cell };
+function stressColumn<Row>(header: string, cell: (row: Row) => number): Column<Row> {
+  return { header, quantity: 'stress', cell };
 }
 
-function textColumn<Row>(header: string, cell: (row: Row) => string, numeric = true): Column<Row> {
-  return { id: header, header, numeric, cell };
+function numberColumn<Row>(header: string, cell: (row: Row) => string): Column<Row> {
+  return { header, numeric: true, cell };
 }
 
 /** The first row, which has no verdict, holds the tests. */
 export function ErrorTable(props: { verdicts: readonly Verdict[]; level: Level }): ReactNode {
   const { verdicts, level } = props;
-  const unit = unitOf('stress', useUnits()).label;
   type Row = Partial<Verdict>;
   const columns: Column<Row>[] = [
-    textColumn(
-      'Method',
-      ({ predictor }) => (predictor ? predictorName(predictor, level) : 'Tested'),
-      false,
-    ),
+    {
+      header: 'Method',
+      cell: ({ predictor }) => (predictor ? predictorName(predictor, level) : 'Tested'),
+    },
     ...BRANDNER_SERIES.map(({ name, tested }, index) => ({
-      id: name,
       header: <span style={{ whiteSpace: 'nowrap' }}>Series {name}</span>,
-      unit,
-      numeric: true,
+      quantity: 'stress' as const,
       cell: ({ predictions }: Row) => {
         const own = predictions?.[index];
         return (
@@ -51,7 +40,7 @@ export function ErrorTable(props: { verdicts: readonly Verdict[]; level: Level }
         );
       },
     })),
-    textColumn('Mean error', ({ meanError }) =>
+    numberColumn('Mean error', ({ meanError }) =>
       meanError === undefined ? '' : signedPercent(meanError),
     ),
   ];
@@ -74,14 +63,14 @@ export function SeriesTable({ chosen }: { readonly chosen: BeamSeries }): ReactN
   });
   type Row = (typeof rows)[number];
   const columns: Column<Row>[] = [
-    textColumn('Series', ({ series }) => series.name, false),
-    textColumn('Timber', ({ grade }) => grade.id, false),
-    { ...textColumn('Section', ({ size }) => size), unit: unitOf('length', units).label },
-    textColumn('Beams', ({ series }) => String(series.tested.beams)),
-    stressColumn('Boards f_{t,0,l,k}', units, ({ grade }) => grade.tension?.characteristic ?? NaN),
-    textColumn('Board COV', ({ grade }) => percent(grade.tension?.cov ?? NaN, 1)),
-    stressColumn('Joints f_{m,j,k}', units, ({ grade }) => grade.fingerJointStrength ?? NaN),
-    textColumn('Joint COV', ({ grade }) => percent(grade.fingerJointCov ?? NaN, 1)),
+    { header: 'Series', cell: ({ series }) => series.name },
+    { header: 'Timber', cell: ({ grade }) => grade.id },
+    { header: 'Section', quantity: 'length', cell: ({ size }) => size },
+    numberColumn('Beams', ({ series }) => String(series.tested.beams)),
+    stressColumn('Boards f_{t,0,l,k}', ({ grade }) => grade.tension?.characteristic ?? NaN),
+    numberColumn('Board COV', ({ grade }) => percent(grade.tension?.cov ?? NaN, 1)),
+    stressColumn('Joints f_{m,j,k}', ({ grade }) => grade.fingerJointStrength ?? NaN),
+    numberColumn('Joint COV', ({ grade }) => percent(grade.fingerJointCov ?? NaN, 1)),
   ];
   return (
     <DataTable
@@ -94,13 +83,12 @@ export function SeriesTable({ chosen }: { readonly chosen: BeamSeries }): ReactN
 }
 
 export function CalibrationTable(props: { points: readonly CalibrationPoint[] }): ReactNode {
-  const units = useUnits();
   const columns: Column<CalibrationPoint>[] = [
-    textColumn('Standard layup', ({ name, grade }) => `${name} of ${grade}`, false),
-    stressColumn('Joints f_{m,j,k}', units, ({ joint }) => joint),
-    stressColumn('EN 14080 formula', units, ({ formula }) => formula),
-    stressColumn('Virtual test, 5 % value', units, ({ simulation }) => simulation),
-    textColumn('Difference', ({ difference }) => signedPercent(difference)),
+    { header: 'Standard layup', cell: ({ name, grade }) => `${name} of ${grade}` },
+    stressColumn('Joints f_{m,j,k}', ({ joint }) => joint),
+    stressColumn('EN 14080 formula', ({ formula }) => formula),
+    stressColumn('Virtual test, 5 % value', ({ simulation }) => simulation),
+    numberColumn('Difference', ({ difference }) => signedPercent(difference)),
   ];
   return <DataTable label="Calibration" rows={props.points} columns={columns} />;
 }

@@ -34,7 +34,6 @@ export function GradeInputs({ grades, shown: wanted }: Props): ReactNode {
     </span>
   );
   const table = (shown: typeof columns, index: number): ReactNode => (
-    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls by keyboard
     <div key={index} className={tables.frame} role="group" aria-label="Grade inputs" tabIndex={0}>
       <table className={classes(tables.table, styles.inputs)}>
         <thead>

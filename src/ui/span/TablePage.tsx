@@ -190,7 +190,6 @@ export function TablePage({ loading }: { readonly loading: Loading }): ReactNode
             subtitle={`Longest span in ${unitOf('span', units).label} at each size, by ${loading.code.title}`}
             testId="span-table"
           >
-            {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls by keyboard */}
             <div className={tables.frame} role="group" aria-label="Longest spans" tabIndex={0}>
               <table className={classes(tables.table, styles.spans)}>
                 <thead>

@@ -33,25 +33,16 @@ export function GradeChanges({
     ({ path }) => grade.origins?.[path] && grade.origins[path] !== base?.origins?.[path],
   );
   const columns: Column<NumberField>[] = [
-    { id: 'input', header: 'Input', cell: ({ label }) => label },
+    { header: 'Input', cell: ({ label }) => label },
     ...(base
-      ? [
-          {
-            id: 'before',
-            header: 'Now',
-            numeric: true,
-            cell: (field: NumberField) => valueOf(base, field),
-          },
-        ]
+      ? [{ header: 'Now', numeric: true, cell: (field: NumberField) => valueOf(base, field) }]
       : []),
     {
-      id: 'after',
       header: base ? 'Becomes' : 'Value',
       numeric: true,
       cell: (field) => <strong>{valueOf(grade, field)}</strong>,
     },
     {
-      id: 'origin',
       header: 'Recorded origin',
       cell: ({ path }) => {
         const { origin, source } = provenanceOf(grade, path);

@@ -26,10 +26,9 @@ export function GradeResults({ heading, grades, shown, onShow }: Props): ReactNo
   const detail = grades.find(({ evaluation }) => evaluation.status === 'ok')?.evaluation.detail;
   const values = detail ? stepsById(detail, detail.summary.slice(0, MOST_VALUES)) : [];
   const columns: Column<GradeResult>[] = [
-    { id: 'name', header: <span>{heading.slice(0, 60)}</span>, cell: groupName },
-    { id: 'rows', header: 'Rows', numeric: true, cell: ({ rows }) => rows },
+    { header: <span>{heading.slice(0, 60)}</span>, cell: groupName },
+    { header: 'Rows', numeric: true, cell: ({ rows }) => rows },
     {
-      id: 'result',
       header: headlineOf(detail)?.label ?? 'Result',
       cell: ({ evaluation }) => {
         if (evaluation.status !== 'ok')
@@ -48,7 +47,6 @@ export function GradeResults({ heading, grades, shown, onShow }: Props): ReactNo
       },
     },
     ...values.map(({ id, label }): Column<GradeResult> => ({
-      id,
       header: label,
       numeric: true,
       cell: ({ evaluation }) => {
@@ -57,7 +55,6 @@ export function GradeResults({ heading, grades, shown, onShow }: Props): ReactNo
       },
     })),
     {
-      id: 'show',
       header: 'Details',
       cell: (grade) => {
         const { name, evaluation } = grade;

@@ -3,10 +3,8 @@ import type { GroupSummary } from '../../core/test-data/describe';
 import type { Overview } from '../../test-data/evaluate';
 import { labelKey } from '../../files/table/select';
 import type { KindId } from '../../test-data/kinds';
-import { unitOf, type Quantity } from '../../core/units';
-import { useUnits } from '../../state/settings';
+import type { Quantity } from '../../core/units';
 import { changeImport, useImportSession, type Preview } from '../../state/test-data';
-import { Amount } from '../controls/Amount';
 import { Button } from '../controls/Button';
 import { DataTable, type Column } from '../controls/DataTable';
 import { Select } from '../controls/Select';
@@ -20,7 +18,6 @@ interface Props {
 
 /** The first property by the values of a column, each of which can become the filter. */
 export function GroupComparison({ kind, preview, overview }: Props): ReactNode {
-  const units = useUnits();
   const { groupBy, filters = [] } = useImportSession(kind);
   const [described] = overview.descriptions;
   const options = groupOptions(preview.columns).filter(
@@ -41,27 +38,22 @@ export function GroupComparison({ kind, preview, overview }: Props): ReactNode {
     header: string,
     quantity: Quantity,
   ): Column<GroupSummary> => ({
-    id,
     header,
-    unit: unitOf(quantity, units).label,
-    numeric: true,
+    quantity,
     sortBy: ({ figures }) => figures?.[id],
-    cell: ({ figures }) =>
-      figures ? <Amount value={figures[id]} quantity={quantity} bare /> : 'too few',
+    cell: ({ figures }) => figures?.[id] ?? 'too few',
   });
   const columns: Column<GroupSummary>[] = [
     {
-      id: 'name',
       header: 'Group',
       sortBy: ({ name }) => name,
       cell: ({ name }) => name.slice(0, 60) || '(empty)',
     },
-    { id: 'n', header: 'Results', numeric: true, sortBy: ({ n }) => n, cell: ({ n }) => n },
+    { header: 'Results', numeric: true, sortBy: ({ n }) => n, cell: ({ n }) => n },
     figure('mean', 'Mean', described.quantity),
     figure('cov', 'COV', 'share'),
     figure('limit', '5 % value, lognormal', described.quantity),
     {
-      id: 'use',
       header: 'Filter',
       cell: ({ name }) =>
         name &&

@@ -1,9 +1,10 @@
-import { extent, line } from 'd3';
+import { extent } from 'd3';
 import type { ReactNode } from 'react';
 import type { Family } from '../../core/statistics/fit';
-import type { Point, ProbabilityPaper } from '../../core/contracts/evaluator';
+import type { ProbabilityPaper } from '../../core/contracts/evaluator';
 import { Figure } from '../charts/Figure';
 import type { LegendItem } from '../charts/Legend';
+import { Curve } from '../charts/marks';
 import { Plot } from '../charts/Plot';
 
 export const FAMILY_LOOKS: Readonly<Record<Family, LegendItem>> = {
@@ -45,37 +46,29 @@ export function PaperPlot({ paper, caption, actions }: Props): ReactNode {
           ticks: ticks.filter(({ value }) => value > scores[0] && value < scores[1]),
         }}
       >
-        {({ x, y }) => {
-          const path = line<Point>(
-            ({ value }) => x(value),
-            ({ z }) => y(z),
-          );
-          return (
-            <>
-              {points.map(({ value, z }) => (
-                <circle key={z} cx={x(value)} cy={y(z)} r={2.2} fill={DOT} fillOpacity={0.7} />
-              ))}
-              {curves.map(({ family, points: along }) => (
-                <path
-                  key={family}
-                  d={path(along) ?? ''}
-                  fill="none"
-                  stroke={FAMILY_LOOKS[family].color}
-                  strokeDasharray={FAMILY_LOOKS[family].dash}
-                  strokeWidth={1.6}
-                />
-              ))}
-              <circle
-                cx={x(mark.value)}
-                cy={y(mark.z)}
-                r={6}
-                fill="none"
-                stroke={MARK}
-                strokeWidth={2}
+        {({ x, y }) => (
+          <>
+            {points.map(({ value, z }) => (
+              <circle key={z} cx={x(value)} cy={y(z)} r={2.2} fill={DOT} fillOpacity={0.7} />
+            ))}
+            {curves.map(({ family, points: along }) => (
+              <Curve
+                key={family}
+                points={along.map(({ value, z }) => [x(value), y(z)])}
+                {...FAMILY_LOOKS[family]}
+                width={1.6}
               />
-            </>
-          );
-        }}
+            ))}
+            <circle
+              cx={x(mark.value)}
+              cy={y(mark.z)}
+              r={6}
+              fill="none"
+              stroke={MARK}
+              strokeWidth={2}
+            />
+          </>
+        )}
       </Plot>
     </Figure>
   );

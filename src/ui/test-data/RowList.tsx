@@ -29,7 +29,6 @@ export function RowList({ source, request, startWithAll }: Props): ReactNode {
   };
   const columns: readonly Column<ReviewedRow>[] = [
     {
-      id: 'used',
       header: 'Use',
       cell: ({ row, used, open }) => (
         <input
@@ -41,10 +40,9 @@ export function RowList({ source, request, startWithAll }: Props): ReactNode {
         />
       ),
     },
-    { id: 'row', header: 'Row', numeric: true, cell: ({ row }) => row },
-    { id: 'content', header: 'In the file', cell: ({ content }) => content },
+    { header: 'Row', numeric: true, cell: ({ row }) => row },
+    { header: 'In the file', cell: ({ content }) => content },
     {
-      id: 'reason',
       header: 'Why',
       cell: ({ reason, suspect }) => (suspect ? <strong>{reason}</strong> : reason),
     },

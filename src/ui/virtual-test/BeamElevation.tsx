@@ -3,9 +3,9 @@ import type { BeamPicture, LaminationPicture } from '../../models/beam-test/pict
 import type { Loading } from '../../core/design';
 import { formatQuantity } from '../../core/format';
 import { useUnits } from '../../state/settings';
+import { Drawing } from '../charts/Drawing';
 import { spread } from '../charts/labels';
 import type { LegendItem } from '../charts/Legend';
-import { useSize } from '../charts/use-size';
 import { gradeColor } from '../drawings/grade-color';
 import { CRACK_INK, JOINT_INK, WOOD_INK } from './inks';
 import { boxPath, ellipsePath, zigzagPath } from './paths';
@@ -158,11 +158,22 @@ interface Props {
 
 /** One simulated beam from the side, on its supports. */
 export function BeamElevation({ picture, load = Infinity, ...props }: Props): ReactNode {
-  const { cells, laminations, cracks, failure, loading } = picture;
-  const units = useUnits();
-  const [ref, { width }] = useSize();
+  const { laminations, failure } = picture;
   const depth = props.depth ?? Math.min(210, Math.max(70, 13 * laminations.length));
-  const height = MARGIN.top + depth + MARGIN.bottom;
+  const strength = formatQuantity(failure.load, 'stress', useUnits());
+  return (
+    <Drawing
+      label={`A beam of ${laminations.length} laminations from the side. It fails at ${strength}, ${failure.joint ? 'at a finger joint' : 'in the wood'} of lamination ${failure.lamination + 1} from the bottom.`}
+      height={MARGIN.top + depth + MARGIN.bottom}
+    >
+      {(width) => <Beam {...{ picture, load, depth, width }} />}
+    </Drawing>
+  );
+}
+
+function Beam({ picture, load, depth, width }: Required<Props> & { width: number }): ReactNode {
+  const { cells, cracks, failure, loading } = picture;
+  const units = useUnits();
   const grid = useMemo(() => gridOf(picture, width, depth), [picture, width, depth]);
   // Up to 200,000 cells, which a rising load must not redraw.
   const timber = useMemo(() => <Timber picture={picture} grid={grid} />, [picture, grid]);
@@ -174,29 +185,15 @@ export function BeamElevation({ picture, load = Infinity, ...props }: Props): Re
   const supports = [0, cells].map((cell) => `M${x(cell)} ${y(-1)}l-9 14h18z`);
   const size = `${formatQuantity(picture.span, 'span', units)} × ${formatQuantity(picture.depth, 'length', units)}`;
   return (
-    <div ref={ref} style={{ height, contain: 'inline-size' }}>
-      {width > 0 && (
-        <svg
-          width="100%"
-          height={height}
-          viewBox={`0 0 ${width} ${height}`}
-          role="img"
-          aria-label={`A beam of ${laminations.length} laminations from the side. It fails at ${formatQuantity(failure.load, 'stress', units)}, ${failure.joint ? 'at a finger joint' : 'in the wood'} of lamination ${failure.lamination + 1} from the bottom.`}
-        >
-          {timber}
-          <path
-            d={boxPath(x(0), MARGIN.top, x(cells) - x(0), depth)}
-            fill="none"
-            stroke={WOOD_INK}
-          />
-          <path d={arrows.join('')} fill="none" stroke="var(--text)" strokeWidth={1.5} />
-          <path d={supports.join('')} fill="var(--text-muted)" />
-          <Cracks cracks={cracks} load={load} grid={grid} />
-          <text x={width - 2} y={height - 2} textAnchor="end" fill="var(--text-muted)">
-            {size}, depth not to scale
-          </text>
-        </svg>
-      )}
-    </div>
+    <>
+      {timber}
+      <path d={boxPath(x(0), MARGIN.top, x(cells) - x(0), depth)} fill="none" stroke={WOOD_INK} />
+      <path d={arrows.join('')} fill="none" stroke="var(--text)" strokeWidth={1.5} />
+      <path d={supports.join('')} fill="var(--text-muted)" />
+      <Cracks cracks={cracks} load={load} grid={grid} />
+      <text x={width - 2} y={y(-1) + MARGIN.bottom - 2} textAnchor="end" fill="var(--text-muted)">
+        {size}, depth not to scale
+      </text>
+    </>
   );
 }

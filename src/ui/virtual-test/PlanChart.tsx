@@ -4,6 +4,7 @@ import type { CurvePoint } from '../../models/beam-test/test-plan';
 import { formatValue } from '../../core/format';
 import { useUnits } from '../../state/settings';
 import { Figure } from '../charts/Figure';
+import { Dot } from '../charts/marks';
 import { Plot } from '../charts/Plot';
 import { chanceText } from './chance';
 
@@ -92,13 +93,7 @@ export function PlanChart({ curve, planned, aim, stale }: Props): ReactNode {
                   )}
                 </text>
               ))}
-              <circle
-                cx={across(planned)}
-                cy={y(planned.median)}
-                r={4.5}
-                fill={COLOR}
-                stroke="var(--surface)"
-              />
+              <Dot x={across(planned)} y={y(planned.median)} color={COLOR} />
             </>
           );
         }}

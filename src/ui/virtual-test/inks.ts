@@ -3,3 +3,4 @@
 export const WOOD_INK = '#2b1a0b';
 export const JOINT_INK = '#075c55';
 export const CRACK_INK = '#c81e14';
+export const PALE_WOOD = '#e4c088';

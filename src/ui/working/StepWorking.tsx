@@ -17,7 +17,6 @@ const OWN_UNITS = { SI: 'N and mm', US: 'lbf and in' };
 function Arithmetic({ equation }: { readonly equation: Equation }): ReactNode {
   const { symbol, formula, numbers, result } = equation;
   return (
-    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls by keyboard
     <div className={styles.equation} role="group" aria-label="Calculation" tabIndex={0}>
       <Tex tex={symbol ? `${symbol} = ${formula}` : formula} />
       <Tex tex={`= ${numbers}`} />

@@ -46,7 +46,6 @@ export function ValueGrid({ table, steps, onOpen, narrow }: Props): ReactNode {
   });
   return (
     <>
-      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls by keyboard */}
       <div className={styles.frame} role="group" aria-label={plainText(table.title)} tabIndex={0}>
         <table className={styles.table}>
           <thead>

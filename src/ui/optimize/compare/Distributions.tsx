@@ -1,13 +1,13 @@
-import { curveBasis, line, max } from 'd3';
+import { curveBasis, max } from 'd3';
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../core/format';
 import type { Choice } from '../../../state/optimize/compare';
 import type { StrengthTest, TestOutcome } from '../../../state/optimize/strength-tests';
 import { Figure } from '../../charts/Figure';
+import { Curve, HALO } from '../../charts/marks';
 import { Plot } from '../../charts/Plot';
 import { Callout } from '../../controls/Callout';
 import { paddedExtent } from '../extent';
-import { HALO } from '../halo';
 import { markOf } from './marks';
 
 /** Bins with less of the beams than this do not widen the axis. */
@@ -61,18 +61,24 @@ export function Distributions({ picked, outcomes, beams, seed }: Props): ReactNo
           {({ x, y, top, bottom }) =>
             curves.map(({ letter, color, dash, p05, firstBreak, bins: own }, index) => {
               const marked = x(firstBreak?.leads ? firstBreak.p05 : p05);
-              const curve = line<Bin>(
-                (bin) => x(middleOf(bin)),
-                (bin) => y(Math.min(highest, heightOf(bin))),
-              ).curve(curveBasis);
               const inView = own.filter((bin) => middleOf(bin) >= low && middleOf(bin) <= high);
               const labelAt = top + 10 + 14 * index;
               return (
                 <g key={letter}>
-                  <g fill="none" stroke={color} strokeDasharray={dash}>
-                    <path d={curve(inView) ?? ''} strokeWidth={2} />
-                    <path d={`M${marked} ${labelAt + 4}V${bottom}`} />
-                  </g>
+                  <Curve
+                    points={inView.map((bin) => [
+                      x(middleOf(bin)),
+                      y(Math.min(highest, heightOf(bin))),
+                    ])}
+                    color={color}
+                    dash={dash}
+                    shape={curveBasis}
+                  />
+                  <path
+                    d={`M${marked} ${labelAt + 4}V${bottom}`}
+                    stroke={color}
+                    strokeDasharray={dash}
+                  />
                   <text
                     x={marked}
                     y={labelAt}

@@ -1,8 +1,8 @@
-import { line } from 'd3';
 import { useState, type ReactNode } from 'react';
 import type { SeriesRow } from '../../../optimizer/series';
 import type { MadeSeries } from '../../../state/optimize/series';
 import { Figure } from '../../charts/Figure';
+import { Curve } from '../../charts/marks';
 import { Plot } from '../../charts/Plot';
 import { plainText } from '../../controls/RichText';
 import { Segmented } from '../../controls/Segmented';
@@ -64,15 +64,10 @@ export function SeriesChart({ series }: { readonly series: MadeSeries }): ReactN
             {lowest !== undefined && (
               <path d={`M${left} ${y(lowest)}H${right}`} stroke={LOWEST} strokeDasharray="4 3" />
             )}
-            <path
-              d={
-                line<SeriesRow>(
-                  (row) => x(row.laminations),
-                  (row) => y(valueOf(row)),
-                ).defined((row) => points.includes(row))(rows) ?? ''
-              }
-              fill="none"
-              stroke={LINE}
+            <Curve
+              points={rows.map((row) => [x(row.laminations), y(valueOf(row))])}
+              color={LINE}
+              width={1}
             />
             {points.map((row) => (
               <g

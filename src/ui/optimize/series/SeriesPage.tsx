@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import { useRule, useSeries, useSeriesKind } from '../../../state/optimize/series';
 import type { StockedDesign } from '../../../state/optimize/stock';
 import { Card } from '../../controls/Card';
-import { classes } from '../../controls/classes';
-import { SlotStatus } from '../../controls/SlotStatus';
+import { JobResults } from '../JobResults';
 import styles from '../optimize.module.css';
 import { StockCard } from '../StockCard';
 import { TargetCard } from '../TargetCard';
@@ -17,7 +16,6 @@ export function SeriesPage({ design }: { readonly design: StockedDesign }): Reac
   const { kind } = useSeriesKind();
   const editor = useRule(design);
   const slot = useSeries(design, editor.rule);
-  const series = slot.state === 'error' && !slot.cancelled ? undefined : slot.value;
   return (
     <div className={styles.columns}>
       <div className="stack">
@@ -25,12 +23,9 @@ export function SeriesPage({ design }: { readonly design: StockedDesign }): Reac
         {kind === 'cheapest' && <TargetCard design={design} />}
         <StockCard design={design} />
       </div>
-      <div className={styles.results} data-testid="result-series" data-state={slot.state}>
-        <div className={classes(slot.state === 'running' && series && styles.floating)}>
-          <SlotStatus label="Working through the depths" slot={slot} />
-        </div>
-        {series && (
-          <div className={classes('stack', slot.stale && 'stale')} inert={slot.stale}>
+      <JobResults label="Working through the depths" testId="result-series" slot={slot}>
+        {(series) => (
+          <>
             <WholeRange series={series} />
             <Unpriced
               design={design}
@@ -43,9 +38,9 @@ export function SeriesPage({ design }: { readonly design: StockedDesign }): Reac
               </Card>
             )}
             <SeriesTable series={series} />
-          </div>
+          </>
         )}
-      </div>
+      </JobResults>
     </div>
   );
 }

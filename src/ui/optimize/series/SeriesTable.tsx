@@ -87,11 +87,10 @@ function exportRows(entries: readonly Entry[], series: MadeSeries, units: UnitSy
   return [headings, ...series.rows.map(cells)];
 }
 
-function columnOf(entry: Entry, index: number, units: UnitSystem): Column<SeriesRow> {
+function columnOf(entry: Entry, units: UnitSystem): Column<SeriesRow> {
   const { label, detail, quantity, estimated, valueOf } = entry;
   const unit = [estimated && 'est.', detail ?? unitOf(unitQuantity(entry), units).label];
   return {
-    id: String(index),
     header: detail ? unbroken(label) : label,
     unit: unit.filter(Boolean).join(' '),
     numeric: quantity !== undefined,
@@ -111,7 +110,6 @@ function columnOf(entry: Entry, index: number, units: UnitSystem): Column<Series
 
 /** In place of the first entry: the count opens its layup. */
 const COUNT: Column<SeriesRow> = {
-  id: 'count',
   header: 'Laminations',
   numeric: true,
   cell: ({ design, laminations }) =>
@@ -132,7 +130,7 @@ export function SeriesTable({ series }: { readonly series: MadeSeries }): ReactN
   const units = useUnits();
   const entries = useMemo(() => entriesOf(series, units), [series, units]);
   const columns = useMemo(
-    () => [COUNT, ...entries.slice(1).map((entry, index) => columnOf(entry, index, units))],
+    () => [COUNT, ...entries.slice(1).map((entry) => columnOf(entry, units))],
     [entries, units],
   );
   const save = (

@@ -3,9 +3,8 @@ import type { Plant } from '../../../core/plant';
 import { usePlan } from '../../../state/plant/plan';
 import { editPlant, usePlant } from '../../../state/plant/store';
 import { Card } from '../../controls/Card';
-import { classes } from '../../controls/classes';
 import { DraftInput } from '../../controls/DraftInput';
-import { SlotStatus } from '../../controls/SlotStatus';
+import { JobResults } from '../../optimize/JobResults';
 import { PlantFileMenu } from '../PlantFileMenu';
 import { GradeUse } from './GradeUse';
 import { Layups } from './Layups';
@@ -15,21 +14,16 @@ import { Summary } from './Summary';
 import { SupplyCard } from './SupplyCard';
 
 function Results({ plant }: { readonly plant: Plant }): ReactNode {
-  const slot = usePlan(plant);
-  const planned = slot.state === 'error' && !slot.cancelled ? undefined : slot.value;
   return (
-    <div className={styles.results} data-testid="result-plan" data-state={slot.state}>
-      <div className={classes(slot.state === 'running' && planned && styles.floating)}>
-        <SlotStatus label="Planning" slot={slot} />
-      </div>
-      {planned && (
-        <div className={classes('stack', slot.stale && 'stale')} inert={slot.stale}>
+    <JobResults label="Planning" testId="result-plan" slot={usePlan(plant)}>
+      {(planned) => (
+        <>
           <Summary {...planned} />
           <GradeUse {...planned} />
           <Layups {...planned} />
-        </div>
+        </>
       )}
-    </div>
+    </JobResults>
   );
 }
 

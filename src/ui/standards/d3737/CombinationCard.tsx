@@ -38,13 +38,8 @@ function PropertyName({ label, symbol, quantity }: Difference): ReactNode {
 }
 
 const PUBLISHED: readonly Column<Difference>[] = [
+  { header: 'Property', cell: (row) => <PropertyName {...row} /> },
   {
-    id: 'property',
-    header: 'Property',
-    cell: (row) => <PropertyName {...row} />,
-  },
-  {
-    id: 'published',
     header: 'Published',
     numeric: true,
     cell: ({ published, quantity }) => <Amount value={published} quantity={quantity} bare />,
@@ -54,13 +49,12 @@ const PUBLISHED: readonly Column<Difference>[] = [
 const WITH_OWN: readonly Column<Difference>[] = [
   ...PUBLISHED,
   {
-    id: 'own',
     header: 'Yours',
     numeric: true,
     cell: ({ own, quantity }) =>
       own === undefined ? 'no input' : <Amount value={own} quantity={quantity} bare />,
   },
-  { id: 'excess', header: 'Gap', numeric: true, cell: excessCell },
+  { header: 'Gap', numeric: true, cell: excessCell },
 ];
 
 interface Props {

@@ -1,6 +1,5 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { counted } from '../../../core/format';
-import { unitOf, type UnitSystem } from '../../../core/units';
 import {
   COMPARED,
   describeCombination,
@@ -12,9 +11,7 @@ import {
   type Combination,
 } from '../../../standards/d3737/tables/combinations';
 import { hrefOf, useRoute } from '../../../state/route';
-import { useUnits } from '../../../state/settings';
 import { useComparison } from '../../../state/standards/d3737/combinations';
-import { Amount } from '../../controls/Amount';
 import { Card } from '../../controls/Card';
 import { DataTable, type Column } from '../../controls/DataTable';
 import { TextInput } from '../../controls/TextInput';
@@ -25,27 +22,22 @@ import styles from './combinations.module.css';
 /** Bending either way up, and stiffness. The rest is one click away. */
 const LISTED = COMPARED.slice(0, 3);
 
-function listColumns(units: UnitSystem): Column<Combination>[] {
-  const nameCell = (one: Combination): ReactNode => (
-    <>
-      <a href={hrefOf('grades', 'combinations', one.name)}>
-        <strong>{one.name}</strong>
-      </a>
-      <span className={`muted small ${styles.description}`}>{describeCombination(one)}</span>
-    </>
-  );
-  return [
-    { id: 'name', header: 'Combination', cell: nameCell, sortBy: ({ name }) => name },
-    ...LISTED.map(({ key, label, quantity }): Column<Combination> => ({
-      id: key,
-      header: label,
-      unit: unitOf(quantity, units).label,
-      numeric: true,
-      sortBy: ({ values }) => values[key],
-      cell: ({ values }) => <Amount bare value={values[key]} quantity={quantity} />,
-    })),
-  ];
-}
+const nameCell = (one: Combination): ReactNode => (
+  <>
+    <a href={hrefOf('grades', 'combinations', one.name)}>
+      <strong>{one.name}</strong>
+    </a>
+    <span className={`muted small ${styles.description}`}>{describeCombination(one)}</span>
+  </>
+);
+
+const COLUMNS: readonly Column<Combination>[] = [
+  { header: 'Combination', cell: nameCell, sortBy: ({ name }) => name },
+  ...LISTED.map(({ key, label, quantity }) => {
+    const value = ({ values }: Combination): number => values[key];
+    return { header: label, quantity, sortBy: value, cell: value };
+  }),
+];
 
 /** The published combinations: one of them in full beside the open design, and a list to search. */
 export default function ReferencePage(): ReactNode {
@@ -55,8 +47,6 @@ export default function ReferencePage(): ReactNode {
   const shown = comparison?.combination ?? chosen;
   const [search, setSearch] = useState('');
   const rows = useMemo(() => searchCombinations(search), [search]);
-  const units = useUnits();
-  const columns = useMemo(() => listColumns(units), [units]);
   // On a narrow screen the card lies above the list, out of sight.
   const card = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -92,7 +82,7 @@ export default function ReferencePage(): ReactNode {
           <DataTable
             label="Combinations"
             rows={rows}
-            columns={columns}
+            columns={COLUMNS}
             rowKey={(one) => one.name}
             isMarked={(one) => one === shown}
             maxHeight="max(320px, 100dvh - 310px)"

@@ -78,14 +78,12 @@ function Estimate({ grade }: Pick<Props, 'grade'>): ReactNode {
     return variable === undefined ? [] : [{ name, variable }];
   });
   const columns: Column<(typeof rows)[number]>[] = [
-    { id: 'name', header: 'Property', cell: ({ name }) => <RichText text={titleOf(name)} /> },
+    { header: 'Property', cell: ({ name }) => <RichText text={titleOf(name)} /> },
     {
-      id: 'law',
       header: 'Distribution',
       cell: ({ variable }) => LAWS.find((law) => law.value === lawOf(variable))?.label,
     },
     {
-      id: 'mean',
       header: 'Mean',
       numeric: true,
       cell: ({ name, variable }) => (
@@ -93,13 +91,11 @@ function Estimate({ grade }: Pick<Props, 'grade'>): ReactNode {
       ),
     },
     {
-      id: 'cov',
       header: 'COV',
       numeric: true,
       cell: ({ variable }) => <Amount value={covOf(variable)} quantity="share" />,
     },
     {
-      id: 'source',
       header: 'From',
       cell: ({ name }) => <RichText text={lamstockProvenance(grade, name).source} />,
     },

@@ -1,18 +1,16 @@
-import { line, max } from 'd3';
+import { max } from 'd3';
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../core/format';
 import type { Layup } from '../../../core/layup';
 import type { ReinforcedSide } from '../../../standards/d7199/tables/reinforcement';
-import { unitOf } from '../../../core/units';
 import {
   sweepBeams,
   useRatioSweep,
   type RatioPoint,
 } from '../../../state/standards/d7199/reinforced';
-import { useUnits } from '../../../state/settings';
 import { Figure } from '../../charts/Figure';
+import { Curve } from '../../charts/marks';
 import { Plot } from '../../charts/Plot';
-import { Amount } from '../../controls/Amount';
 import { DataTable, type Column } from '../../controls/DataTable';
 import { SlotStatus } from '../../controls/SlotStatus';
 import { MODE_COLORS } from './modes';
@@ -34,30 +32,19 @@ interface Props {
 }
 
 export function RatioChart({ layup, varied, ready }: Props): ReactNode {
-  const units = useUnits();
   const sweep = useRatioSweep(layup, ready);
   const points = sweep.value ?? [];
   const series = SERIES.filter(({ key }) => points.some((point) => point[key] !== undefined));
   const { range, ratio, side } = varied;
-  const shown = [
-    { key: 'ratio', label: 'Ratio', quantity: 'share' },
-    { key: 'thickness', label: 'Thickness', quantity: 'length' },
-    ...series.map(({ key, label }) => ({ key, label, quantity: 'stress' as const })),
-  ] as const;
-  const columns = shown.map(({ key, label, quantity }): Column<RatioPoint> => ({
-    id: key,
-    header: label,
-    unit: unitOf(quantity, units).label,
-    numeric: true,
-    cell: ({ [key]: value }) => {
-      if (value === undefined) return '–';
-      return key === 'ratio' ? (
-        formatNumber(100 * value, 2)
-      ) : (
-        <Amount value={value} quantity={quantity} bare />
-      );
-    },
-  }));
+  const columns: Column<RatioPoint>[] = [
+    { header: 'Ratio', quantity: 'share', cell: (point) => formatNumber(100 * point.ratio, 2) },
+    { header: 'Thickness', quantity: 'length', cell: (point) => point.thickness },
+    ...series.map(({ key, label }): Column<RatioPoint> => ({
+      header: label,
+      quantity: 'stress',
+      cell: (point) => point[key] ?? '–',
+    })),
+  ];
   return (
     <>
       <Figure
@@ -108,13 +95,7 @@ export function RatioChart({ layup, varied, ready }: Props): ReactNode {
                   );
                   return (
                     <g key={key} fill={color}>
-                      <path
-                        d={line()(places) ?? ''}
-                        fill="none"
-                        stroke={color}
-                        strokeWidth={2}
-                        strokeDasharray={dash}
-                      />
+                      <Curve points={places} color={color} dash={dash} />
                       {places.map(([cx, cy], index) => (
                         <circle key={index} cx={cx} cy={cy} r={2.5} />
                       ))}

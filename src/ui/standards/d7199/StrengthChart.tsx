@@ -1,12 +1,12 @@
-import { curveStep, line, max, sum } from 'd3';
+import { curveStep, max, sum } from 'd3';
 import type { ReactNode } from 'react';
 import type { ReinforcedValues } from '../../../standards/d7199/simulation';
-import type { StrengthBin } from '../../../standards/d7199/clauses/display';
 import { formatQuantity } from '../../../core/format';
 import { FAILURE_MODE_LABELS, FAILURE_MODES } from '../../../standards/d7199/tables/reinforcement';
 import { useUnits } from '../../../state/settings';
 import { Figure } from '../../charts/Figure';
 import type { LegendItem } from '../../charts/Legend';
+import { Curve } from '../../charts/marks';
 import { Plot } from '../../charts/Plot';
 import { MODE_COLORS } from './modes';
 import { Rule } from './Rule';
@@ -73,19 +73,13 @@ export function StrengthChart({ result }: { readonly result: ReinforcedValues })
                 );
               }),
             )}
-            {outlines.map(({ key, color, dash }) => (
-              <path
+            {outlines.map(({ key, ...look }) => (
+              <Curve
                 key={key}
-                d={
-                  line<StrengthBin>(
-                    (bin) => x((bin.from + bin.to) / 2),
-                    (bin) => y(bin[key]),
-                  ).curve(curveStep)(bins) ?? ''
-                }
-                fill="none"
-                stroke={color}
-                strokeWidth={1.5}
-                strokeDasharray={dash}
+                points={bins.map((bin) => [x((bin.from + bin.to) / 2), y(bin[key])])}
+                {...look}
+                width={1.5}
+                shape={curveStep}
               />
             ))}
             {breaksEarly && (

@@ -1,0 +1,25 @@
+import { curveLinear, line, type CurveFactory } from 'd3';
+import type { ReactNode } from 'react';
+
+interface CurveProps {
+  /** In pixels. A point whose y is not finite leaves a gap. */
+  readonly points: [x: number, y: number][];
+  readonly color: string;
+  readonly dash?: string;
+  readonly width?: number;
+  readonly shape?: CurveFactory;
+}
+
+export function Curve({ points, color, dash, width = 2, shape }: CurveProps): ReactNode {
+  const path = line().defined(([, y]) => Number.isFinite(y));
+  const d = path.curve(shape ?? curveLinear)(points) ?? '';
+  return <path d={d} fill="none" stroke={color} strokeWidth={width} strokeDasharray={dash} />;
+}
+
+/** Stands out from the line that it lies on. */
+export function Dot({ x, y, color }: { x: number; y: number; color: string }): ReactNode {
+  return <circle cx={x} cy={y} r={4.5} fill={color} stroke="var(--surface)" />;
+}
+
+/** Keeps a label readable where it crosses a line. */
+export const HALO = { stroke: 'var(--surface)', strokeWidth: 4, paintOrder: 'stroke' } as const;

@@ -1,2 +1,0 @@
-/** Keeps a chart's label readable where it crosses a line. */
-export const HALO = { stroke: 'var(--surface)', strokeWidth: 4, paintOrder: 'stroke' } as const;
