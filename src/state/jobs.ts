@@ -116,3 +116,6 @@ export function useJob<Value>(job: Job<Value>, inputs: readonly unknown[]): JobS
     retry: () => setCurrent((now) => ({ inputs: [...now.inputs], slot: outdated(now.slot) })),
   };
 }
+
+/** A job that is not due yet: its slot stays running until its inputs change. */
+export const notDue = (): Promise<never> => new Promise(() => undefined);

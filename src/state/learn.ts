@@ -1,7 +1,5 @@
-import type { Remote } from 'comlink';
 import type { Causes } from '../learn/laminating';
 import type { Effects } from '../models/beam-test/model';
-import type { BeamSeries } from '../learn/beam-series';
 import type { Design } from '../core/design';
 import { WorkerBridge } from '../workers/bridge';
 import type { LearnApi } from '../workers/learn.worker';
@@ -17,69 +15,58 @@ const createWorker = (): Worker =>
 const foreground = new WorkerBridge<LearnApi>(createWorker);
 const background = new WorkerBridge<LearnApi>(createWorker);
 
-type Study<Input, Result> = (
-  input: Input,
+type Study = keyof LearnApi;
+type Inputs<Name extends Study> = Parameters<LearnApi[Name]>;
+type Result<Name extends Study> = ReturnType<LearnApi[Name]>;
+
+/** So that a slider moved back answers at once. */
+const known = new Recent<unknown>(1000);
+
+async function study<Name extends Study>(
+  name: Name,
+  inputs: Inputs<Name>,
   signal: AbortSignal,
   bridge: WorkerBridge<LearnApi>,
-) => Promise<Result>;
-
-/** A job whose results are remembered, so that a slider moved back answers at once. */
-function study<Input, Result>(
-  job: (api: Remote<LearnApi>, input: Input) => Promise<Result>,
-): Study<Input, Result> {
-  const known = new Recent<Result>(200);
-  return async (input, signal, bridge) => {
-    const key = JSON.stringify(input);
-    const result = known.get(key) ?? (await bridge.run(signal, (api) => job(api, input)));
-    known.set(key, result);
-    return result;
-  };
+): Promise<Result<Name>> {
+  const key = JSON.stringify([name, inputs]);
+  const result =
+    known.get(key) ?? (await bridge.run(signal, (api) => Reflect.apply(api[name], api, inputs)));
+  known.set(key, result);
+  return result as Result<Name>;
 }
 
-export const STUDIES = {
-  boardsAndBeams: study((api, design: Design) => api.boardsAndBeams(design)),
-  weakSpot: study((api, input: Parameters<LearnApi['weakSpot']>) => api.weakSpot(...input)),
-  chain: study((api, input: readonly [Design, number]) => api.chain(...input)),
-  beamAtRisk: study((api, design: Design) => api.beamAtRisk(design)),
-  lambda: study((api, design: Design) => api.lambda(design)),
-  joints: study((api, design: Design) => api.joints(design)),
-  jointFormulas: study((api, design: Design) => api.jointFormulas(design)),
-  size: study((api, design: Design) => api.size(design)),
-  sizeRules: study((api, design: Design) => api.sizeRules(design)),
-  knot: study((api, input: readonly [Design, size: number]) => api.knot(...input)),
-  calibration: study((api, design: Design) => api.calibration(design)),
-  validation: study((api, series: readonly BeamSeries[]) => api.validation(series)),
-};
-
-export function useStudy<Input, Result>(run: Study<Input, Result>, input: Input): JobSlot<Result> {
-  return useJob((signal) => run(input, signal, foreground), [JSON.stringify(input)]);
+/** Calls a function of the lessons' worker. */
+export function useStudy<Name extends Study>(
+  name: Name,
+  ...inputs: Inputs<Name>
+): JobSlot<Result<Name>> {
+  return useJob((signal) => study(name, inputs, signal, foreground), [JSON.stringify(inputs)]);
 }
 
 /** The points of a curve, one job each, so that a new curve can start between two of them. */
-export function useSweep<Input, Result>(
-  run: Study<Input, Result>,
-  inputs: readonly Input[],
-): JobSlot<Result[]> {
+export function useSweep<Name extends Study>(
+  name: Name,
+  designs: readonly Design[],
+): JobSlot<Result<Name>[]> {
   return useJob(
     async (signal) => {
-      const results: Result[] = [];
-      for (const input of inputs) results.push(await run(input, signal, background));
+      const results: Result<Name>[] = [];
+      for (const design of designs)
+        results.push(await study(name, [design] as Inputs<Name>, signal, background));
       return results;
     },
-    [JSON.stringify(inputs)],
+    [JSON.stringify(designs)],
   );
 }
 
 /** Only the plain implementation has the switches, and it is slow: a few beams come first. */
 const CAUSES_BEAMS = { first: 200, all: 2000 } as const;
 
-const causes = study((api, input: readonly [Design, Effects, number]) => api.causes(...input));
-
 export function useCauses(design: Design, effects: Effects): JobSlot<Causes> {
   return useJob<Causes>(
     async (signal, report) => {
-      report(await causes([design, effects, CAUSES_BEAMS.first], signal, foreground));
-      return causes([design, effects, CAUSES_BEAMS.all], signal, background);
+      report(await study('causes', [design, effects, CAUSES_BEAMS.first], signal, foreground));
+      return study('causes', [design, effects, CAUSES_BEAMS.all], signal, background);
     },
     [JSON.stringify([design, effects])],
   );

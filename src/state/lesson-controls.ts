@@ -3,27 +3,9 @@ import type { Level } from '../learn/validation';
 import type { Effects } from '../models/beam-test/model';
 import { DEFAULT_SPAN_TO_DEPTH } from '../core/design';
 
-interface LessonControls {
-  readonly stress: number;
-  readonly effects: Effects;
-  readonly spotPlace: number;
-  readonly spotPercent: number;
-  readonly lambdaGrade: string;
-  readonly covPercent: number;
-  readonly jointedGrade: string;
-  readonly jointStrength: number;
-  readonly laminations: number;
-  readonly spanToDepth: number;
-  /** The lamination, from the bottom. */
-  readonly knotPlace: number;
-  readonly knotPercent: number;
-  readonly level: Level;
-  readonly series: string;
-}
-
-const useControls = create<LessonControls>(() => ({
+const INITIAL = {
   stress: 22,
-  effects: { restraint: true, loadSharing: true, dispersion: true },
+  effects: { restraint: true, loadSharing: true, dispersion: true } as Effects,
   spotPlace: 2,
   spotPercent: 35,
   lambdaGrade: 'T14',
@@ -32,11 +14,15 @@ const useControls = create<LessonControls>(() => ({
   jointStrength: 30,
   laminations: 8,
   spanToDepth: DEFAULT_SPAN_TO_DEPTH,
+  /** The lamination, from the bottom. */
   knotPlace: 1,
   knotPercent: 50,
-  level: 'characteristic',
+  level: 'characteristic' as Level,
   series: 'Ia',
-}));
+};
+type LessonControls = Readonly<typeof INITIAL>;
+
+const useControls = create<LessonControls>(() => INITIAL);
 
 export function setLessonControls(values: Partial<LessonControls>): void {
   useControls.setState(values);

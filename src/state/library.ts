@@ -3,7 +3,7 @@ import { GRADE_FAMILIES } from '../registry/grades';
 import type { GradeFamily } from '../core/contracts/catalog';
 import { gradeFromJson } from '../files/design-file/read';
 import { withGrade } from '../core/design';
-import type { Grade } from '../core/grade';
+import { isReinforcement, type Grade } from '../core/grade';
 import { InputError } from '../core/input-error';
 import { LIMITS } from '../core/limits';
 import { editDesign, getDesign, useDesignGrades } from './design';
@@ -11,7 +11,7 @@ import { libraryGrade, useUserGrades } from './user-grades';
 import { useMarket } from './settings';
 import { ownFirst } from '../registry/markets';
 
-export const MY_GRADES = 'My grades';
+const MY_GRADES = 'My grades';
 export const DESIGN_GRADES = 'In this design only';
 
 /** What an id means now: the open design's definition wins over the library's. */
@@ -61,4 +61,15 @@ export function useGradeFamilies(): readonly GradeFamily[] {
         grades: family.grades.map((grade) => defined.get(grade.id) ?? grade),
       }));
   }, [own, inDesign, families]);
+}
+
+const isTimber = (grade: Grade): boolean => !isReinforcement(grade);
+
+/** The grades on offer that fit, as options under their families. By default, all timber. */
+export function useGradeOptions(
+  fits = isTimber,
+): { value: string; label: string; group: string }[] {
+  return useGradeFamilies().flatMap(({ title, grades }) =>
+    grades.filter(fits).map(({ id }) => ({ value: id, label: id, group: title })),
+  );
 }

@@ -9,7 +9,7 @@ import { CHARACTERISTIC_TO_ALLOWABLE } from '../standards/d3737/tables/factors';
 import type { UnitSystem } from '../core/units';
 import { WorkerBridge } from '../workers/bridge';
 import type { VirtualTestApi } from '../workers/virtual-test.worker';
-import { simulate, useJob, type JobSlot } from './jobs';
+import { notDue, simulate, useJob, type JobSlot } from './jobs';
 import { useAnalysis } from './results';
 
 const createWorker = (): Worker =>
@@ -27,9 +27,6 @@ export function useBeamPicture(design: Design, beam: number | undefined): JobSlo
     [design, beam],
   );
 }
-
-/** The slot of a job that is not due yet stays running until its inputs change. */
-const notDue = (): Promise<never> => new Promise(() => undefined);
 
 /** The planned test over its number of beams. It waits while there is no plan. */
 export function usePlanCurve(plan: TestPlan | undefined): JobSlot<PlanCurve> {

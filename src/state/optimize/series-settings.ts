@@ -1,33 +1,24 @@
 import type { DepthRange } from '../../optimizer/series';
 import { isJsonObject, type JsonObject } from '../../core/validation/json-value';
 import type { DepthRule } from '../../core/depth-rule';
-import { isInRange, type NumberRange } from '../../core/field';
-import { LIMITS } from '../../core/limits';
+import type { NumberRange } from '../../core/field';
 import { storedValue } from '../documents/stored-value';
+import { fits, LAMINATIONS } from '../ranges';
 
 // What the user types into the depth series, kept in the browser. A stored value that
 // makes no sense takes its default.
 
-export const DEPTH_COUNT: NumberRange = {
-  quantity: 'count',
-  min: LIMITS.minLaminations,
-  max: LIMITS.maxLaminations,
-  integer: true,
-};
 export const ZONE_SHARE: NumberRange = { quantity: 'share', min: 0.001, max: 0.5 };
 
 const DEFAULT_RANGE: DepthRange = { from: 4, to: 60 };
 
 const blockOf = (value: unknown): JsonObject => (isJsonObject(value) ? value : {});
 
-const fits = (range: NumberRange, value: unknown): value is number =>
-  typeof value === 'number' && isInRange(range, value);
-
 export const { get: storedRange, set: storeRange } = storedValue<DepthRange>(
   'seriesRange',
   (json) => {
     const { from, to } = blockOf(json);
-    const sound = fits(DEPTH_COUNT, from) && fits(DEPTH_COUNT, to) && from <= to;
+    const sound = fits(LAMINATIONS, from) && fits(LAMINATIONS, to) && from <= to;
     return sound ? { from, to } : DEFAULT_RANGE;
   },
 );

@@ -1,6 +1,7 @@
 import { isEqual } from '../../core/equal';
 import { withValueAt } from '../../core/field';
 import type { Grade } from '../../core/grade';
+import type { StockItem } from '../../core/optimize-settings';
 import type { Plant, SupplyRow } from '../../core/plant';
 import { nextStockRow } from '../../optimizer/example-stock';
 import { useUserGrades } from '../user-grades';
@@ -14,12 +15,18 @@ export function addSupplyRow(given: Grade): void {
 }
 
 /** A price that the user sets is no longer an example. */
+export function withStockValue<Row extends StockItem>(row: Row, key: string, value: unknown): Row {
+  return withValueAt(
+    key === 'price' ? withValueAt(row, 'examplePrice', undefined) : row,
+    key,
+    value,
+  );
+}
+
 export function setInSupply(index: number, key: keyof SupplyRow, value: unknown): void {
-  const changed = (row: SupplyRow): SupplyRow =>
-    withValueAt(key === 'price' ? withValueAt(row, 'examplePrice', undefined) : row, key, value);
   editPlant((plant) => ({
     ...plant,
-    supply: plant.supply.map((row, at) => (at === index ? changed(row) : row)),
+    supply: plant.supply.map((row, at) => (at === index ? withStockValue(row, key, value) : row)),
   }));
 }
 

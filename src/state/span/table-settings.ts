@@ -1,22 +1,14 @@
-import { isInRange, type NumberRange } from '../../core/field';
 import { DESIGN_FIELDS } from '../../core/design';
-import { LIMITS } from '../../core/limits';
 import { FOOT, INCH, type UnitSystem } from '../../core/units';
 import { isJsonObject } from '../../core/validation/json-value';
 import { storedValue } from '../documents/stored-value';
+import { fits, LAMINATIONS } from '../ranges';
 import { useUnits } from '../settings';
 import type { TableRange } from './sizing';
 
 export const WIDTH_COLUMNS = 6;
 /** They fit on one page. A longer range skips depths. */
 const MOST_ROWS = 28;
-
-export const LAMINATIONS: NumberRange = {
-  quantity: 'count',
-  min: LIMITS.minLaminations,
-  max: LIMITS.maxLaminations,
-  integer: true,
-};
 
 const USUAL: Readonly<Record<UnitSystem, { widths: number[]; step: number }>> = {
   SI: { widths: [90, 115, 140, 165, 190, 215], step: 100 },
@@ -29,9 +21,6 @@ export interface TableSettings {
   readonly from: number;
   readonly to: number;
 }
-
-const fits = (range: NumberRange, value: unknown): value is number =>
-  typeof value === 'number' && isInRange(range, value);
 
 export const tableSettings = storedValue<TableSettings>('spanTable', (json) => {
   const { widths, from, to } = isJsonObject(json) ? json : {};

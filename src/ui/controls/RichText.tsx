@@ -42,3 +42,23 @@ export const SvgRichText = memo(function SvgRichText({ text }: Props): ReactNode
     ),
   );
 });
+
+export function Paragraph({ text, className }: Props & { readonly className?: string }): ReactNode {
+  return (
+    <p className={className}>
+      <RichText text={text} />
+    </p>
+  );
+}
+
+export function Bullets(props: { texts: readonly string[]; className?: string }): ReactNode {
+  return (
+    <ul className={props.className}>
+      {props.texts.map((text) => (
+        <li key={text}>
+          <RichText text={text} />
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { lessonBeam } from '../../learn/beams';
 import type { Causes } from '../../learn/laminating';
 import { listOf } from '../../core/format';
-import { STUDIES, useCauses, useStudy } from '../../state/learn';
+import { useCauses, useStudy } from '../../state/learn';
 import { useLessonControl } from '../../state/lesson-controls';
 import { Figure } from '../charts/Figure';
 import { Card } from '../controls/Card';
@@ -54,12 +54,13 @@ export function CausesPage(): ReactNode {
   const { value, stale } = slot;
   const [place, setPlace] = useLessonControl('spotPlace');
   const [sizePercent, setSizePercent] = useLessonControl('spotPercent');
-  const knot = useStudy(STUDIES.weakSpot, [
+  const knot = useStudy(
+    'weakSpot',
     sizePercent / 100,
     place,
     effects.restraint,
     effects.loadSharing,
-  ]);
+  );
   const spot = knot.value;
   return (
     <Lesson

@@ -4,7 +4,7 @@ import { lessonBeam } from '../../learn/beams';
 import type { JointPoint } from '../../learn/joints';
 import type { Design } from '../../core/design';
 import { formatQuantity } from '../../core/format';
-import { STUDIES, useStudy, useSweep } from '../../state/learn';
+import { useStudy, useSweep } from '../../state/learn';
 import { setLessonControls, useLessonControl } from '../../state/lesson-controls';
 import { useUnits } from '../../state/settings';
 import { Figure } from '../charts/Figure';
@@ -62,12 +62,12 @@ export function JointsPage(): ReactNode {
   const design = lessonBeam({ grade, joint });
   const every = (step: number): Design[] =>
     range(JOINTS.min, JOINTS.max + 1, step).map((each) => lessonBeam({ grade, joint: each }));
-  const now = useStudy(STUDIES.joints, design);
-  const unjointed = useStudy(STUDIES.joints, lessonBeam({ grade }));
-  const formulas = useSweep(STUDIES.jointFormulas, every(1));
-  const tests = useSweep(STUDIES.joints, every(5));
+  const now = useStudy('joints', design);
+  const unjointed = useStudy('joints', lessonBeam({ grade }));
+  const formulas = useSweep('jointFormulas', every(1));
+  const tests = useSweep('joints', every(5));
   const [specimen, setSpecimen] = useState(0);
-  const chain = useStudy(STUDIES.chain, [design, specimen] as const);
+  const chain = useStudy('chain', design, specimen);
   const { value } = now;
   return (
     <Lesson

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { KNOT_BEAM } from '../../learn/beams';
 import type { KnotEffect, KnotPlace, KnotStudy } from '../../learn/knot';
 import { resolveLayup } from '../../core/layup';
-import { STUDIES, useStudy } from '../../state/learn';
+import { useStudy } from '../../state/learn';
 import { setLessonControls, useLessonControl } from '../../state/lesson-controls';
 import { Figure } from '../charts/Figure';
 import { Curve } from '../charts/marks';
@@ -78,7 +78,7 @@ export function KnotsPage(): ReactNode {
   const [place, setPlace] = useLessonControl('knotPlace');
   const [sizePercent, setSizePercent] = useLessonControl('knotPercent');
   const size = sizePercent / 100;
-  const slot = useStudy(STUDIES.knot, [KNOT_BEAM, size] as const);
+  const slot = useStudy('knot', KNOT_BEAM, size);
   const { value } = slot;
   const knot = value?.places[place];
   return (

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { lessonBeam } from '../../learn/beams';
 import type { LambdaPoint, Lambdas, Levels } from '../../learn/laminating';
 import type { JobSlot } from '../../state/jobs';
-import { STUDIES, useStudy, useSweep } from '../../state/learn';
+import { useStudy, useSweep } from '../../state/learn';
 import { setLessonControls, useLessonControl } from '../../state/lesson-controls';
 import type { Axis } from '../charts/axis';
 import { Figure } from '../charts/Figure';
@@ -101,13 +101,13 @@ export function LambdaPage(): ReactNode {
   const [covPercent, setCovPercent] = useLessonControl('covPercent');
   const cov = covPercent / 100;
   const design = lessonBeam({ grade, cov });
-  const now = useStudy(STUDIES.lambda, design);
+  const now = useStudy('lambda', design);
   const byGrade = useSweep(
-    STUDIES.lambda,
+    'lambda',
     GRADES.map((each) => lessonBeam({ grade: each, cov })),
   );
   const byScatter = useSweep(
-    STUDIES.lambda,
+    'lambda',
     COVS.map((each) => lessonBeam({ grade, cov: each })),
   );
   const { value } = now;

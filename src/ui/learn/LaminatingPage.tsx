@@ -3,7 +3,7 @@ import { lessonBeam } from '../../learn/beams';
 import type { BoardsAndBeams } from '../../learn/laminating';
 import type { BeamPicture } from '../../models/beam-test/picture';
 import { formatQuantity } from '../../core/format';
-import { STUDIES, useStudy } from '../../state/learn';
+import { useStudy } from '../../state/learn';
 import { useLessonControl } from '../../state/lesson-controls';
 import { useUnits } from '../../state/settings';
 import { Figure } from '../charts/Figure';
@@ -62,7 +62,7 @@ function LatestBeam(props: { pictures: readonly BeamPicture[]; load: number }): 
 export function LaminatingPage(): ReactNode {
   const [load, setLoad] = useLessonControl('stress');
   const units = useUnits();
-  const slot = useStudy(STUDIES.boardsAndBeams, DESIGN);
+  const slot = useStudy('boardsAndBeams', DESIGN);
   const { value } = slot;
   const boards = value?.boardStrengths.map((strength) => strength <= load) ?? [];
   const beams = value?.pictures.map(({ failure }) => failure.load <= load) ?? [];

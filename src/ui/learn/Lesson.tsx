@@ -6,7 +6,7 @@ import { hrefOf } from '../../state/route';
 import { Button, ButtonLink } from '../controls/Button';
 import { Card } from '../controls/Card';
 import { classes } from '../controls/classes';
-import { RichText } from '../controls/RichText';
+import { Paragraph, RichText } from '../controls/RichText';
 import { SlotStatus } from '../controls/SlotStatus';
 import styles from './learn.module.css';
 import { useLesson } from './lessons';
@@ -46,9 +46,7 @@ export function Lesson(props: Props): ReactNode {
         <h2>
           <RichText text={title} />
         </h2>
-        <p>
-          <RichText text={props.lead} />
-        </p>
+        <Paragraph text={props.lead} />
         {props.controls}
         <p role="status" className={classes(styles.answer, stale)} data-testid="answer">
           {answer ? <RichText text={answer} /> : running && 'Calculating…'}
@@ -59,9 +57,7 @@ export function Lesson(props: Props): ReactNode {
       <Card className={styles.reading}>
         <div className={classes(styles.findings, stale)} data-testid="findings">
           {reading.map((text, index) => (
-            <p key={index}>
-              <RichText text={text} />
-            </p>
+            <Paragraph key={index} text={text} />
           ))}
         </div>
         <details className="muted small">

@@ -5,7 +5,7 @@ import { HIGH_STRESS, type SizePoint } from '../../learn/size';
 import { DEFAULT_SPAN_TO_DEPTH, type Design } from '../../core/design';
 import { formatQuantity } from '../../core/format';
 import { resolveLayup } from '../../core/layup';
-import { STUDIES, useStudy, useSweep } from '../../state/learn';
+import { useStudy, useSweep } from '../../state/learn';
 import { setLessonControls, useLessonControl } from '../../state/lesson-controls';
 import { useUnits } from '../../state/settings';
 import { Figure } from '../charts/Figure';
@@ -65,11 +65,11 @@ export function SizePage(): ReactNode {
   const beam = (count: number): Design => sizedBeam(count, spanToDepth);
   const design = beam(laminations);
   const depthOf = (count: number): number => count * design.laminationThickness;
-  const now = useStudy(STUDIES.size, design);
-  const rules = useSweep(STUDIES.sizeRules, range(LAMINATIONS.min, LAMINATIONS.max + 1).map(beam));
-  const tests = useSweep(STUDIES.size, SIMULATED.map(beam));
-  const own = useStudy(STUDIES.beamAtRisk, design);
-  const reference = useStudy(STUDIES.beamAtRisk, REFERENCE.design);
+  const now = useStudy('size', design);
+  const rules = useSweep('sizeRules', range(LAMINATIONS.min, LAMINATIONS.max + 1).map(beam));
+  const tests = useSweep('size', SIMULATED.map(beam));
+  const own = useStudy('beamAtRisk', design);
+  const reference = useStudy('beamAtRisk', REFERENCE.design);
   const { value } = now;
   return (
     <Lesson

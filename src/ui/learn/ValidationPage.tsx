@@ -1,22 +1,23 @@
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { BRANDNER_SERIES } from '../../learn/brandner-series';
 import { CALIBRATION_BEAMS } from '../../learn/beams';
 import type { Level, Validation, Verdict } from '../../learn/validation';
 import type { BeamSeries } from '../../learn/beam-series';
 import { REFERENCE_DEPTH } from '../../standards/iso-tr-19623';
-import { STUDIES, useStudy, useSweep } from '../../state/learn';
+import { useStudy, useSweep } from '../../state/learn';
 import { useLessonControl } from '../../state/lesson-controls';
 import { Figure } from '../charts/Figure';
 import { Plot } from '../charts/Plot';
 import { Card } from '../controls/Card';
-import { RichText } from '../controls/RichText';
+import { Paragraph } from '../controls/RichText';
 import { Segmented } from '../controls/Segmented';
+import { formatChange } from '../optimize/text';
 import styles from './learn.module.css';
 import { Lesson } from './Lesson';
 import { PlannerCheck } from './PlannerCheck';
 import { predictorName } from './predictors';
 import { CalibrationTable, ErrorTable, SeriesTable } from './ValidationTables';
-import { length, percent, signedPercent, stress } from './wording';
+import { length, percent, stress } from './wording';
 
 /** Table 8: X_k against X_05 times the size factor. */
 const CAUTIOUS_INPUTS =
@@ -59,7 +60,7 @@ function findingsOf(validation: Validation, level: Level, series: BeamSeries): s
   if (!simulated || !own) return [];
   const { meanError, worstError } = simulated;
   return [
-    `On average the virtual test is ${percent(Math.abs(meanError), 1)} ${meanError > 0 ? 'above' : 'below'} the tested ${LEVELS[level].name}. Its largest error is ${signedPercent(worstError)}.`,
+    `On average the virtual test is ${percent(Math.abs(meanError), 1)} ${meanError > 0 ? 'above' : 'below'} the tested ${LEVELS[level].name}. Its largest error is ${formatChange(worstError)}.`,
     `For series ${series.name} the virtual test gives ${stress(own.predicted)}, and the laboratory ${stress(own.tested)}. The simulated beams scatter by ${percent(validation.simulatedCov[index] ?? NaN)}, and the real ones by ${percent(series.tested.cov)}.`,
     `The series has only ${series.tested.beams} beams, so its own values are uncertain by several percent. A prediction above the test is on the unsafe side.`,
   ];
@@ -107,11 +108,20 @@ function Agreement(props: { verdict: Verdict; level: Level; series: BeamSeries }
   );
 }
 
+function Choice<Value extends string>(props: ComponentProps<typeof Segmented<Value>>): ReactNode {
+  return (
+    <div className={styles.choice}>
+      <span aria-hidden="true">{props.label}</span>
+      <Segmented {...props} />
+    </div>
+  );
+}
+
 export function ValidationPage(): ReactNode {
   const [level, setLevel] = useLessonControl('level');
   const [name, setName] = useLessonControl('series');
-  const slot = useStudy(STUDIES.validation, BRANDNER_SERIES);
-  const calibration = useSweep(STUDIES.calibration, CALIBRATION_BEAMS);
+  const slot = useStudy('validation', BRANDNER_SERIES);
+  const calibration = useSweep('calibration', CALIBRATION_BEAMS);
   const series = BRANDNER_SERIES.find((each) => each.name === name) ?? BRANDNER_SERIES[0];
   if (!series) return null;
   const verdicts = slot.value?.levels[level] ?? [];
@@ -121,24 +131,13 @@ export function ValidationPage(): ReactNode {
       lead="Five series of real spruce beams were broken in a laboratory, with samples of their boards and joints. From those samples, each method predicts the beams. The virtual test was not fitted to them."
       controls={
         <>
-          <div className={styles.choice}>
-            <span aria-hidden="true">Value compared</span>
-            <Segmented
-              label="Value compared"
-              options={LEVEL_OPTIONS}
-              value={level}
-              onChange={setLevel}
-            />
-          </div>
-          <div className={styles.choice}>
-            <span aria-hidden="true">Series</span>
-            <Segmented
-              label="Series"
-              options={SERIES_OPTIONS}
-              value={series.name}
-              onChange={setName}
-            />
-          </div>
+          <Choice
+            label="Value compared"
+            options={LEVEL_OPTIONS}
+            value={level}
+            onChange={setLevel}
+          />
+          <Choice label="Series" options={SERIES_OPTIONS} value={series.name} onChange={setName} />
         </>
       }
       slots={[slot, calibration]}
@@ -148,11 +147,10 @@ export function ValidationPage(): ReactNode {
       design={series.design}
     >
       <Card title={`Validation: predicted against tested ${LEVELS[level].name}`}>
-        <p className="muted small">
-          <RichText
-            text={`${LEVELS[level].means} On the diagonal, prediction and test agree. The filled dot is series ${series.name}.`}
-          />
-        </p>
+        <Paragraph
+          className="muted small"
+          text={`${LEVELS[level].means} On the diagonal, prediction and test agree. The filled dot is series ${series.name}.`}
+        />
         <div className={styles.multiples}>
           {verdicts.map((verdict) => (
             <Agreement key={verdict.predictor} verdict={verdict} level={level} series={series} />

@@ -7,8 +7,9 @@ import { resolveLayup } from '../../core/layup';
 import { useUnits } from '../../state/settings';
 import { Amount } from '../controls/Amount';
 import { DataTable, type Column } from '../controls/DataTable';
+import { formatChange } from '../optimize/text';
 import { predictorName } from './predictors';
-import { percent, signedPercent } from './wording';
+import { percent } from './wording';
 
 function stressColumn<Row>(header: string, cell: (row: Row) => number): Column<Row> {
   return { header, quantity: 'stress', cell };
@@ -35,13 +36,13 @@ export function ErrorTable(props: { verdicts: readonly Verdict[]; level: Level }
         return (
           <>
             <Amount value={own?.predicted ?? tested[level]} quantity="stress" bare />{' '}
-            {own && <div className="muted small">{signedPercent(own.error)}</div>}
+            {own && <div className="muted small">{formatChange(own.error)}</div>}
           </>
         );
       },
     })),
     numberColumn('Mean error', ({ meanError }) =>
-      meanError === undefined ? '' : signedPercent(meanError),
+      meanError === undefined ? '' : formatChange(meanError),
     ),
   ];
   return (
@@ -88,7 +89,7 @@ export function CalibrationTable(props: { points: readonly CalibrationPoint[] })
     stressColumn('Joints f_{m,j,k}', ({ joint }) => joint),
     stressColumn('EN 14080 formula', ({ formula }) => formula),
     stressColumn('Virtual test, 5 % value', ({ simulation }) => simulation),
-    numberColumn('Difference', ({ difference }) => signedPercent(difference)),
+    numberColumn('Difference', ({ difference }) => formatChange(difference)),
   ];
   return <DataTable label="Calibration" rows={props.points} columns={columns} />;
 }

@@ -14,11 +14,6 @@ export function percent(share: number, decimals = 0): string {
   return `${formatNumber(100 * share, decimals)}\u00a0%`;
 }
 
-export function signedPercent(share: number): string {
-  const text = percent(share, 1);
-  return share >= 0.0005 ? `+${text}` : text;
-}
-
 /** What a lesson's beams are, and how they are tested. */
 export function basisOf(design: Design, beams?: number): string {
   const layup = resolveLayup(design);

@@ -1,20 +1,10 @@
-import { useMemo, type ReactNode } from 'react';
-import { isReinforcement, type Grade } from '../../core/grade';
-import { findGrade, useGradeFamilies } from '../../state/library';
+import type { ReactNode } from 'react';
+import type { Grade } from '../../core/grade';
+import { findGrade, useGradeOptions } from '../../state/library';
 import { Select } from '../controls/Select';
 
 /** Offers every timber grade for a stock list. */
 export function AddGrade({ onAdd }: { readonly onAdd: (grade: Grade) => void }): ReactNode {
-  const families = useGradeFamilies();
-  const options = useMemo(
-    () =>
-      families.flatMap(({ title, grades }) =>
-        grades
-          .filter((grade) => !isReinforcement(grade))
-          .map(({ id }) => ({ value: id, label: id, group: title })),
-      ),
-    [families],
-  );
   const add = (id: string): void => {
     const grade = findGrade(id);
     if (grade) onAdd(grade);
@@ -24,7 +14,7 @@ export function AddGrade({ onAdd }: { readonly onAdd: (grade: Grade) => void }):
       label="Add a grade"
       labelAt="hidden"
       placeholder="Add a grade…"
-      options={options}
+      options={useGradeOptions()}
       value={undefined}
       onChange={add}
     />

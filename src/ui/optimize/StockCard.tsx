@@ -1,6 +1,5 @@
 import { type ReactNode } from 'react';
 import { gradeOf } from '../../core/design';
-import { withValueAt } from '../../core/field';
 import { STOCK_FIELDS, type StockItem } from '../../core/optimize-settings';
 import { unitOf } from '../../core/units';
 import { useDesign } from '../../state/design';
@@ -10,17 +9,18 @@ import {
   resetSettings,
   type StockedDesign,
 } from '../../state/optimize/stock';
+import { withStockValue } from '../../state/plant/supply';
 import { useUnits } from '../../state/settings';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Card } from '../controls/Card';
 import { JointInput, useJointHeading } from '../controls/JointInput';
-import { Menu } from '../controls/Menu';
 import { NumberInput } from '../controls/NumberInput';
 import { Term } from '../controls/Term';
 import { GradeSwatch } from '../drawings/GradeSwatch';
 import { AddGrade } from './AddGrade';
 import styles from './optimize.module.css';
+import { StockMenu } from './StockMenu';
 import { StockSource } from './StockSource';
 
 function StockRow({ design, item }: { design: StockedDesign; item: StockItem }): ReactNode {
@@ -31,24 +31,7 @@ function StockRow({ design, item }: { design: StockedDesign; item: StockItem }):
   const replace = (...next: StockItem[]): void =>
     editSettings(design, { stock: stock.flatMap((old) => (old === item ? next : old)) });
   const set = (key: keyof StockItem) => (value?: number | null) =>
-    replace(withValueAt(item, key, value));
-  const setPrice = (price: number): void =>
-    replace({ ...withValueAt(item, 'examplePrice', undefined), price });
-
-  const jointless = item.fingerJointStrength === null;
-  const actions = [
-    {
-      label: 'This is my price',
-      disabled: !item.examplePrice,
-      onSelect: () => setPrice(item.price),
-    },
-    {
-      label: jointless ? 'Use the grade’s finger joints' : 'No finger joints',
-      onSelect: () => set('fingerJointStrength')(jointless ? undefined : null),
-    },
-    { label: 'Remove', separated: true, onSelect: () => replace() },
-  ];
-  const cell = { labelAt: 'hidden', unit: '', digits: 4 } as const;
+    replace(withStockValue(item, key, value));
   return (
     <tr>
       <th scope="row">
@@ -56,13 +39,13 @@ function StockRow({ design, item }: { design: StockedDesign; item: StockItem }):
       </th>
       <td>
         <NumberInput
-          {...cell}
+          labelAt="hidden"
           label={`Price of ${name}`}
           unit={item.examplePrice ? 'example' : ''}
           range={STOCK_FIELDS.price}
           digits={5}
           value={item.price}
-          onChange={setPrice}
+          onChange={set('price')}
         />
       </td>
       <td>
@@ -70,14 +53,15 @@ function StockRow({ design, item }: { design: StockedDesign; item: StockItem }):
           label={`Joint strength of ${name}`}
           unit=""
           grade={grade}
-          jointless={jointless}
+          jointless={item.fingerJointStrength === null}
           value={item.fingerJointStrength}
           onChange={set('fingerJointStrength')}
         />
       </td>
       <td>
         <NumberInput
-          {...cell}
+          labelAt="hidden"
+          unit=""
           label={`Largest share of ${name}`}
           range={STOCK_FIELDS.maxShare}
           value={item.maxShare}
@@ -88,7 +72,7 @@ function StockRow({ design, item }: { design: StockedDesign; item: StockItem }):
         />
       </td>
       <td>
-        <Menu label={`More for ${name}`} icon="more" variant="quiet" items={actions} />
+        <StockMenu item={item} name={name} set={set} remove={() => replace()} />
       </td>
     </tr>
   );
@@ -109,14 +93,12 @@ export function StockCard({ design }: { readonly design: StockedDesign }): React
     <Card title="Stock" actions={reset}>
       {priced.length < stock.length && (
         <Callout tone="warning">
-          <span>
-            Prices marked “example” are made up. Type your own, in any one currency.{' '}
-            {priced.length > 0 && (
-              <Button variant="link" onClick={() => editSettings(design, { stock: priced })}>
-                Remove the example rows
-              </Button>
-            )}
-          </span>
+          Prices marked “example” are made up. Type your own, in any one currency.{' '}
+          {priced.length > 0 && (
+            <Button variant="link" onClick={() => editSettings(design, { stock: priced })}>
+              Remove the example rows
+            </Button>
+          )}
         </Callout>
       )}
       <StockSource design={design} />

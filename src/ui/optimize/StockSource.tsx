@@ -16,10 +16,8 @@ export function StockSource({ design }: { readonly design: StockedDesign }): Rea
   if (drawsOnPlant(design)) {
     return (
       <Callout>
-        <span>
-          This is <a href={hrefOf('plant', 'plan')}>your plant’s stock</a>. A change here gives this
-          design its own copy.
-        </span>
+        This is <a href={hrefOf('plant', 'plan')}>your plant’s stock</a>. A change here gives this
+        design its own copy.
       </Callout>
     );
   }

@@ -31,10 +31,8 @@ export function Unpriced({ design, unpriced, from }: Props): ReactNode {
     <>
       {timber.length > 0 && (
         <Callout action={add}>
-          <span>
-            The stock has no price for {listOf(timber.map(({ id }) => id))}, so a layup with{' '}
-            {timber.length > 1 ? 'them' : 'it'} has no cost.
-          </span>
+          The stock has no price for {listOf(timber.map(({ id }) => id))}, so a layup with{' '}
+          {timber.length > 1 ? 'them' : 'it'} has no cost.
         </Callout>
       )}
       {timber.length < ids.length && (

@@ -13,9 +13,9 @@ import { useUnits } from '../../state/settings';
 import type { ResultKey } from '../../core/contracts/standard';
 import type { StressCheck } from '../../core/section/stress-check';
 import { Figure } from '../charts/Figure';
-import { RichText } from '../controls/RichText';
 import { SectionDrawings } from '../drawings/SectionDrawings';
 import { TableSection } from '../working/TableSection';
+import { Facts } from './Facts';
 import { shownField } from './grade-inputs';
 import styles from './report.module.css';
 
@@ -34,14 +34,10 @@ function jointOrigin({ grade, jointStrength, jointFromZone }: Band): string | nu
 }
 
 function zoneTable({ zones }: Layup): ValueTable {
-  const faceOf = (index: number): string =>
-    zones.length === 1
-      ? ''
-      : index === 0
-        ? ' (bottom)'
-        : index === zones.length - 1
-          ? ' (top)'
-          : '';
+  const faceOf = (index: number): string => {
+    if (zones.length === 1) return '';
+    return index === 0 ? ' (bottom)' : index === zones.length - 1 ? ' (top)' : '';
+  };
   return {
     id: 'zones',
     title: 'Zones, from the top down',
@@ -128,16 +124,7 @@ export function LayupSection({ layup, section, methods, stresses }: Props): Reac
           stresses={stresses}
         />
       </Figure>
-      <dl className={styles.facts}>
-        {facts.map(({ name, text }) => (
-          <div key={name}>
-            <dt>
-              <RichText text={name} />
-            </dt>
-            <dd>{text}</dd>
-          </div>
-        ))}
-      </dl>
+      <Facts className={styles.facts} facts={facts.map(({ name, text }) => [name, text])} />
       <TableSection table={zoneTable(layup)} steps={new Map()} />
     </>
   );

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Detail, MethodResult, Step } from '../../core/working/types';
 import { Callout } from '../controls/Callout';
-import { RichText } from '../controls/RichText';
+import { Bullets, Paragraph, RichText } from '../controls/RichText';
 import { ValueRows, verdictOf } from '../results/CardParts';
-import { missingOf } from '../working/steps';
+import { missingOf, remarksOf } from '../working/steps';
 import { type ResultKey } from '../../core/contracts/standard';
 import { isSimulation, CARDS } from '../../registry/standards';
 import { MissingInputs } from '../results/MissingInputs';
@@ -62,7 +62,7 @@ export function MethodSection(props: Props): ReactNode {
   const steps = indexSteps(detail.groups);
   const missing = missingOf(result);
   const warnings = repeats ? [] : detail.notes.filter((note) => note.level === 'warning');
-  const remarks = detail.notes.filter((note) => note.level === 'info');
+  const remarks = remarksOf(detail);
   return (
     <>
       {repeats ? null : result.status === 'ok' ? (
@@ -70,9 +70,7 @@ export function MethodSection(props: Props): ReactNode {
           <ValueRows
             steps={stepsById(detail, [...new Set([detail.headline, ...detail.summary])])}
           />
-          <p>
-            <RichText text={verdictOf(detail)} />
-          </p>
+          <Paragraph text={verdictOf(detail)} />
         </div>
       ) : (
         <Callout>{result.reason}</Callout>
@@ -96,13 +94,7 @@ export function MethodSection(props: Props): ReactNode {
       {remarks.length > 0 && (
         <section>
           <h3>Notes and limits</h3>
-          <ul className={styles.notes}>
-            {remarks.map(({ text }) => (
-              <li key={text}>
-                <RichText text={text} />
-              </li>
-            ))}
-          </ul>
+          <Bullets className={styles.notes} texts={remarks} />
         </section>
       )}
     </>

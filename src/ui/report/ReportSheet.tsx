@@ -3,7 +3,7 @@ import { titleOf } from '../../state/title';
 import type { Section } from '../../core/section/section';
 import { formatNumber } from '../../core/format';
 import type { Layup } from '../../core/layup';
-import { RichText } from '../controls/RichText';
+import { Bullets, Paragraph, RichText } from '../controls/RichText';
 import { describeLayup } from '../drawings/describe-layup';
 import { comparisonOf } from '../results/comparison';
 import { ComparisonChart } from '../results/ComparisonChart';
@@ -101,9 +101,10 @@ export function ReportSheet({ layup, section, slots, methods, level }: Props): R
         if (!result?.detail) return null;
         return (
           <Chapter key={method} title={title}>
-            <p className="muted">
-              <RichText text={isSimulation(method) ? `${about} This run: ${run}` : about} />
-            </p>
+            <Paragraph
+              className="muted"
+              text={isSimulation(method) ? `${about} This run: ${run}` : about}
+            />
             <MethodSection
               method={method}
               result={result}
@@ -123,15 +124,15 @@ export function ReportSheet({ layup, section, slots, methods, level }: Props): R
         </Chapter>
       )}
       <Chapter title="Limits">
-        <ul className={styles.notes}>
-          {[...LIMITS, ...(alone ? [] : [INDICATIVE]), ...WORKING_LEFT_OUT[level], ...absences].map(
-            (text) => (
-              <li key={text}>
-                <RichText text={text} />
-              </li>
-            ),
-          )}
-        </ul>
+        <Bullets
+          className={styles.notes}
+          texts={[
+            ...LIMITS,
+            ...(alone ? [] : [INDICATIVE]),
+            ...WORKING_LEFT_OUT[level],
+            ...absences,
+          ]}
+        />
         <p className={styles.signatures}>
           <span>Prepared by, date</span>
           <span>Checked by, date</span>

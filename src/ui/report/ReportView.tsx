@@ -14,7 +14,7 @@ import { plainText } from '../controls/RichText';
 import { Segmented } from '../controls/Segmented';
 import { Select } from '../controls/Select';
 import { SlotStatus } from '../controls/SlotStatus';
-import { download } from '../export/download';
+import { downloadJson } from '../documents/downloads';
 import { TableMenu } from '../export/TableMenu';
 import { useResultSlots } from '../../state/results';
 import { isSimulation, CARDS, RESULT_KEYS } from '../../registry/standards';
@@ -61,7 +61,7 @@ export function ReportView(): ReactNode {
   const saveJson = (): void => {
     const simulations = SIMULATION_KEYS.map((key) => [key, slots[key].value]);
     const json = resultJson({ ...analysis.value, ...Object.fromEntries(simulations) }, 2);
-    download(new Blob([json], { type: 'application/json' }), `${name} - results.json`);
+    downloadJson(json, `${name} - results.json`);
   };
   const allValues = () => [
     ['Method', ...VALUE_HEADER],

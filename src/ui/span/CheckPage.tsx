@@ -11,10 +11,11 @@ import { Callout } from '../controls/Callout';
 import { Card } from '../controls/Card';
 import { classes } from '../controls/classes';
 import { Dialog } from '../controls/Dialog';
-import { RichText } from '../controls/RichText';
+import { Paragraph } from '../controls/RichText';
 import { SlotStatus } from '../controls/SlotStatus';
 import { MissingInputs } from '../results/MissingInputs';
 import { Warnings } from '../results/Warnings';
+import { remarksOf } from '../working/steps';
 import { Working } from '../working/Working';
 import { BeamDrawing } from './BeamDrawing';
 import { CharredCard, FireLayupCard } from './FireCard';
@@ -112,12 +113,10 @@ export function CheckPage({ loading }: { readonly loading: Loading }): ReactNode
           onClose={() => setOpened(undefined)}
         >
           <Working {...check.detail} startAt={opened} stale={slot.stale} />
-          {check.detail.notes
-            .filter(({ level, text }) => level === 'info' && text !== PRELIMINARY)
-            .map(({ text }) => (
-              <p key={text} className="muted">
-                <RichText text={text} />
-              </p>
+          {remarksOf(check.detail)
+            .filter((text) => text !== PRELIMINARY)
+            .map((text) => (
+              <Paragraph key={text} className="muted" text={text} />
             ))}
         </Dialog>
       )}

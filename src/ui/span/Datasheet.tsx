@@ -10,8 +10,9 @@ import type { MemberOutcome } from '../../registry/member';
 import { useUnits } from '../../state/settings';
 import type { Loading } from '../../state/span/loads';
 import { classes } from '../controls/classes';
-import { RichText } from '../controls/RichText';
+import { Paragraph } from '../controls/RichText';
 import { LayupThumbnail } from '../drawings/LayupThumbnail';
+import { Facts } from '../report/Facts';
 import { Paper } from '../report/Paper';
 import { nameOf } from '../working/steps';
 import { StepValue } from '../working/StepValue';
@@ -46,13 +47,9 @@ function CheckPart({ layup, check }: Pick<Required<Props>, 'layup' | 'check'>): 
         {outcome.status === 'ok' ? (
           <UtilizationBars utilization={outcome.utilization} />
         ) : (
-          <p>
-            <RichText text={outcome.reason} />
-          </p>
+          <Paragraph text={outcome.reason} />
         )}
-        <p className="small">
-          <RichText text={`${conditionsText(loading, units)} ${PRELIMINARY}`} />
-        </p>
+        <Paragraph className="small" text={`${conditionsText(loading, units)} ${PRELIMINARY}`} />
       </div>
     </section>
   );
@@ -113,45 +110,24 @@ export function Datasheet({ layup, declared, weight, check, children }: Props): 
             </div>
             {className && <strong className={styles.size}>{className}</strong>}
           </div>
-          <dl className={styles.facts}>
-            {Object.entries(section).map(([name, text]) => (
-              <div key={name}>
-                <dt>{name}</dt>
-                <dd>{text}</dd>
-              </div>
-            ))}
-          </dl>
+          <Facts className={styles.facts} facts={Object.entries(section)} />
         </section>
         <section>
           <h3>Declared values</h3>
-          <p className="muted small">
-            <RichText text={basis} />
-          </p>
-          <dl className={classes(styles.facts, styles.twoColumns)}>
-            {values.map((value) => (
-              <div key={value.id}>
-                <dt>
-                  <RichText text={nameOf(value)} />
-                </dt>
-                <dd>
-                  <StepValue step={value} />
-                </dd>
-              </div>
-            ))}
-          </dl>
+          <Paragraph className="muted small" text={basis} />
+          <Facts
+            className={classes(styles.facts, styles.twoColumns)}
+            facts={values.map((step) => [nameOf(step), <StepValue key={step.id} step={step} />])}
+          />
           {children}
         </section>
         {check && <CheckPart layup={layup} check={check} />}
         <div className={styles.smallPrint}>
           {[...cautions].map((text) => (
-            <p key={text} className={styles.caution}>
-              <RichText text={text} />
-            </p>
+            <Paragraph key={text} className={styles.caution} text={text} />
           ))}
           {notes.map((text) => (
-            <p key={text}>
-              <RichText text={text} />
-            </p>
+            <Paragraph key={text} text={text} />
           ))}
         </div>
       </div>

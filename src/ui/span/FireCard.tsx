@@ -14,6 +14,7 @@ import { gradeColor } from '../drawings/grade-color';
 import { ON_WOOD } from '../drawings/inks';
 import { laminationLines } from '../drawings/lamination-lines';
 import { LayupThumbnail } from '../drawings/LayupThumbnail';
+import { Facts } from '../report/Facts';
 import styles from './span.module.css';
 import { fireLayupText, sizeText } from './wording';
 
@@ -78,14 +79,7 @@ export function CharredCard({
     <Card title={`After ${member.fireMinutes} minutes of fire`}>
       <div className={styles.beside}>
         <CharredSection layup={layup} residual={residual} />
-        <dl className={styles.facts}>
-          {Object.entries(facts).map(([name, text]) => (
-            <div key={name}>
-              <dt>{name}</dt>
-              <dd>{text}</dd>
-            </div>
-          ))}
-        </dl>
+        <Facts className={styles.facts} facts={Object.entries(facts)} />
       </div>
       {member.braced && (
         <p className="muted small">This counts on a deck that lasts as long as the fire.</p>

@@ -5,9 +5,9 @@ import { resolveLayup } from '../../core/layup';
 import { MEMBER_FIELDS, SPACING_FIELD } from '../../core/member/fields';
 import { withLaminations } from '../../registry/edits';
 import { CODE_FIELD } from '../../registry/design-codes';
+import { LAMINATIONS } from '../../state/ranges';
 import { editLoaded, setField, setSpacing, type Loading } from '../../state/span/loads';
 import { chooseProduct, useProduct, useProducts } from '../../state/span/sizing';
-import { LAMINATIONS } from '../../state/span/table-settings';
 import { Badge } from '../controls/Badge';
 import { Card } from '../controls/Card';
 import { Checkbox } from '../controls/Checkbox';
@@ -31,25 +31,22 @@ interface Props {
 }
 
 function Size({ loading }: Props): ReactNode {
-  const { span, width, laminations } = resolveLayup(loading.design);
+  const layup = resolveLayup(loading.design);
   return (
     <div className={styles.three}>
-      <NumberInput
-        label="Span"
-        range={DESIGN_FIELDS.span}
-        value={span}
-        onChange={(value) => setField(loading, DESIGN_FIELDS.span, value)}
-      />
-      <NumberInput
-        label="Width"
-        range={DESIGN_FIELDS.width}
-        value={width}
-        onChange={(value) => setField(loading, DESIGN_FIELDS.width, value)}
-      />
+      {(['span', 'width'] as const).map((key) => (
+        <NumberInput
+          key={key}
+          label={DESIGN_FIELDS[key].label}
+          range={DESIGN_FIELDS[key]}
+          value={layup[key]}
+          onChange={(value) => setField(loading, DESIGN_FIELDS[key], value)}
+        />
+      ))}
       <NumberInput
         label="Laminations"
         range={LAMINATIONS}
-        value={laminations}
+        value={layup.laminations}
         onChange={(count) => editLoaded(loading, (design) => withLaminations(design, count))}
       />
     </div>

@@ -12,6 +12,7 @@ import { Button } from '../controls/Button';
 import { Card } from '../controls/Card';
 import { classes } from '../controls/classes';
 import { SlotStatus } from '../controls/SlotStatus';
+import { Facts } from '../report/Facts';
 import styles from './span.module.css';
 import { sizeText, usedText } from './wording';
 
@@ -34,7 +35,7 @@ function factsOf({ className, laminations, check, weight }: SizedBeam, units: Un
       weight,
       units,
     ),
-  }).filter(([, text]) => text);
+  });
 }
 
 export function SmallestDepthCard({ loading }: { readonly loading: Loading }): ReactNode {
@@ -68,14 +69,7 @@ export function SmallestDepthCard({ loading }: { readonly loading: Loading }): R
                 </Button>
               )}
             </div>
-            <dl className={styles.facts}>
-              {factsOf(best, units).map(([name, text]) => (
-                <div key={name}>
-                  <dt>{name}</dt>
-                  <dd>{text}</dd>
-                </div>
-              ))}
-            </dl>
+            <Facts className={styles.facts} facts={factsOf(best, units)} />
             {!product && fireLayupOf(loading.design) && (
               <p className="muted small">
                 Sized without the fire laminations, and not for fire. At a new depth, add them

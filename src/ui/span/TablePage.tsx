@@ -11,23 +11,19 @@ import { resolveLayup } from '../../core/layup';
 import { CHECK_NAMES, PRELIMINARY, type CheckKey } from '../../core/member/fields';
 import { unitOf, type UnitSystem } from '../../core/units';
 import type { TableRows } from '../../files/table-writer';
+import { LAMINATIONS } from '../../state/ranges';
 import { titleOf } from '../../state/title';
 import { memberProblem } from '../../registry/member-settings';
 import { useUnits } from '../../state/settings';
 import type { Loading } from '../../state/span/loads';
 import { useCheck, useProduct, useSpanTable, type SpanRow } from '../../state/span/sizing';
-import {
-  LAMINATIONS,
-  tableSettings,
-  useTableRange,
-  WIDTH_COLUMNS,
-} from '../../state/span/table-settings';
+import { tableSettings, useTableRange, WIDTH_COLUMNS } from '../../state/span/table-settings';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Card } from '../controls/Card';
 import { classes } from '../controls/classes';
 import { NumberInput } from '../controls/NumberInput';
-import { plainText, RichText } from '../controls/RichText';
+import { Paragraph, plainText } from '../controls/RichText';
 import { SlotStatus } from '../controls/SlotStatus';
 import { TableMenu } from '../export/TableMenu';
 import { Paper, ParticularsForm } from '../report/Paper';
@@ -224,9 +220,7 @@ export function TablePage({ loading }: { readonly loading: Loading }): ReactNode
             <div className={styles.smallPrint}>
               {key.length > 0 && <p>The letter is what limits the span: {listOf(key)}.</p>}
               {notes.map((note) => (
-                <p key={note}>
-                  <RichText text={note} />
-                </p>
+                <Paragraph key={note} text={note} />
               ))}
             </div>
           </Paper>

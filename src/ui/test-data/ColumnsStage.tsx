@@ -166,22 +166,16 @@ export function ColumnsStage({ kind, preview: { columns }, layout }: Props): Rea
       )}
       {divided?.values && !confirmed && (
         <Callout>
-          <span>
-            “{divided.name.slice(0, 60)}” names {divided.values.length} groups, and each gets its
-            own result and grade.
-          </span>
+          “{divided.name.slice(0, 60)}” names {divided.values.length} groups, and each gets its own
+          result and grade.
         </Callout>
       )}
       {pooled && (
         <Callout tone={confirmed ? 'warning' : undefined}>
-          <span>
-            “{pooled.name.slice(0, 60)}” names {pooled.values?.length} groups, and all count as one
-            sample. If they differ in grade or in how they were tested,{' '}
-            {confirmed
-              ? 'change the rows to use only one'
-              : 'choose one under “Use only rows where”'}
-            .
-          </span>
+          “{pooled.name.slice(0, 60)}” names {pooled.values?.length} groups, and all count as one
+          sample. If they differ in grade or in how they were tested,{' '}
+          {confirmed ? 'change the rows to use only one' : 'choose one under “Use only rows where”'}
+          .
         </Callout>
       )}
       {confirmed &&

@@ -3,7 +3,7 @@ import type { MethodResult } from '../../core/working/types';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Dialog } from '../controls/Dialog';
-import { RichText } from '../controls/RichText';
+import { Paragraph, RichText } from '../controls/RichText';
 import { HeadlineValue, ValueRows, verdictOf } from '../results/CardParts';
 import { headlineOf, stepsById } from '../working/steps';
 import { Working } from '../working/Working';
@@ -40,9 +40,7 @@ export function Finding({ result, ...props }: Props): ReactNode {
         <>
           <HeadlineValue step={headline} onOpen={open} />
           <ValueRows steps={stepsById(detail, detail.summary)} onOpen={open} />
-          <p className="muted">
-            <RichText text={verdictOf(detail)} />
-          </p>
+          <Paragraph className="muted" text={verdictOf(detail)} />
           {detail.notes.map(({ level, text }) => (
             <Callout key={text} tone={level}>
               {text}

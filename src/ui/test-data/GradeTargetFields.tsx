@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { isReinforcement } from '../../core/grade';
 import { useDesign } from '../../state/design';
-import { useGradeFamilies } from '../../state/library';
+import { useGradeOptions } from '../../state/library';
 import { NEW_GRADE, NO_GRADE, type GradePlan, type GradeTarget } from '../../state/test-data-plans';
 import { Checkbox } from '../controls/Checkbox';
 import { Select } from '../controls/Select';
@@ -17,11 +16,7 @@ interface Props {
 export function GradeTargetFields({ plan, onChange }: Props): ReactNode {
   const { source, standsAlone, into, name, base, nameProblem, offer, declareLower = false } = plan;
   const inUse = new Set(useDesign().zones.map((zone) => zone.grade));
-  const timber = useGradeFamilies().flatMap(({ title, grades }) =>
-    grades
-      .filter((grade) => !isReinforcement(grade))
-      .map(({ id }) => ({ value: id, label: id, group: title })),
-  );
+  const timber = useGradeOptions();
   const options = [
     ...(standsAlone ? [{ value: NEW_GRADE, label: 'A new grade' }] : []),
     ...(source.group ? [{ value: NO_GRADE, label: 'No grade: leave it out' }] : []),

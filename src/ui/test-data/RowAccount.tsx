@@ -64,10 +64,8 @@ export function RowAccount({ account, source, request }: Props): ReactNode {
       </details>
       {suspect > 0 && (
         <Callout tone="warning">
-          <span>
-            {counted(suspect, 'result')} could not be used, which may change the outcome. R
-            {rows.slice(1)}: {cause}.
-          </span>
+          {counted(suspect, 'result')} could not be used, which may change the outcome. R
+          {rows.slice(1)}: {cause}.
         </Callout>
       )}
     </>

@@ -5,9 +5,9 @@ import { counted, formatNumber, formatQuantity, formatValue } from '../../core/f
 import { useUnits } from '../../state/settings';
 import { Badge } from '../controls/Badge';
 import { classes } from '../controls/classes';
-import { RichText } from '../controls/RichText';
+import { Bullets, Paragraph, RichText } from '../controls/RichText';
 import { verdictOf } from '../results/CardParts';
-import { indexSteps, valueText, type OpenStep } from '../working/steps';
+import { indexSteps, remarksOf, valueText, type OpenStep } from '../working/steps';
 import { ESTIMATE_MEANS } from '../working/StepValue';
 import styles from './virtual-test.module.css';
 import { Warnings } from '../results/Warnings';
@@ -88,26 +88,20 @@ export function KeyFigures({ statistics, detail, onOpen }: Props): ReactNode {
       })}
     </dl>
   );
-  const remarks = detail.notes.filter((note) => note.level === 'info').map(({ text }) => text);
   return (
     <>
       {list([...figures, ...standIns.filter(isNeeded)])}
-      <p>
-        <RichText text={verdictOf(detail)} />
-      </p>
+      <Paragraph text={verdictOf(detail)} />
       <Warnings notes={detail.notes} />
       <details>
         <summary className="muted small">
           Runs {BIAS_RANGE} above real tests. More values and limits
         </summary>
         {list([stiffnessFigure, ...standIns.filter((figure) => !isNeeded(figure))])}
-        <ul className={classes(styles.notes, 'muted small')}>
-          {[interval, ...remarks].map((text) => (
-            <li key={text}>
-              <RichText text={text} />
-            </li>
-          ))}
-        </ul>
+        <Bullets
+          className={classes(styles.notes, 'muted small')}
+          texts={[interval, ...remarksOf(detail)]}
+        />
       </details>
     </>
   );

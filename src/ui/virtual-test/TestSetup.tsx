@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { DESIGN_FIELDS } from '../../core/design';
 import { timberGrades, withGradeValues, withOriginalValues } from '../../core/edits/grade-values';
-import { withValueAt } from '../../core/field';
+import { withValueAt, type NumberField } from '../../core/field';
 import { formatValue } from '../../core/format';
 import { gradeNumber, type DefaultedPath } from '../../core/grade-fields';
 import { gradeField } from '../../standards/grade-inputs';
@@ -41,31 +41,22 @@ function GradeInput(props: { layup: Layup; path: DefaultedPath; label: string })
 
 export function TestSetup({ layup }: { readonly layup: Layup }): ReactNode {
   const { beams, seed, span, loading } = DESIGN_FIELDS;
+  const setting = (field: NumberField, value: number): ReactNode => (
+    <NumberInput
+      label={field.label}
+      range={field}
+      value={value}
+      onChange={setValue(field.path)}
+      onClear={setValue(field.path)}
+    />
+  );
   return (
     <Card aria-label="Test set-up" className="screen-only">
       <div className={styles.fields}>
-        <NumberInput
-          label={beams.label}
-          range={{ ...beams, min: 1 }}
-          value={layup.beams}
-          onChange={setValue(beams.path)}
-          onClear={setValue(beams.path)}
-        />
-        <NumberInput
-          label={seed.label}
-          range={seed}
-          value={layup.seed}
-          onChange={setValue(seed.path)}
-          onClear={setValue(seed.path)}
-        />
+        {setting({ ...beams, min: 1 }, layup.beams)}
+        {setting(seed, layup.seed)}
         <DepthInput />
-        <NumberInput
-          label={span.label}
-          range={span}
-          value={layup.span}
-          onChange={setValue(span.path)}
-          onClear={setValue(span.path)}
-        />
+        {setting(span, layup.span)}
         <Select
           label={loading.label}
           options={loading.choices}

@@ -4,7 +4,7 @@ import { unitOf, type Quantity } from '../../core/units';
 import { useUnits } from '../../state/settings';
 import { Amount } from '../controls/Amount';
 import { classes } from '../controls/classes';
-import { plainText, RichText } from '../controls/RichText';
+import { Paragraph, plainText, RichText } from '../controls/RichText';
 import { stepInCell, type OpenStep, type StepIndex } from './steps';
 import { StepValue } from './StepValue';
 import styles from './values.module.css';
@@ -76,11 +76,7 @@ export function ValueGrid({ table, steps, onOpen, narrow }: Props): ReactNode {
       {narrow && stepRows.flat().some((step) => step?.estimated) && (
         <p className="muted small">* Rests on an estimated input.</p>
       )}
-      {table.note && (
-        <p className="muted small">
-          <RichText text={table.note} />
-        </p>
-      )}
+      {table.note && <Paragraph className="muted small" text={table.note} />}
     </>
   );
 }

@@ -4,7 +4,7 @@ import { Button } from '../controls/Button';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { Icon } from '../controls/Icon';
 import { Progress } from '../controls/Progress';
-import { RichText } from '../controls/RichText';
+import { Paragraph, RichText } from '../controls/RichText';
 import { StepLine } from './StepLine';
 import { hasWorking, indexSteps, nameOf } from './steps';
 import { TableSection } from './TableSection';
@@ -81,9 +81,7 @@ export function Working({ groups, tables = [], startAt, stale }: Props): ReactNo
                 </Suspense>
               </ErrorBoundary>
             ) : (
-              <p className="muted">
-                <RichText text={`No arithmetic. Source: ${step.clause}.`} />
-              </p>
+              <Paragraph className="muted" text={`No arithmetic. Source: ${step.clause}.`} />
             )}
             {from && (
               <Button variant="link" icon="undo" onClick={() => goTo(from.id)}>

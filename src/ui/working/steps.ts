@@ -69,3 +69,8 @@ export function missingOf(result: MethodResult | undefined): MissingInput[] {
   const forAll = result?.status === 'not-applicable' ? result.missing : [];
   return [...forAll, ...(result?.detail?.missing ?? [])];
 }
+
+/** The notes that are no warnings. */
+export function remarksOf({ notes }: Detail): string[] {
+  return notes.filter(({ level }) => level === 'info').map(({ text }) => text);
+}

@@ -5,7 +5,7 @@ import { resolveLayup, type Layup } from '../../../core/layup';
 import { ratioVariants, reinforcementRatios } from '../../../standards/d7199/tables/reinforcement';
 import { WorkerBridge } from '../../../workers/bridge';
 import type { ReinforcedApi } from '../../../workers/standards/d7199/reinforced.worker';
-import { knownSimulation, resultKey, simulate, useJob, type JobSlot } from '../../jobs';
+import { knownSimulation, notDue, resultKey, simulate, useJob, type JobSlot } from '../../jobs';
 
 const tracer = new WorkerBridge<ReinforcedApi>(
   () =>
@@ -14,14 +14,11 @@ const tracer = new WorkerBridge<ReinforcedApi>(
     }),
 );
 
-/** A job that is not due yet: its slot stays running until the inputs change. */
-const later = (): Promise<never> => new Promise(() => undefined);
-
 /** One beam of the run, rebuilt from its number. It waits while the number is not known. */
 export function useBeamTrace({ design }: Layup, beam: number | undefined): JobSlot<BeamTrace> {
   return useJob(
     (signal) =>
-      beam === undefined ? later() : tracer.run(signal, (api) => api.trace(design, beam)),
+      beam === undefined ? notDue() : tracer.run(signal, (api) => api.trace(design, beam)),
     [design, beam],
   );
 }
@@ -44,7 +41,7 @@ export function useShortestPlate(layup: Layup, ready: boolean): JobSlot<number |
   const due = ready || knownSimulation('d7199', shortened) !== undefined;
   return useJob(
     async (signal) => {
-      const result = await (due ? simulate('d7199', shortened, { signal }) : later());
+      const result = await (due ? simulate('d7199', shortened, { signal }) : notDue());
       return result.status === 'ok' ? result.shortestPlate : undefined;
     },
     [resultKey(shortened), due],
@@ -66,7 +63,7 @@ export const sweepBeams = (layup: Layup): number => Math.min(layup.beams, 2000);
 export function useRatioSweep(layup: Layup, ready: boolean): JobSlot<readonly RatioPoint[]> {
   return useJob<readonly RatioPoint[]>(
     async (signal, report) => {
-      if (!ready) return later();
+      if (!ready) return notDue();
       const variants = ratioVariants(layup);
       const simulation = { beams: sweepBeams(layup), seed: layup.seed };
       const points: RatioPoint[] = [];

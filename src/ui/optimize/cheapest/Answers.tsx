@@ -75,13 +75,11 @@ function NothingToSpare({ search, design }: Props): ReactNode {
     editSettings(design, { target: { ...design.optimize.target, margin: 0 } });
   return (
     <Callout>
-      <span>
-        {short.length === 1 ? `Layup ${numbers} earns` : `Layups ${numbers} earn`} the class only{' '}
-        {[...means].join(' or ')}. That counts, but leaves nothing to spare.{' '}
-        <Button variant="link" onClick={forbid}>
-          Only layups that meet every figure
-        </Button>
-      </span>
+      {short.length === 1 ? `Layup ${numbers} earns` : `Layups ${numbers} earn`} the class only{' '}
+      {[...means].join(' or ')}. That counts, but leaves nothing to spare.{' '}
+      <Button variant="link" onClick={forbid}>
+        Only layups that meet every figure
+      </Button>
     </Callout>
   );
 }

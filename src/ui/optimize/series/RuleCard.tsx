@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { withShare } from '../../../core/depth-rule';
 import { gradeOf, type Design } from '../../../core/design';
 import { useRange, useSeriesKind, type RuleEditor } from '../../../state/optimize/series';
-import { DEPTH_COUNT, storeRange, ZONE_SHARE } from '../../../state/optimize/series-settings';
+import { storeRange, ZONE_SHARE } from '../../../state/optimize/series-settings';
+import { LAMINATIONS } from '../../../state/ranges';
 import { Button } from '../../controls/Button';
 import { Card } from '../../controls/Card';
 import { NumberInput } from '../../controls/NumberInput';
@@ -89,13 +90,13 @@ export function RuleCard(props: Props): ReactNode {
       <div className={styles.fields}>
         <NumberInput
           label="From laminations"
-          range={DEPTH_COUNT}
+          range={LAMINATIONS}
           value={range.from}
           onChange={(from) => storeRange({ from, to: Math.max(from, range.to) })}
         />
         <NumberInput
           label="To laminations"
-          range={DEPTH_COUNT}
+          range={LAMINATIONS}
           value={range.to}
           onChange={(to) => storeRange({ from: Math.min(range.from, to), to })}
         />

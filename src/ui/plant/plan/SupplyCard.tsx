@@ -16,33 +16,20 @@ import { Callout } from '../../controls/Callout';
 import { Card } from '../../controls/Card';
 import { FieldInput } from '../../controls/FieldInput';
 import { JointInput, useJointHeading } from '../../controls/JointInput';
-import { Menu } from '../../controls/Menu';
 import { NumberInput } from '../../controls/NumberInput';
 import { Term } from '../../controls/Term';
 import { GradeSwatch } from '../../drawings/GradeSwatch';
 import { AddGrade } from '../../optimize/AddGrade';
 import inputs from '../../optimize/optimize.module.css';
+import { StockMenu } from '../../optimize/StockMenu';
 import styles from './plan.module.css';
 
 function Row({ plant, row, index }: { plant: Plant; row: SupplyRow; index: number }): ReactNode {
   const grade = plant.grades.find(({ id }) => id === row.grade);
   const name = supplyName(plant, index);
   const set = (key: keyof SupplyRow) => (value?: number | null) => setInSupply(index, key, value);
-  const jointless = row.fingerJointStrength === null;
   const remove = (): boolean =>
     editPlant((now) => ({ ...now, supply: now.supply.toSpliced(index, 1) }), `Removed ${name}.`);
-  const actions = [
-    {
-      label: 'This is my price',
-      disabled: !row.examplePrice,
-      onSelect: () => set('price')(row.price),
-    },
-    {
-      label: jointless ? 'Use the grade’s finger joints' : 'No finger joints',
-      onSelect: () => set('fingerJointStrength')(jointless ? undefined : null),
-    },
-    { label: 'Remove', separated: true, onSelect: remove },
-  ];
   const cell = { labelAt: 'hidden', unit: '', digits: 6 } as const;
   return (
     <tr>
@@ -75,14 +62,14 @@ function Row({ plant, row, index }: { plant: Plant; row: SupplyRow; index: numbe
             label={`Joint strength of ${name}`}
             unit=""
             grade={grade}
-            jointless={jointless}
+            jointless={row.fingerJointStrength === null}
             value={row.fingerJointStrength}
             onChange={set('fingerJointStrength')}
           />
         )}
       </td>
       <td>
-        <Menu label={`More for ${name}`} icon="more" variant="quiet" items={actions} />
+        <StockMenu item={row} name={name} set={set} remove={remove} />
       </td>
     </tr>
   );

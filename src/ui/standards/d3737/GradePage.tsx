@@ -16,7 +16,7 @@ import {
 } from '../../../state/standards/d3737/grade-builder';
 import { freeGradeName } from '../../../state/grade-editing';
 import { Card } from '../../controls/Card';
-import { RichText } from '../../controls/RichText';
+import { Bullets } from '../../controls/RichText';
 import { Segmented } from '../../controls/Segmented';
 import { SlotStatus } from '../../controls/SlotStatus';
 import { Working } from '../../working/Working';
@@ -93,13 +93,7 @@ export default function GradeBuilder(): ReactNode {
         ) : (
           <>
             <p className="muted">Its values and their working appear here once you have entered:</p>
-            <ul className={styles.unfilled}>
-              {unfilled.map(({ path, label }) => (
-                <li key={path}>
-                  <RichText text={label} />
-                </li>
-              ))}
-            </ul>
+            <Bullets className={styles.unfilled} texts={unfilled.map(({ label }) => label)} />
           </>
         )}
       </Card>

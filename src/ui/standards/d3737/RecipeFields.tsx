@@ -2,17 +2,13 @@ import type { ReactNode } from 'react';
 import { valueAt, withValueAt, type Field } from '../../../core/field';
 import type { Recipe, RecipeSection } from '../../../standards/d3737/builder/recipe';
 import { editRecipe } from '../../../state/standards/d3737/grade-builder';
-import { findGrade, useGradeFamilies } from '../../../state/library';
+import { findGrade, useGradeOptions } from '../../../state/library';
 import { FieldInput } from '../../controls/FieldInput';
 import { Select } from '../../controls/Select';
 import styles from '../../grades/grades.module.css';
 
 function CopyRule({ fields }: { readonly fields: readonly Field[] }): ReactNode {
-  const options = useGradeFamilies().flatMap(({ title, grades }) =>
-    grades
-      .filter((grade) => grade.d3737?.slopeOfGrain !== undefined)
-      .map(({ id }) => ({ value: id, label: id, group: title })),
-  );
+  const options = useGradeOptions((grade) => grade.d3737?.slopeOfGrain !== undefined);
   const copy = (id: string): void => {
     const grade = findGrade(id) ?? {};
     editRecipe((recipe) =>

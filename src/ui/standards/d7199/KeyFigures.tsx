@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Detail } from '../../../core/working/types';
 import { Amount } from '../../controls/Amount';
-import { RichText } from '../../controls/RichText';
+import { Bullets, Paragraph, RichText } from '../../controls/RichText';
 import { Term } from '../../controls/Term';
 import { Warnings } from '../../results/Warnings';
-import { indexSteps, type OpenStep } from '../../working/steps';
+import { indexSteps, remarksOf, type OpenStep } from '../../working/steps';
 import { StepValue } from '../../working/StepValue';
 import styles from './reinforced.module.css';
 
@@ -26,7 +26,6 @@ interface Props {
 
 export function KeyFigures({ detail, onOpen }: Props): ReactNode {
   const steps = indexSteps(detail.groups);
-  const assumptions = detail.notes.filter((note) => note.level === 'info');
   return (
     <>
       <dl className={styles.figures}>
@@ -58,19 +57,11 @@ export function KeyFigures({ detail, onOpen }: Props): ReactNode {
           );
         })}
       </dl>
-      <p>
-        <RichText text={[detail.governs, detail.advice].filter(Boolean).join(' ')} />
-      </p>
+      <Paragraph text={[detail.governs, detail.advice].filter(Boolean).join(' ')} />
       <Warnings notes={detail.notes} />
       <details className="muted">
         <summary>What the model assumes</summary>
-        <ul className={styles.notes}>
-          {assumptions.map(({ text }) => (
-            <li key={text}>
-              <RichText text={text} />
-            </li>
-          ))}
-        </ul>
+        <Bullets className={styles.notes} texts={remarksOf(detail)} />
       </details>
     </>
   );

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { RichText } from '../controls/RichText';
+
+interface Props {
+  /** A name, which is set as RichText, and its value. One without a value is left out. */
+  readonly facts: readonly (readonly [string, ReactNode])[];
+  readonly className?: string;
+}
+
+export function Facts({ facts, className }: Props): ReactNode {
+  return (
+    <dl className={className}>
+      {facts.map(
+        ([name, value]) =>
+          value && (
+            <div key={name}>
+              <dt>
+                <RichText text={name} />
+              </dt>
+              <dd>{value}</dd>
+            </div>
+          ),
+      )}
+    </dl>
+  );
+}
