@@ -25,9 +25,7 @@ export function Figure({ title, caption, legend, actions, stale, children }: Pro
   return (
     <figure className={styles.figure}>
       <div className={styles.head}>
-        <strong className={styles.title}>
-          <RichText text={title} />
-        </strong>
+        <RichText as="strong" className={styles.title} text={title} />
         {actions}
         <DrawingMenu within={body} name={plainText(localizeProse(title, units))} />
       </div>

@@ -35,9 +35,7 @@ export function Legend({ items }: { readonly items: readonly LegendItem[] }): Re
           <svg width={20} height={12} aria-hidden="true">
             <Mark {...item} />
           </svg>
-          <span>
-            <RichText text={item.label} />
-          </span>
+          <RichText as="span" text={item.label} />
         </li>
       ))}
     </ul>

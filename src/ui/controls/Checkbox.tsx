@@ -16,15 +16,9 @@ export function Checkbox({ label, help, onChange, ...input }: Props): ReactNode 
     <div className={styles.field}>
       <label className={styles.check}>
         <input type="checkbox" {...input} onChange={(event) => onChange(event.target.checked)} />
-        <span>
-          <RichText text={label} />
-        </span>
+        <RichText as="span" text={label} />
       </label>
-      {help && (
-        <span className={styles.help}>
-          <RichText text={help} />
-        </span>
-      )}
+      {help && <RichText as="span" className="muted small" text={help} />}
     </div>
   );
 }

@@ -28,7 +28,7 @@ export function Labeled({
 }: Props): ReactNode {
   return (
     <div className={classes(styles.field, styles[labelAt])}>
-      <label htmlFor={id} className={labelAt === 'hidden' ? 'visually-hidden' : styles.label}>
+      <label htmlFor={id} className={labelAt === 'hidden' ? 'visually-hidden' : 'muted small'}>
         <RichText text={label} />
       </label>
       {children}
@@ -38,7 +38,10 @@ export function Labeled({
         </span>
       ) : (
         help && (
-          <span id={`${id}-note`} className={labelAt === 'above' ? styles.help : 'visually-hidden'}>
+          <span
+            id={`${id}-note`}
+            className={labelAt === 'above' ? 'muted small' : 'visually-hidden'}
+          >
             <RichText text={help} />
           </span>
         )

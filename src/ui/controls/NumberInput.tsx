@@ -149,7 +149,7 @@ export function NumberInput(props: Props): ReactNode {
           onBlur={commit}
           onKeyDown={onKeyDown}
         />
-        <span id={`${id}-unit`} className={styles.unit} hidden={!unit}>
+        <span id={`${id}-unit`} className="muted small nowrap" hidden={!unit}>
           {unit}
         </span>
         {stepper && (

@@ -16,13 +16,20 @@ interface Props {
   readonly text: string;
 }
 
+interface HtmlProps extends Props {
+  /** The element that holds the text. Absent: none. */
+  readonly as?: 'p' | 'span' | 'strong' | 'li' | 'dt' | 'dd' | 'h2' | 'h3';
+  readonly className?: string;
+}
+
 /** Sets `f_{m,g,k}` and `x^{2}`, and shows each `amount()` in the user's units. No other markup. */
-export const RichText = memo(function RichText({ text }: Props): ReactNode {
-  return splitMarkup(localizeProse(text, useUnits(), NO_BREAK_SPACE)).map((part, index) => {
+export const RichText = memo(function RichText({ text, as: Tag, className }: HtmlProps): ReactNode {
+  const parts = splitMarkup(localizeProse(text, useUnits(), NO_BREAK_SPACE)).map((part, index) => {
     if (index % 2 === 0) return part;
     const Script = part.startsWith('_') ? 'sub' : 'sup';
     return <Script key={index}>{part.slice(2, -1)}</Script>;
   });
+  return Tag ? <Tag className={className}>{parts}</Tag> : parts;
 });
 
 /** The same inside an SVG `<text>`. */
@@ -43,21 +50,11 @@ export const SvgRichText = memo(function SvgRichText({ text }: Props): ReactNode
   );
 });
 
-export function Paragraph({ text, className }: Props & { readonly className?: string }): ReactNode {
-  return (
-    <p className={className}>
-      <RichText text={text} />
-    </p>
-  );
-}
-
 export function Bullets(props: { texts: readonly string[]; className?: string }): ReactNode {
   return (
     <ul className={props.className}>
       {props.texts.map((text) => (
-        <li key={text}>
-          <RichText text={text} />
-        </li>
+        <RichText key={text} as="li" text={text} />
       ))}
     </ul>
   );

@@ -25,9 +25,7 @@ export function Segmented<Value extends string>(props: Props<Value>): ReactNode 
             disabled={option.disabled}
             onChange={() => props.onChange(option.value)}
           />
-          <span>
-            <RichText text={option.label} />
-          </span>
+          <RichText as="span" text={option.label} />
         </label>
       ))}
     </div>

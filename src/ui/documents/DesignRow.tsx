@@ -41,10 +41,12 @@ export function DesignRow({ stored, isOpen, onOpen, onDelete }: Props): ReactNod
             {isOpen && <Badge tone="accent">open</Badge>}
             {unsaved && <Badge tone="warning">not saved</Badge>}
           </span>
-          <span className={styles.detail}>
+          <span className={`muted small ${styles.detail}`}>
             {size} · {grades}
           </span>
-          {saved > 0 && <span className={styles.detail}>{WHEN.format(saved)}</span>}
+          {saved > 0 && (
+            <span className={`muted small ${styles.detail}`}>{WHEN.format(saved)}</span>
+          )}
         </span>
       </button>
       <Button

@@ -120,7 +120,7 @@ export function MyDesignsDialog({ onClose }: { readonly onClose: () => void }): 
       {found.length === 0 && (
         <p>{words ? 'No design has that name.' : 'A design appears here once you change it.'}</p>
       )}
-      <ul className={styles.list} aria-label="Saved designs">
+      <ul className="bare-list" aria-label="Saved designs">
         {found.map((stored) => (
           <DesignRow
             key={stored.key}

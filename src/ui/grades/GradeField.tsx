@@ -53,9 +53,11 @@ export function GradeField({ grade, field, neededFor, doubt, marked }: Props): R
           </>
         )}
         {!inForce && neededFor && (
-          <span className={styles.needed}>
-            <RichText text={`The open design needs it for ${neededFor}. `} />
-          </span>
+          <RichText
+            as="span"
+            className={styles.needed}
+            text={`The open design needs it for ${neededFor}. `}
+          />
         )}
         {!inForce && range}
       </p>

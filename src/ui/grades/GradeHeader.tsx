@@ -57,7 +57,7 @@ export function GradeHeader({ grade, copies }: Props): ReactNode {
   };
   return (
     <Card aria-label={`The grade ${id}`} className={styles.header}>
-      <div className={styles.toolbar}>
+      <div className="row">
         <h2 className={styles.title} tabIndex={-1}>
           <GradeSwatch grade={grade} size={22} /> {id}
         </h2>

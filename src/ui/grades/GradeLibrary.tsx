@@ -46,7 +46,7 @@ export function GradeLibrary(): ReactNode {
   );
   return (
     <Card aria-label="Grade library">
-      <div className={styles.toolbar}>
+      <div className="row">
         <TextInput
           type="search"
           label="Search grades"

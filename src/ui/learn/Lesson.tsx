@@ -6,7 +6,7 @@ import { hrefOf } from '../../state/route';
 import { Button, ButtonLink } from '../controls/Button';
 import { Card } from '../controls/Card';
 import { classes } from '../controls/classes';
-import { Paragraph, RichText } from '../controls/RichText';
+import { RichText } from '../controls/RichText';
 import { SlotStatus } from '../controls/SlotStatus';
 import styles from './learn.module.css';
 import { useLesson } from './lessons';
@@ -43,10 +43,8 @@ export function Lesson(props: Props): ReactNode {
   return (
     <div className={styles.lesson} data-state={running ? 'running' : 'done'}>
       <Card className={styles.intro}>
-        <h2>
-          <RichText text={title} />
-        </h2>
-        <Paragraph text={props.lead} />
+        <RichText as="h2" text={title} />
+        <RichText as="p" text={props.lead} />
         {props.controls}
         <p role="status" className={classes(styles.answer, stale)} data-testid="answer">
           {answer ? <RichText text={answer} /> : running && 'Calculating…'}
@@ -57,7 +55,7 @@ export function Lesson(props: Props): ReactNode {
       <Card className={styles.reading}>
         <div className={classes(styles.findings, stale)} data-testid="findings">
           {reading.map((text, index) => (
-            <Paragraph key={index} text={text} />
+            <RichText key={index} as="p" text={text} />
           ))}
         </div>
         <details className="muted small">

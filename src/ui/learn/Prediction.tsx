@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Button } from '../controls/Button';
-import { Paragraph, RichText } from '../controls/RichText';
+import { RichText } from '../controls/RichText';
 import { Segmented } from '../controls/Segmented';
 import styles from './learn.module.css';
 
@@ -22,7 +22,7 @@ export function Prediction({ text, options, tryIt, outcome }: Question): ReactNo
   return (
     <div className={styles.prediction} data-testid="prediction">
       <h3>Predict, then try</h3>
-      <Paragraph text={text} />
+      <RichText as="p" text={text} />
       <div>
         <Segmented
           label="Your guess"

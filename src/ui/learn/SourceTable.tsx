@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { classes } from '../controls/classes';
 import { DataTable, type Column } from '../controls/DataTable';
 import { RichText } from '../controls/RichText';
-import styles from './learn.module.css';
 import type { Series } from './series';
 
 interface Props<Key extends string> {
@@ -20,12 +19,12 @@ export function SourceTable<Key extends string>(props: Props<Key>): ReactNode {
     {
       header: props.label,
       cell: ({ key, label }) => (
-        <div className={styles.source}>
+        <>
           <RichText text={label} />
           <div className="muted small">
             <RichText text={props.notes[key]} />
           </div>
-        </div>
+        </>
       ),
     },
     ...props.values.map(({ header, text }) => ({

@@ -9,7 +9,7 @@ import { useLessonControl } from '../../state/lesson-controls';
 import { Figure } from '../charts/Figure';
 import { Plot } from '../charts/Plot';
 import { Card } from '../controls/Card';
-import { Paragraph } from '../controls/RichText';
+import { RichText } from '../controls/RichText';
 import { Segmented } from '../controls/Segmented';
 import { formatChange } from '../optimize/text';
 import styles from './learn.module.css';
@@ -111,7 +111,9 @@ function Agreement(props: { verdict: Verdict; level: Level; series: BeamSeries }
 function Choice<Value extends string>(props: ComponentProps<typeof Segmented<Value>>): ReactNode {
   return (
     <div className={styles.choice}>
-      <span aria-hidden="true">{props.label}</span>
+      <span aria-hidden="true" className="muted small">
+        {props.label}
+      </span>
       <Segmented {...props} />
     </div>
   );
@@ -147,7 +149,8 @@ export function ValidationPage(): ReactNode {
       design={series.design}
     >
       <Card title={`Validation: predicted against tested ${LEVELS[level].name}`}>
-        <Paragraph
+        <RichText
+          as="p"
           className="muted small"
           text={`${LEVELS[level].means} On the diagonal, prediction and test agree. The filled dot is series ${series.name}.`}
         />

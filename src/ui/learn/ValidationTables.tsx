@@ -29,7 +29,7 @@ export function ErrorTable(props: { verdicts: readonly Verdict[]; level: Level }
       cell: ({ predictor }) => (predictor ? predictorName(predictor, level) : 'Tested'),
     },
     ...BRANDNER_SERIES.map(({ name, tested }, index) => ({
-      header: <span style={{ whiteSpace: 'nowrap' }}>Series {name}</span>,
+      header: <span className="nowrap">Series {name}</span>,
       quantity: 'stress' as const,
       cell: ({ predictions }: Row) => {
         const own = predictions?.[index];

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import type { Quantity } from '../../core/units';
 import { Amount } from '../controls/Amount';
 import { EstimateFlag } from '../working/StepValue';
-import styles from './optimize.module.css';
 import { formatPrice } from './text';
 
 interface Props {
@@ -27,7 +26,7 @@ export function Shown({ value, quantity, estimated, bare }: Props): ReactNode {
       );
   }
   return (
-    <span className={styles.whole}>
+    <span className="nowrap">
       {estimated && <EstimateFlag />}
       {shown}
     </span>

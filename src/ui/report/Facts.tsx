@@ -13,10 +13,8 @@ export function Facts({ facts, className }: Props): ReactNode {
       {facts.map(
         ([name, value]) =>
           value && (
-            <div key={name}>
-              <dt>
-                <RichText text={name} />
-              </dt>
+            <div key={name} className="apart">
+              <RichText as="dt" text={name} />
               <dd>{value}</dd>
             </div>
           ),

@@ -56,13 +56,7 @@ export function GradeInputs({ grades, shown: wanted }: Props): ReactNode {
                 {shown.map(({ grade, inputs }) => {
                   const input = inputs.find((candidate) => candidate.name === name);
                   return (
-                    <td
-                      key={grade.id}
-                      className={classes(
-                        tables.numeric,
-                        input?.number !== undefined && tables.number,
-                      )}
-                    >
+                    <td key={grade.id} className={tables.numeric}>
                       {input?.text ?? '–'}
                       {input ? mark(input) : <span className={styles.mark} />}
                     </td>
@@ -105,13 +99,11 @@ export function GradeInputs({ grades, shown: wanted }: Props): ReactNode {
           <p>
             <strong>{origin}.</strong> {ORIGIN_MEANS[origin]}
           </p>
-          <ul>
+          <ul className="bare-list">
             {sourcesOf(origin).map((source) => (
               <li key={source}>
                 {mark({ origin, source })}
-                <span>
-                  <RichText text={source} />
-                </span>
+                <RichText as="span" text={source} />
               </li>
             ))}
           </ul>

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Detail, MethodResult, Step } from '../../core/working/types';
 import { Callout } from '../controls/Callout';
-import { Bullets, Paragraph, RichText } from '../controls/RichText';
+import { classes } from '../controls/classes';
+import { Bullets, RichText } from '../controls/RichText';
 import { ValueRows, verdictOf } from '../results/CardParts';
 import { missingOf, remarksOf } from '../working/steps';
 import { type ResultKey } from '../../core/contracts/standard';
@@ -37,10 +38,8 @@ function Steps({ method, detail, level }: Omit<Props, 'result'>): ReactNode {
     (group, index) =>
       group.steps.some(isListed) && (
         <section key={index}>
-          <h3>
-            <RichText text={group.title} />
-          </h3>
-          <ul className={styles.steps}>
+          <RichText as="h3" text={group.title} />
+          <ul className={classes('bare-list', styles.steps)}>
             {group.steps.filter(isListed).map((step) => (
               <li key={step.id} data-step={step.id}>
                 <StepLine step={step} />
@@ -70,7 +69,7 @@ export function MethodSection(props: Props): ReactNode {
           <ValueRows
             steps={stepsById(detail, [...new Set([detail.headline, ...detail.summary])])}
           />
-          <Paragraph text={verdictOf(detail)} />
+          <RichText as="p" text={verdictOf(detail)} />
         </div>
       ) : (
         <Callout>{result.reason}</Callout>

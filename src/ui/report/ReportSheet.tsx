@@ -3,7 +3,7 @@ import { titleOf } from '../../state/title';
 import type { Section } from '../../core/section/section';
 import { formatNumber } from '../../core/format';
 import type { Layup } from '../../core/layup';
-import { Bullets, Paragraph, RichText } from '../controls/RichText';
+import { Bullets, RichText } from '../controls/RichText';
 import { describeLayup } from '../drawings/describe-layup';
 import { comparisonOf } from '../results/comparison';
 import { ComparisonChart } from '../results/ComparisonChart';
@@ -40,9 +40,7 @@ const WORKING_LEFT_OUT: Readonly<Record<WorkingLevel, readonly string[]>> = {
 function Chapter({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
     <section className={styles.chapter}>
-      <h2>
-        <RichText text={title} />
-      </h2>
+      <RichText as="h2" text={title} />
       {children}
     </section>
   );
@@ -101,7 +99,8 @@ export function ReportSheet({ layup, section, slots, methods, level }: Props): R
         if (!result?.detail) return null;
         return (
           <Chapter key={method} title={title}>
-            <Paragraph
+            <RichText
+              as="p"
               className="muted"
               text={isSimulation(method) ? `${about} This run: ${run}` : about}
             />

@@ -37,16 +37,12 @@ export function Summary({ methods, slots }: Props): ReactNode {
     ];
     return (
       <div key={method}>
-        <dt>
-          <RichText text={CARDS[method].title} />
-        </dt>
+        <RichText as="dt" text={CARDS[method].title} />
         <dd className={styles.figure}>
           {step ? <StepValue step={step} /> : result ? 'Not applicable' : 'Not calculated'}{' '}
           {indicative && <Badge tone="warning">indicative</Badge>}
         </dd>
-        <dd className="muted">
-          <RichText text={sentences.join(' ')} />
-        </dd>
+        <RichText as="dd" className="muted" text={sentences.join(' ')} />
         {others.length > 0 && (
           <dd className={styles.others}>
             {others.map((other) => (
@@ -60,9 +56,7 @@ export function Summary({ methods, slots }: Props): ReactNode {
           </dd>
         )}
         {warnings.map(({ text }) => (
-          <dd key={text} className={styles.caution}>
-            <RichText text={`Warning: ${text}`} />
-          </dd>
+          <RichText key={text} as="dd" className={styles.caution} text={`Warning: ${text}`} />
         ))}
       </div>
     );

@@ -11,7 +11,7 @@ import { Callout } from '../controls/Callout';
 import { Card } from '../controls/Card';
 import { classes } from '../controls/classes';
 import { Dialog } from '../controls/Dialog';
-import { Paragraph } from '../controls/RichText';
+import { RichText } from '../controls/RichText';
 import { SlotStatus } from '../controls/SlotStatus';
 import { MissingInputs } from '../results/MissingInputs';
 import { Warnings } from '../results/Warnings';
@@ -116,7 +116,7 @@ export function CheckPage({ loading }: { readonly loading: Loading }): ReactNode
           {remarksOf(check.detail)
             .filter((text) => text !== PRELIMINARY)
             .map((text) => (
-              <Paragraph key={text} className="muted" text={text} />
+              <RichText key={text} as="p" className="muted" text={text} />
             ))}
         </Dialog>
       )}

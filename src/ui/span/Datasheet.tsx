@@ -10,7 +10,7 @@ import type { MemberOutcome } from '../../registry/member';
 import { useUnits } from '../../state/settings';
 import type { Loading } from '../../state/span/loads';
 import { classes } from '../controls/classes';
-import { Paragraph } from '../controls/RichText';
+import { RichText } from '../controls/RichText';
 import { LayupThumbnail } from '../drawings/LayupThumbnail';
 import { Facts } from '../report/Facts';
 import { Paper } from '../report/Paper';
@@ -47,9 +47,13 @@ function CheckPart({ layup, check }: Pick<Required<Props>, 'layup' | 'check'>): 
         {outcome.status === 'ok' ? (
           <UtilizationBars utilization={outcome.utilization} />
         ) : (
-          <Paragraph text={outcome.reason} />
+          <RichText as="p" text={outcome.reason} />
         )}
-        <Paragraph className="small" text={`${conditionsText(loading, units)} ${PRELIMINARY}`} />
+        <RichText
+          as="p"
+          className="small"
+          text={`${conditionsText(loading, units)} ${PRELIMINARY}`}
+        />
       </div>
     </section>
   );
@@ -114,7 +118,7 @@ export function Datasheet({ layup, declared, weight, check, children }: Props): 
         </section>
         <section>
           <h3>Declared values</h3>
-          <Paragraph className="muted small" text={basis} />
+          <RichText as="p" className="muted small" text={basis} />
           <Facts
             className={classes(styles.facts, styles.twoColumns)}
             facts={values.map((step) => [nameOf(step), <StepValue key={step.id} step={step} />])}
@@ -124,10 +128,10 @@ export function Datasheet({ layup, declared, weight, check, children }: Props): 
         {check && <CheckPart layup={layup} check={check} />}
         <div className={styles.smallPrint}>
           {[...cautions].map((text) => (
-            <Paragraph key={text} className={styles.caution} text={text} />
+            <RichText key={text} as="p" className={styles.caution} text={text} />
           ))}
           {notes.map((text) => (
-            <Paragraph key={text} text={text} />
+            <RichText key={text} as="p" text={text} />
           ))}
         </div>
       </div>

@@ -23,7 +23,7 @@ import { Callout } from '../controls/Callout';
 import { Card } from '../controls/Card';
 import { classes } from '../controls/classes';
 import { NumberInput } from '../controls/NumberInput';
-import { Paragraph, plainText } from '../controls/RichText';
+import { plainText, RichText } from '../controls/RichText';
 import { SlotStatus } from '../controls/SlotStatus';
 import { TableMenu } from '../export/TableMenu';
 import { Paper, ParticularsForm } from '../report/Paper';
@@ -220,7 +220,7 @@ export function TablePage({ loading }: { readonly loading: Loading }): ReactNode
             <div className={styles.smallPrint}>
               {key.length > 0 && <p>The letter is what limits the span: {listOf(key)}.</p>}
               {notes.map((note) => (
-                <Paragraph key={note} text={note} />
+                <RichText key={note} as="p" text={note} />
               ))}
             </div>
           </Paper>

@@ -16,7 +16,7 @@ interface Props {
 
 export function UtilizationBars({ utilization, onOpen }: Props): ReactNode {
   return (
-    <ul className={styles.bars} aria-label="Share of the limit that is used">
+    <ul className="bare-list" aria-label="Share of the limit that is used">
       {(Object.entries(utilization) as [CheckKey, number][]).map(([key, used]) => {
         const className = classes(styles.bar, used > 1 && styles.over);
         const parts = (

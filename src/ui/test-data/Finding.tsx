@@ -3,7 +3,7 @@ import type { MethodResult } from '../../core/working/types';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Dialog } from '../controls/Dialog';
-import { Paragraph, RichText } from '../controls/RichText';
+import { RichText } from '../controls/RichText';
 import { HeadlineValue, ValueRows, verdictOf } from '../results/CardParts';
 import { headlineOf, stepsById } from '../working/steps';
 import { Working } from '../working/Working';
@@ -25,10 +25,8 @@ export function Finding({ result, ...props }: Props): ReactNode {
   const open = (at?: string): void => setWorking({ at });
   return (
     <section className={styles.finding} data-testid="finding">
-      <div className={styles.findingHead}>
-        <h3>
-          <RichText text={title} />
-        </h3>
+      <div className="apart">
+        <RichText as="h3" className="muted" text={title} />
         {detail && (
           <Button variant="link" className="small" onClick={() => open()}>
             Show working
@@ -40,7 +38,7 @@ export function Finding({ result, ...props }: Props): ReactNode {
         <>
           <HeadlineValue step={headline} onOpen={open} />
           <ValueRows steps={stepsById(detail, detail.summary)} onOpen={open} />
-          <Paragraph className="muted" text={verdictOf(detail)} />
+          <RichText as="p" className="muted" text={verdictOf(detail)} />
           {detail.notes.map(({ level, text }) => (
             <Callout key={text} tone={level}>
               {text}

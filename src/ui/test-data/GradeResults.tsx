@@ -32,11 +32,7 @@ export function GradeResults({ heading, grades, shown, onShow }: Props): ReactNo
       header: headlineOf(detail)?.label ?? 'Result',
       cell: ({ evaluation }) => {
         if (evaluation.status !== 'ok')
-          return (
-            <span className={styles.origin}>
-              <RichText text={evaluation.reason} />
-            </span>
-          );
+          return <RichText as="span" className={styles.origin} text={evaluation.reason} />;
         const headline = headlineOf(evaluation.detail);
         return (
           <>

@@ -12,7 +12,7 @@ import {
 } from '../../state/test-data';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
-import { Paragraph } from '../controls/RichText';
+import { RichText } from '../controls/RichText';
 import { SlotStatus } from '../controls/SlotStatus';
 import { ColumnsStage } from './ColumnsStage';
 import { ResultStages } from './ResultStages';
@@ -99,7 +99,7 @@ export function ImportPage({ kind }: { readonly kind: KindId }): ReactNode {
           <a href={hrefOf('grades', 'import')}>Test data</a> <span aria-hidden="true">/</span>{' '}
           {title}
         </h2>
-        <Paragraph className="muted" text={purpose} />
+        <RichText as="p" className="muted" text={purpose} />
       </div>
       {source ? (
         <OpenTable key={source.id} kind={kind} source={source} />

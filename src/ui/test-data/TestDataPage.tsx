@@ -20,9 +20,7 @@ function KindList({ title, kinds }: ListProps): ReactNode {
           <li key={id}>
             <a href={hrefOf('grades', 'import', id)}>
               <strong>{kind.title}</strong>{' '}
-              <span className="muted">
-                <RichText text={kind.purpose} />
-              </span>
+              <RichText as="span" className="muted" text={kind.purpose} />
             </a>
           </li>
         ))}

@@ -5,7 +5,7 @@ import { counted, formatNumber, formatQuantity, formatValue } from '../../core/f
 import { useUnits } from '../../state/settings';
 import { Badge } from '../controls/Badge';
 import { classes } from '../controls/classes';
-import { Bullets, Paragraph, RichText } from '../controls/RichText';
+import { Bullets, RichText } from '../controls/RichText';
 import { verdictOf } from '../results/CardParts';
 import { indexSteps, remarksOf, valueText, type OpenStep } from '../working/steps';
 import { ESTIMATE_MEANS } from '../working/StepValue';
@@ -64,9 +64,7 @@ export function KeyFigures({ statistics, detail, onOpen }: Props): ReactNode {
         const step = steps.get(id);
         return (
           <div key={id} data-leads={id === detail.headline || undefined}>
-            <dt>
-              <RichText text={title} />
-            </dt>
+            <RichText as="dt" text={title} />
             <dd>
               <button
                 type="button"
@@ -91,7 +89,7 @@ export function KeyFigures({ statistics, detail, onOpen }: Props): ReactNode {
   return (
     <>
       {list([...figures, ...standIns.filter(isNeeded)])}
-      <Paragraph text={verdictOf(detail)} />
+      <RichText as="p" text={verdictOf(detail)} />
       <Warnings notes={detail.notes} />
       <details>
         <summary className="muted small">

@@ -13,7 +13,7 @@ import { Callout } from '../controls/Callout';
 import { Card } from '../controls/Card';
 import { classes } from '../controls/classes';
 import { NumberInput } from '../controls/NumberInput';
-import { Paragraph, RichText } from '../controls/RichText';
+import { RichText } from '../controls/RichText';
 import { Select } from '../controls/Select';
 import { SlotStatus } from '../controls/SlotStatus';
 import { Term } from '../controls/Term';
@@ -133,7 +133,7 @@ export function TestPlanner({ plan, beams, outsideModel, due }: Props): ReactNod
           </div>
         </div>
       ) : (
-        <Paragraph className="muted" text={plan.text} />
+        <RichText as="p" className="muted" text={plan.text} />
       )}
     </Card>
   );

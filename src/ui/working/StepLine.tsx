@@ -9,18 +9,10 @@ import styles from './working.module.css';
 export function StepLine({ step }: { readonly step: Step }): ReactNode {
   return (
     <span className={styles.line}>
-      <span className={styles.name}>
-        <RichText text={step.label} />
-      </span>{' '}
-      <span className={styles.clause}>
-        <RichText text={step.clause} />
-      </span>{' '}
+      <RichText as="span" className={styles.name} text={step.label} />{' '}
+      <RichText as="span" className={styles.clause} text={step.clause} />{' '}
       <span className={styles.value}>
-        {step.symbol && (
-          <span className={styles.symbol}>
-            <RichText text={`${step.symbol} = `} />
-          </span>
-        )}
+        {step.symbol && <RichText as="span" className={styles.symbol} text={`${step.symbol} = `} />}
         <StepValue step={step} />
       </span>
     </span>

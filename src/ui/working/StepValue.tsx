@@ -34,7 +34,7 @@ export function StepValue({ step, bare, starred, onOpen }: Props): ReactNode {
       <RichText text={value} />
     );
   return (
-    <span className={typeof value === 'number' ? styles.number : undefined}>
+    <span className={typeof value === 'number' ? 'nowrap' : undefined}>
       {step.estimated && (starred ? <span className={styles.star}>*</span> : <EstimateFlag />)}
       {onOpen ? (
         <button

@@ -25,9 +25,7 @@ export function TableSection({ stale, ...grid }: Props): ReactNode {
       data-section={table.title}
     >
       <div className={styles.sectionHead}>
-        <h3>
-          <RichText text={table.title} />
-        </h3>
+        <RichText as="h3" text={table.title} />
         <TableMenu
           name={plainText(table.title)}
           rows={() => tableRows(table, steps, units)}

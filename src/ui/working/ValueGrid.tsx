@@ -4,7 +4,8 @@ import { unitOf, type Quantity } from '../../core/units';
 import { useUnits } from '../../state/settings';
 import { Amount } from '../controls/Amount';
 import { classes } from '../controls/classes';
-import { Paragraph, plainText, RichText } from '../controls/RichText';
+import tables from '../controls/DataTable.module.css';
+import { plainText, RichText } from '../controls/RichText';
 import { stepInCell, type OpenStep, type StepIndex } from './steps';
 import { StepValue } from './StepValue';
 import styles from './values.module.css';
@@ -46,14 +47,14 @@ export function ValueGrid({ table, steps, onOpen, narrow }: Props): ReactNode {
   });
   return (
     <>
-      <div className={styles.frame} role="group" aria-label={plainText(table.title)} tabIndex={0}>
+      <div className={tables.frame} role="group" aria-label={plainText(table.title)} tabIndex={0}>
         <table className={styles.table}>
           <thead>
             <tr>
               {table.columns.map(({ label }, column) => (
                 <th key={column} scope="col" className={alignments[column]}>
                   <RichText text={label} />{' '}
-                  <span className={styles.unit}>
+                  <span className={tables.unit}>
                     {unitOf(quantities[column] ?? 'ratio', units).label}
                   </span>
                 </th>
@@ -76,7 +77,7 @@ export function ValueGrid({ table, steps, onOpen, narrow }: Props): ReactNode {
       {narrow && stepRows.flat().some((step) => step?.estimated) && (
         <p className="muted small">* Rests on an estimated input.</p>
       )}
-      {table.note && <Paragraph className="muted small" text={table.note} />}
+      {table.note && <RichText as="p" className="muted small" text={table.note} />}
     </>
   );
 }

@@ -4,7 +4,7 @@ import { Button } from '../controls/Button';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { Icon } from '../controls/Icon';
 import { Progress } from '../controls/Progress';
-import { Paragraph, RichText } from '../controls/RichText';
+import { RichText } from '../controls/RichText';
 import { StepLine } from './StepLine';
 import { hasWorking, indexSteps, nameOf } from './steps';
 import { TableSection } from './TableSection';
@@ -81,13 +81,11 @@ export function Working({ groups, tables = [], startAt, stale }: Props): ReactNo
                 </Suspense>
               </ErrorBoundary>
             ) : (
-              <Paragraph className="muted" text={`No arithmetic. Source: ${step.clause}.`} />
+              <RichText as="p" className="muted" text={`No arithmetic. Source: ${step.clause}.`} />
             )}
             {from && (
               <Button variant="link" icon="undo" onClick={() => goTo(from.id)}>
-                <span>
-                  <RichText text={`Back to: ${nameOf(from)}`} />
-                </span>
+                <RichText as="span" text={`Back to: ${nameOf(from)}`} />
               </Button>
             )}
           </div>
@@ -110,9 +108,7 @@ export function Working({ groups, tables = [], startAt, stale }: Props): ReactNo
         return (
           <section key={index} data-section={group.title}>
             <div className={styles.sectionHead}>
-              <h3>
-                <RichText text={group.title} />
-              </h3>
+              <RichText as="h3" text={group.title} />
               <Button
                 variant="link"
                 className="small"
@@ -121,7 +117,7 @@ export function Working({ groups, tables = [], startAt, stale }: Props): ReactNo
                 {folded ? `Show ${ids.length} values` : allOpen ? 'Close all' : 'Open all'}
               </Button>
             </div>
-            {!folded && <ul className={styles.steps}>{group.steps.map(row)}</ul>}
+            {!folded && <ul className="bare-list">{group.steps.map(row)}</ul>}
           </section>
         );
       })}

@@ -33,15 +33,15 @@ export function WholeRange({ series }: { readonly series: MadeSeries }): ReactNo
         <dl className={styles.values}>
           {governing.map((value) => (
             <div key={value.key}>
-              <dt>
-                <RichText
-                  text={
-                    value.kind === 'class'
-                      ? `${value.standard} ${value.label.toLowerCase()}`
-                      : value.label
-                  }
-                />
-              </dt>
+              <RichText
+                as="dt"
+                className="muted small"
+                text={
+                  value.kind === 'class'
+                    ? `${value.standard} ${value.label.toLowerCase()}`
+                    : value.label
+                }
+              />
               <dd>
                 <strong>
                   <Shown

@@ -11,7 +11,7 @@ import { sheetFor, type Planned } from '../../../state/plant/plan';
 import { useMarket, useUnits } from '../../../state/settings';
 import { jointPlaceholder } from '../../controls/joint-placeholder';
 import { useJointHeading } from '../../controls/JointInput';
-import { Paragraph } from '../../controls/RichText';
+import { RichText } from '../../controls/RichText';
 import { GradeSwatch } from '../../drawings/GradeSwatch';
 import { LayupThumbnail } from '../../drawings/LayupThumbnail';
 import { unbroken } from '../../optimize/text';
@@ -132,7 +132,7 @@ export function ProductionSheet({
       <div>
         <p className="muted small">Production sheet{plant.name && ` · ${plant.name}`}</p>
         <h2>{name}</h2>
-        <Paragraph text={facts.filter(Boolean).join(' · ')} />
+        <RichText as="p" text={facts.filter(Boolean).join(' · ')} />
       </div>
       {layups.map((layup, place) => {
         const sheet = sheetFor(plant, index, layup);

@@ -39,13 +39,13 @@ export function Layups({ plant, plan }: Planned): ReactNode {
           <div key={index} className={styles.product}>
             <h3>
               {name}{' '}
-              <span className="muted">
-                <RichText
-                  text={[targetText(product.target, units), sectionText(plant, product, units)]
-                    .filter(Boolean)
-                    .join(' · ')}
-                />
-              </span>
+              <RichText
+                as="span"
+                className="muted"
+                text={[targetText(product.target, units), sectionText(plant, product, units)]
+                  .filter(Boolean)
+                  .join(' · ')}
+              />
             </h3>
             {layups.map(({ design, volume, warnings, estimated }, place) => (
               <div key={place} className={styles.layup}>

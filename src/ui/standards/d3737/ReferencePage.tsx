@@ -15,7 +15,6 @@ import { useComparison } from '../../../state/standards/d3737/combinations';
 import { Card } from '../../controls/Card';
 import { DataTable, type Column } from '../../controls/DataTable';
 import { TextInput } from '../../controls/TextInput';
-import grades from '../../grades/grades.module.css';
 import { CombinationCard } from './CombinationCard';
 import styles from './combinations.module.css';
 
@@ -65,7 +64,7 @@ export default function ReferencePage(): ReactNode {
           The standard beams that North American plants sell. 24F means an allowable bending stress
           of 2,400 psi.
         </p>
-        <div className={grades.toolbar}>
+        <div className="row">
           <TextInput
             type="search"
             label="Search combinations"

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Detail } from '../../../core/working/types';
 import { Amount } from '../../controls/Amount';
-import { Bullets, Paragraph, RichText } from '../../controls/RichText';
+import { Bullets, RichText } from '../../controls/RichText';
 import { Term } from '../../controls/Term';
 import { Warnings } from '../../results/Warnings';
 import { indexSteps, remarksOf, type OpenStep } from '../../working/steps';
@@ -35,7 +35,7 @@ export function KeyFigures({ detail, onOpen }: Props): ReactNode {
           const title = [step.label, step.symbol].filter(Boolean).join(' ');
           return (
             <div key={id}>
-              <dt>
+              <dt className="muted">
                 {step.note ? <Term means={step.note}>{title}</Term> : <RichText text={title} />}
               </dt>
               <dd>
@@ -57,7 +57,7 @@ export function KeyFigures({ detail, onOpen }: Props): ReactNode {
           );
         })}
       </dl>
-      <Paragraph text={[detail.governs, detail.advice].filter(Boolean).join(' ')} />
+      <RichText as="p" text={[detail.governs, detail.advice].filter(Boolean).join(' ')} />
       <Warnings notes={detail.notes} />
       <details className="muted">
         <summary>What the model assumes</summary>

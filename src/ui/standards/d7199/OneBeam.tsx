@@ -86,7 +86,7 @@ function Curves({ trace }: { readonly trace: BeamTrace }): ReactNode {
         <dl className={styles.readout}>
           {READOUT.map(([key, label, quantity]) => (
             <div key={key}>
-              <dt>{label}</dt>
+              <dt className="muted small">{label}</dt>
               <dd data-testid={`reinforced-point-${key}`}>
                 <Amount value={point[key]} quantity={quantity} />
               </dd>
