@@ -1,5 +1,6 @@
 import { curveLinear, line, type CurveFactory } from 'd3';
 import type { ReactNode } from 'react';
+import type { Frame } from './Plot';
 
 interface CurveProps {
   /** In pixels. A point whose y is not finite leaves a gap. */
@@ -19,6 +20,12 @@ export function Curve({ points, color, dash, width = 2, shape }: CurveProps): Re
 /** Stands out from the line that it lies on. */
 export function Dot({ x, y, color }: { x: number; y: number; color: string }): ReactNode {
   return <circle cx={x} cy={y} r={4.5} fill={color} stroke="var(--surface)" />;
+}
+
+/** A gray band over the height of a plot. */
+export function Shade({ frame, ...across }: { frame: Frame; x: number; width: number }): ReactNode {
+  const { top, bottom } = frame;
+  return <rect {...across} y={top} height={bottom - top} fill="var(--text)" opacity={0.14} />;
 }
 
 /** Keeps a label readable where it crosses a line. */

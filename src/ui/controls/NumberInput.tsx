@@ -123,13 +123,7 @@ export function NumberInput(props: Props): ReactNode {
       : editableText(held, range.quantity, units);
   const text = typed ?? (value === undefined ? '' : written(value));
   return (
-    <Labeled
-      id={id}
-      label={props.label}
-      labelAt={props.labelAt}
-      help={props.help}
-      problem={draft?.problem}
-    >
+    <Labeled {...props} id={id} problem={draft?.problem}>
       <span className={styles.box}>
         <input
           id={id}

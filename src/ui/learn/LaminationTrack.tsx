@@ -1,4 +1,6 @@
-import type { CSSProperties, KeyboardEvent, PointerEvent, ReactNode } from 'react';
+import type { CSSProperties, PointerEvent, ReactNode } from 'react';
+import { clamp } from '../../core/numbers';
+import { sliderProps } from '../controls/slider-props';
 import { WOOD_INK } from '../virtual-test/inks';
 import styles from './learn.module.css';
 
@@ -13,41 +15,23 @@ interface Props {
 
 /** An invisible vertical slider, by which a drawn knot is moved from lamination to lamination. */
 export function LaminationTrack({ laminations, place, onMove, box }: Props): ReactNode {
-  const moveTo = (index: number): void => onMove(Math.max(0, Math.min(laminations - 1, index)));
   const follow = (event: PointerEvent<HTMLElement>): void => {
     if (event.type === 'pointerdown') event.currentTarget.setPointerCapture(event.pointerId);
     if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
     const { bottom, height } = event.currentTarget.getBoundingClientRect();
-    moveTo(Math.floor((laminations * (bottom - event.clientY)) / height));
-  };
-  const step = (event: KeyboardEvent): void => {
-    const target = {
-      ArrowUp: place + 1,
-      ArrowRight: place + 1,
-      ArrowDown: place - 1,
-      ArrowLeft: place - 1,
-      Home: 0,
-      End: laminations - 1,
-    }[event.key];
-    if (target === undefined) return;
-    event.preventDefault();
-    moveTo(target);
+    const under = Math.floor((laminations * (bottom - event.clientY)) / height);
+    onMove(clamp(under, 0, laminations - 1));
   };
   return (
     <div
       className={styles.knotTrack}
       style={box}
-      role="slider"
-      tabIndex={0}
+      {...sliderProps(place, laminations, onMove)}
       aria-label="Place of the knot"
       aria-orientation="vertical"
-      aria-valuemin={1}
-      aria-valuemax={laminations}
-      aria-valuenow={place + 1}
       aria-valuetext={`Lamination ${place + 1} from the bottom`}
       onPointerDown={follow}
       onPointerMove={follow}
-      onKeyDown={step}
     />
   );
 }

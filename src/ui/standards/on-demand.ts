@@ -1,7 +1,8 @@
 import { lazy, type ComponentType } from 'react';
 import { byStandard, type RegisteredStandard } from '../../registry/standards';
 
-type Loader = () => Promise<{ default: ComponentType }>;
+type ViewFile = { default: ComponentType };
+type Loader = () => Promise<ViewFile>;
 
 /** Loads each standard's view when it is first shown. */
 function onDemand(found: Record<string, Loader>): (RegisteredStandard & { View: ComponentType })[] {
@@ -9,21 +10,17 @@ function onDemand(found: Record<string, Loader>): (RegisteredStandard & { View: 
 }
 
 /** Under Virtual test, for a standard whose simulation is a bending test. */
-export const TEST_VIEWS = onDemand(
-  import.meta.glob<{ default: ComponentType }>('./*/TestView.tsx'),
-);
+export const TEST_VIEWS = onDemand(import.meta.glob<ViewFile>('./*/TestView.tsx'));
 
 /** Under Grades and tests, for a standard that builds grades. */
-export const GRADE_PAGES = onDemand(
-  import.meta.glob<{ default: ComponentType }>('./*/GradePage.tsx'),
-).flatMap(({ gradePage, name, View }) => (gradePage ? { ...gradePage, name, View } : []));
+export const GRADE_PAGES = onDemand(import.meta.glob<ViewFile>('./*/GradePage.tsx')).flatMap(
+  ({ gradePage, name, View }) => (gradePage ? { ...gradePage, name, View } : []),
+);
 
 /** Beside those, for a standard that has published values to look up. */
 export const REFERENCE_PAGES = onDemand(
-  import.meta.glob<{ default: ComponentType }>('./*/ReferencePage.tsx'),
+  import.meta.glob<ViewFile>('./*/ReferencePage.tsx'),
 ).flatMap(({ referencePage, View }) => (referencePage ? { ...referencePage, View } : []));
 
 /** On a standard's card and in its chapter of the report, once it has a result. */
-export const RESULT_NOTES = onDemand(
-  import.meta.glob<{ default: ComponentType }>('./*/ResultNote.tsx'),
-);
+export const RESULT_NOTES = onDemand(import.meta.glob<ViewFile>('./*/ResultNote.tsx'));

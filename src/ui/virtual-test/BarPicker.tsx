@@ -1,8 +1,10 @@
-import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import type { Bin } from '../../models/beam-test/distribution';
 import { formatNumber, formatQuantity, formatValue } from '../../core/format';
 import { useUnits } from '../../state/settings';
+import { Shade } from '../charts/marks';
 import type { Frame } from '../charts/Plot';
+import { sliderProps } from '../controls/slider-props';
 import { nearestBin } from './beam-choice';
 
 interface Props {
@@ -13,15 +15,6 @@ interface Props {
   readonly onPick: (strength: number) => void;
 }
 
-const KEY_STEPS: Readonly<Record<string, number>> = {
-  ArrowLeft: -1,
-  ArrowDown: -1,
-  ArrowRight: 1,
-  ArrowUp: 1,
-  Home: -Infinity,
-  End: Infinity,
-};
-
 /** Lies over a histogram, and picks one of its bars by pointer or by the arrow keys. */
 export function BarPicker({ frame, bins, picked, onPick }: Props): ReactNode {
   const { x, left, right, top, bottom } = frame;
@@ -29,37 +22,22 @@ export function BarPicker({ frame, bins, picked, onPick }: Props): ReactNode {
   const filled = bins.filter((bin) => bin.example);
   const current = nearestBin(bins, picked);
   if (!current) return null;
-  const index = filled.indexOf(current);
 
   const onClick = (event: MouseEvent): void =>
     onPick(x.invert(left + event.clientX - event.currentTarget.getBoundingClientRect().left));
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const step = KEY_STEPS[event.key];
-    if (step === undefined) return;
-    event.preventDefault();
-    const next = filled[Math.max(0, Math.min(filled.length - 1, index + step))]?.example;
+  const moveTo = (index: number): void => {
+    const next = filled[index]?.example;
     if (next) onPick(next.strength);
   };
   const range = `${formatValue(current.from, 'stress', units)} to ${formatQuantity(current.to, 'stress', units)}`;
   const width = x(current.to) - x(current.from);
   return (
     <>
-      <rect
-        x={x(current.from) - 0.5}
-        y={top}
-        width={width}
-        height={bottom - top}
-        fill="var(--text)"
-        opacity={0.14}
-      />
+      <Shade frame={frame} x={x(current.from) - 0.5} width={width} />
       <path d={`M${x(current.from) + width / 2 - 0.5} ${top + 7}l-4 -7h8z`} fill="var(--text)" />
       <rect
-        role="slider"
-        tabIndex={0}
+        {...sliderProps(filled.indexOf(current), filled.length, moveTo)}
         aria-label="Bar from which a beam is shown"
-        aria-valuemin={1}
-        aria-valuemax={filled.length}
-        aria-valuenow={index + 1}
         aria-valuetext={`${range}: ${formatNumber(current.joint + current.wood, 0)} beams`}
         x={left}
         y={top}
@@ -68,7 +46,6 @@ export function BarPicker({ frame, bins, picked, onPick }: Props): ReactNode {
         fill="transparent"
         cursor="pointer"
         onClick={onClick}
-        onKeyDown={onKeyDown}
       />
     </>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Distribution } from '../../models/beam-test/distribution';
 import { formatNumber } from '../../core/format';
+import { Shade } from '../charts/marks';
 import { Plot } from '../charts/Plot';
 import { ellipsePath } from './paths';
 import { roomForMarks, StrengthMarks, type Mark } from './StrengthMarks';
@@ -37,13 +38,10 @@ export function TailPlot({ distribution, height, ...others }: Props): ReactNode 
       {(frame) => (
         <>
           {p05Interval && (
-            <rect
+            <Shade
+              frame={frame}
               x={frame.x(p05Interval.low)}
               width={frame.x(p05Interval.high) - frame.x(p05Interval.low)}
-              y={frame.top}
-              height={frame.bottom - frame.top}
-              fill="var(--text)"
-              opacity={0.14}
             />
           )}
           <path

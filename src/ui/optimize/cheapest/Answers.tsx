@@ -26,7 +26,7 @@ function tableOf(
   answers: Optimization['shortlist'],
   symbol: string,
   units: UnitSystem,
-  withCosts = true,
+  withCosts: boolean,
 ): TableRows {
   const costs = <Cell,>(...cells: Cell[]): Cell[] => (withCosts ? cells : []);
   return [
@@ -107,8 +107,8 @@ export function Answers({ search, design }: Props): ReactNode {
       {met && <Button onClick={compareAnswers}>Compare</Button>}
       <TableMenu
         name="Cheapest layups"
-        rows={() => tableOf(answers, optimization.strengthSymbol, units)}
-        withoutCosts={() => tableOf(answers, optimization.strengthSymbol, units, false)}
+        rows={(withCosts) => tableOf(answers, optimization.strengthSymbol, units, withCosts)}
+        hasCosts
       />
     </span>
   );

@@ -67,6 +67,10 @@ export function ComparePage({ design }: { readonly design: StockedDesign }): Rea
     ...(current?.rows ?? []).map((row) => withShownPrices(row, example, units)),
     ...(tests.state === 'done' ? testRows(outcomes) : []),
   ];
+  const toSave = (withCosts: boolean): TableRows => {
+    const kept = rows.filter(({ quantity }) => withCosts || quantity !== 'price');
+    return exportRows(picked, kept, units);
+  };
   const actions = (
     <span className="row">
       {picked.length < MAX_COMPARED && (
@@ -79,17 +83,7 @@ export function ComparePage({ design }: { readonly design: StockedDesign }): Rea
           onChange={(added) => pickCompared([...picked.map(({ id }) => id), added])}
         />
       )}
-      <TableMenu
-        name="Comparison"
-        rows={() => exportRows(picked, rows, units)}
-        withoutCosts={() =>
-          exportRows(
-            picked,
-            rows.filter(({ quantity }) => quantity !== 'price'),
-            units,
-          )
-        }
-      />
+      <TableMenu name="Comparison" rows={toSave} hasCosts />
     </span>
   );
   return (

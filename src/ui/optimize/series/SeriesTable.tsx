@@ -133,20 +133,11 @@ export function SeriesTable({ series }: { readonly series: MadeSeries }): ReactN
     () => [COUNT, ...entries.slice(1).map((entry) => columnOf(entry, units))],
     [entries, units],
   );
-  const save = (
-    <TableMenu
-      name="Depth series"
-      label="Export"
-      rows={() => exportRows(entries, series, units)}
-      withoutCosts={() =>
-        exportRows(
-          entries.filter(({ isCost }) => !isCost),
-          series,
-          units,
-        )
-      }
-    />
-  );
+  const rows = (withCosts: boolean): TableRows => {
+    const kept = entries.filter(({ isCost }) => withCosts || !isCost);
+    return exportRows(kept, series, units);
+  };
+  const save = <TableMenu name="Depth series" label="Export" rows={rows} hasCosts />;
   return (
     <Card title="Every depth" actions={save}>
       <DataTable
