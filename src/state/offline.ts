@@ -15,7 +15,8 @@ function offerReload(text: string, run: () => void): void {
   notify({ id: 'update', tone: 'info', lasting: true, text, action: { label: 'Reload', run } });
 }
 
-async function register(workers: ServiceWorkerContainer): Promise<void> {
+async function register(): Promise<void> {
+  const workers = navigator.serviceWorker;
   let controlled = workers.controller !== null;
   let asked = false;
   workers.addEventListener('controllerchange', () => {
@@ -57,14 +58,9 @@ async function register(workers: ServiceWorkerContainer): Promise<void> {
 
 /** Keeps a copy of the whole app for use offline. A new version waits until the user asks for it. */
 export function workOffline(): void {
-  const start = async (): Promise<void> => {
-    try {
-      await register(navigator.serviceWorker);
-    } catch {
-      // Plain http and some private windows have no service workers. The app then runs online.
-    }
-  };
+  // Plain http and some private windows have no service workers. The app then runs online.
+  const start = (): void => void register().catch(() => {});
   // After the page, so that fetching the rest does not slow the first view.
-  if (document.readyState === 'complete') void start();
-  else addEventListener('load', () => void start());
+  if (document.readyState === 'complete') start();
+  else addEventListener('load', start);
 }

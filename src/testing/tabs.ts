@@ -19,7 +19,7 @@ async function loadPage(session: FakeStorage) {
     ...(await import('../state/documents/stored-comparison')),
     ...(await import('../state/documents/stored-designs')),
     ...(await import('../state/documents/stored-value')),
-    ...(await import('../state/documents/unreadable')),
+    ...(await import('../state/documents/all-records')),
     ...(await import('../state/standards/d3737/grade-builder')),
     ...(await import('../state/grade-editing')),
     ...(await import('../state/design')),

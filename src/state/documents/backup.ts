@@ -1,4 +1,4 @@
-import { checkBackupSize, readBackup, writeBackup, type BackedUpDesign } from '../../files/backup';
+import { checkBackupSize, readBackup, type BackedUpDesign } from '../../files/backup';
 import type { JsonObject } from '../../core/validation/json-value';
 import { isEqual } from '../../core/equal';
 import { counted } from '../../core/format';
@@ -15,12 +15,6 @@ import { storedValues, storeValue, valueTitle } from './stored-value';
 const ROOM_TO_WORK = 250_000;
 /** Far more than the app stores. */
 const MAX_VALUES = 100;
-
-/** All designs, grades and stored values, with those that full storage has refused. */
-export function backupText(): string {
-  const { grades } = useUserGrades.getState();
-  return writeBackup({ designs: storedDesigns(), grades, values: storedValues() });
-}
 
 /** The latest first, for as long as there is room. */
 function mergeDesigns(designs: readonly BackedUpDesign[]): { added: number; leftOut: number } {

@@ -56,12 +56,13 @@ export function compareAnswers(): void {
   navigate('optimize', 'compare');
 }
 
-const PRESET_CHOICES = PRESETS.map(({ name, variant, group, design }): Choice => ({
-  id: `preset ${name}, ${variant}`,
-  label: `${name} · ${variant}`,
-  group,
-  design,
-}));
+function choiceOf(id: string, label: string, group: string, design: Design): Choice {
+  return { id, label, group, design };
+}
+
+const PRESET_CHOICES = PRESETS.map(({ name, variant, group, design }) =>
+  choiceOf(`preset ${name}, ${variant}`, `${name} · ${variant}`, group, design),
+);
 
 /** Another preset of the same name, the standard layup of the target, or one that shares a grade. */
 function similarPreset(design: Design): string[] {
@@ -101,34 +102,18 @@ export function useChoices(open: Design): { all: readonly Choice[]; picked: read
   const stored = useStoredDesigns();
   const openKey = useOpenKey();
   return useMemo(() => {
-    const current = {
-      id: OPEN_DESIGN,
-      label: `${titleOf(open)} (open)`,
-      group: 'Open design',
-      design: open,
-    };
+    const current = choiceOf(OPEN_DESIGN, `${titleOf(open)} (open)`, 'Open design', open);
     const all: Choice[] = [
       current,
-      ...(earlier ?? []).map((design, index) => ({
-        id: earlierId(index),
-        label: `${titleOf(design)} (earlier)`,
-        group: 'Compared before',
-        design,
-      })),
-      ...answers.map((design, index) => ({
-        id: answerId(index),
-        label: `Cheapest layup ${index + 1}`,
-        group: 'Latest search',
-        design,
-      })),
+      ...(earlier ?? []).map((one, at) =>
+        choiceOf(earlierId(at), `${titleOf(one)} (earlier)`, 'Compared before', one),
+      ),
+      ...answers.map((one, at) =>
+        choiceOf(answerId(at), `Cheapest layup ${at + 1}`, 'Latest search', one),
+      ),
       ...stored
         .filter(({ key }) => key !== openKey)
-        .map(({ key, design }) => ({
-          id: key,
-          label: titleOf(design),
-          group: 'My designs',
-          design,
-        })),
+        .map(({ key, design }) => choiceOf(key, titleOf(design), 'My designs', design)),
       ...PRESET_CHOICES,
     ];
     const [best] = answers;

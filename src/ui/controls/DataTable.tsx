@@ -14,6 +14,7 @@ import { useUnits } from '../../state/settings';
 import { classes } from './classes';
 import styles from './DataTable.module.css';
 import { RichText } from './RichText';
+import { ScrollFrame } from './ScrollFrame';
 
 export interface Column<Row> {
   /** Needed only where columns come and go. */
@@ -103,13 +104,7 @@ export function DataTable<Row extends object>(props: Props<Row>): ReactNode {
   };
 
   return (
-    <div
-      className={classes(styles.frame, props.className)}
-      style={{ maxHeight }}
-      role="group"
-      aria-label={label}
-      tabIndex={0}
-    >
+    <ScrollFrame aria-label={label} className={props.className} style={{ maxHeight }}>
       <table className={styles.table} aria-label={label}>
         <thead>
           <tr>{columns.map(heading)}</tr>
@@ -126,6 +121,6 @@ export function DataTable<Row extends object>(props: Props<Row>): ReactNode {
           ))}
         </tbody>
       </table>
-    </div>
+    </ScrollFrame>
   );
 }

@@ -49,13 +49,3 @@ export const SvgRichText = memo(function SvgRichText({ text }: Props): ReactNode
     ),
   );
 });
-
-export function Bullets(props: { texts: readonly string[]; className?: string }): ReactNode {
-  return (
-    <ul className={props.className}>
-      {props.texts.map((text) => (
-        <RichText key={text} as="li" text={text} />
-      ))}
-    </ul>
-  );
-}

@@ -9,7 +9,6 @@ export interface Option<Value extends string = string> {
   readonly label: string;
   /** Options of one group are listed under its name. */
   readonly group?: string;
-  readonly disabled?: boolean;
 }
 
 interface Props<Value extends string> extends LabelProps {
@@ -28,7 +27,7 @@ const Options = memo(function Options({ options }: { options: readonly Option[] 
     options
       .filter((option) => option.group === group)
       .map((option) => (
-        <option key={option.value} value={option.value} disabled={option.disabled}>
+        <option key={option.value} value={option.value}>
           {plainText(option.label)}
         </option>
       ));

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
+import { unreadableRecords } from '../../state/documents/all-records';
 import { titleOf } from '../../state/title';
 import { isEqual } from '../../core/equal';
 import { getDesign } from '../../state/design';
@@ -8,7 +9,6 @@ import { deleteRecord } from '../../state/documents/managing';
 import { openStored } from '../../state/documents/open-design';
 import type { UnreadableRecord } from '../../state/documents/storage';
 import { valueTitle } from '../../state/documents/stored-value';
-import { unreadableRecords } from '../../state/documents/unreadable';
 import { announce, dismiss, notify } from '../../state/notices';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';

@@ -1,11 +1,10 @@
 import { create } from 'zustand';
+import { backupText, unreadableRecords } from '../../state/documents/all-records';
 import { titleOf } from '../../state/title';
 import { DESIGN_EXTENSION } from '../../files/design-file/format';
 import { writeDesignFile } from '../../files/design-file/write';
 import type { Design } from '../../core/design';
-import { backupText } from '../../state/documents/backup';
 import { storedDesigns } from '../../state/documents/stored-designs';
-import { unreadableRecords } from '../../state/documents/unreadable';
 import { notify } from '../../state/notices';
 import { pricedPlantStock } from '../../state/plant/priced-stock';
 import { download } from '../export/download';

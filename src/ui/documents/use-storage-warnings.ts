@@ -1,8 +1,8 @@
 import { useEffect } from 'react';
 import { getDesign } from '../../state/design';
 import { useOpenKey } from '../../state/documents';
+import { unreadableRecords } from '../../state/documents/all-records';
 import { useStorage } from '../../state/documents/storage';
-import { unreadableRecords } from '../../state/documents/unreadable';
 import { dismiss, notify } from '../../state/notices';
 import { downloadBackup, rescueDesign } from './downloads';
 

@@ -11,10 +11,7 @@ import { GRADE_PAGES } from '../standards/on-demand';
 import { GradeNameField } from './GradeNameField';
 import { addAndOpen } from './open-grade';
 
-const KINDS = [
-  { value: 'timber', label: 'Timber' },
-  { value: 'reinforcement', label: 'Reinforcement' },
-] as const;
+const KINDS = { timber: 'Timber', reinforcement: 'Reinforcement' };
 
 export function NewGradeDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   const [kind, setKind] = useState<'timber' | 'reinforcement'>('timber');

@@ -14,10 +14,7 @@ import { MARGIN_HELP } from './text';
 
 const NO_CLASS = 'none';
 const OPTIONS = [{ value: NO_CLASS, label: 'No class: values only' }, ...CLASS_OPTIONS];
-const BALANCE = [
-  { value: 'balanced', label: 'Balanced' },
-  { value: 'unbalanced', label: 'Unbalanced' },
-] as const;
+const BALANCE = { balanced: 'Balanced', unbalanced: 'Unbalanced' };
 
 interface Props {
   readonly design: StockedDesign;
@@ -82,7 +79,8 @@ export function TargetCard({ design, sized }: Props): ReactNode {
       <div className="row">
         <Segmented
           label="Balance"
-          options={BALANCE.map((option) => ({ ...option, disabled: balancedOnly }))}
+          options={BALANCE}
+          disabled={balancedOnly}
           value={balanced ? 'balanced' : 'unbalanced'}
           onChange={(value) => editSettings(design, { balanced: value === 'balanced' })}
         />

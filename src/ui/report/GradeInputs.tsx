@@ -4,6 +4,7 @@ import type { Grade, Origin, Provenance } from '../../core/grade';
 import { useUnits } from '../../state/settings';
 import { classes } from '../controls/classes';
 import { plainText, RichText } from '../controls/RichText';
+import { ScrollFrame } from '../controls/ScrollFrame';
 import { TableMenu } from '../export/TableMenu';
 import { ORIGIN_MEANS } from '../working/OriginBadge';
 import tables from '../working/values.module.css';
@@ -34,7 +35,7 @@ export function GradeInputs({ grades, shown: wanted }: Props): ReactNode {
     </span>
   );
   const table = (shown: typeof columns, index: number): ReactNode => (
-    <div key={index} className={tables.frame} role="group" aria-label="Grade inputs" tabIndex={0}>
+    <ScrollFrame key={index} aria-label="Grade inputs">
       <table className={classes(tables.table, styles.inputs)}>
         <thead>
           <tr>
@@ -56,7 +57,10 @@ export function GradeInputs({ grades, shown: wanted }: Props): ReactNode {
                 {shown.map(({ grade, inputs }) => {
                   const input = inputs.find((candidate) => candidate.name === name);
                   return (
-                    <td key={grade.id} className={tables.numeric}>
+                    <td
+                      key={grade.id}
+                      className={classes(tables.numeric, input?.number !== undefined && 'nowrap')}
+                    >
                       {input?.text ?? '–'}
                       {input ? mark(input) : <span className={styles.mark} />}
                     </td>
@@ -67,7 +71,7 @@ export function GradeInputs({ grades, shown: wanted }: Props): ReactNode {
           )}
         </tbody>
       </table>
-    </div>
+    </ScrollFrame>
   );
   const rows = () => [
     ['Grade', 'Input', 'Value', 'Origin', 'Source'],

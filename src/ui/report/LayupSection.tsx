@@ -13,9 +13,9 @@ import { useUnits } from '../../state/settings';
 import type { ResultKey } from '../../core/contracts/standard';
 import type { StressCheck } from '../../core/section/stress-check';
 import { Figure } from '../charts/Figure';
+import { Facts } from '../controls/lists';
 import { SectionDrawings } from '../drawings/SectionDrawings';
 import { TableSection } from '../working/TableSection';
-import { Facts } from './Facts';
 import { shownField } from './grade-inputs';
 import styles from './report.module.css';
 

@@ -25,11 +25,7 @@ import { ParticularsForm } from './Paper';
 import styles from './report.module.css';
 import { ReportSheet } from './ReportSheet';
 
-const LEVELS = [
-  { value: 'none', label: 'No working' },
-  { value: 'main', label: 'Main working' },
-  { value: 'all', label: 'All working' },
-] as const;
+const LEVELS = { none: 'No working', main: 'Main working', all: 'All working' };
 
 const SIMULATION_KEYS = RESULT_KEYS.filter(isSimulation);
 

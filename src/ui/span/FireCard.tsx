@@ -10,11 +10,11 @@ import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Card } from '../controls/Card';
 import { shortened } from '../charts/labels';
+import { Facts } from '../controls/lists';
 import { gradeColor } from '../drawings/grade-color';
 import { ON_WOOD } from '../drawings/inks';
 import { laminationLines } from '../drawings/lamination-lines';
 import { LayupThumbnail } from '../drawings/LayupThumbnail';
-import { Facts } from '../report/Facts';
 import styles from './span.module.css';
 import { fireLayupText, sizeText } from './wording';
 

@@ -17,10 +17,7 @@ import { Select } from '../controls/Select';
 import styles from './span.module.css';
 import { climateOf } from './wording';
 
-const ENTRIES = [
-  { value: 'area', label: 'Per area' },
-  { value: 'length', label: 'Per length' },
-] as const;
+const ENTRIES = { area: 'Per area', length: 'Per length' };
 
 const OWN_LAYUP = 'own';
 

@@ -11,8 +11,8 @@ import { takeDepth, useProduct, useSmallestDepth, type SizedBeam } from '../../s
 import { Button } from '../controls/Button';
 import { Card } from '../controls/Card';
 import { classes } from '../controls/classes';
+import { Facts } from '../controls/lists';
 import { SlotStatus } from '../controls/SlotStatus';
-import { Facts } from '../report/Facts';
 import styles from './span.module.css';
 import { sizeText, usedText } from './wording';
 

@@ -24,6 +24,7 @@ import { Card } from '../controls/Card';
 import { classes } from '../controls/classes';
 import { NumberInput } from '../controls/NumberInput';
 import { plainText, RichText } from '../controls/RichText';
+import { ScrollFrame } from '../controls/ScrollFrame';
 import { SlotStatus } from '../controls/SlotStatus';
 import { TableMenu } from '../export/TableMenu';
 import { Paper, ParticularsForm } from '../report/Paper';
@@ -186,7 +187,7 @@ export function TablePage({ loading }: { readonly loading: Loading }): ReactNode
             subtitle={`Longest span in ${unitOf('span', units).label} at each size, by ${loading.code.title}`}
             testId="span-table"
           >
-            <div className={tables.frame} role="group" aria-label="Longest spans" tabIndex={0}>
+            <ScrollFrame aria-label="Longest spans">
               <table className={classes(tables.table, styles.spans)}>
                 <thead>
                   <tr>
@@ -216,7 +217,7 @@ export function TablePage({ loading }: { readonly loading: Loading }): ReactNode
                   ))}
                 </tbody>
               </table>
-            </div>
+            </ScrollFrame>
             <div className={styles.smallPrint}>
               {key.length > 0 && <p>The letter is what limits the span: {listOf(key)}.</p>}
               {notes.map((note) => (

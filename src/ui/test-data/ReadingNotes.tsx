@@ -1,15 +1,11 @@
 import type { ReactNode } from 'react';
-import type { DecimalMark } from '../../files/table/types';
 import { changeImport, useImportSession, type Refusal } from '../../state/test-data';
 import type { KindId } from '../../test-data/kinds';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Segmented } from '../controls/Segmented';
 
-const MARKS: readonly { value: DecimalMark; label: string }[] = [
-  { value: 'point', label: 'Point: 1,234.5' },
-  { value: 'comma', label: 'Comma: 1.234,5' },
-];
+const MARKS = { point: 'Point: 1,234.5', comma: 'Comma: 1.234,5' };
 
 interface Props {
   readonly kind: KindId;

@@ -7,10 +7,7 @@ import { DataTable, type Column } from '../controls/DataTable';
 import { Segmented } from '../controls/Segmented';
 
 const PAGE_ROWS = 200;
-const VIEWS = [
-  { value: 'some', label: 'Left out or in doubt' },
-  { value: 'all', label: 'All rows' },
-] as const;
+const VIEWS = { some: 'Left out or in doubt', all: 'All rows' };
 
 interface Props {
   readonly source: Source;

@@ -5,7 +5,8 @@ import { counted, formatNumber, formatQuantity, formatValue } from '../../core/f
 import { useUnits } from '../../state/settings';
 import { Badge } from '../controls/Badge';
 import { classes } from '../controls/classes';
-import { Bullets, RichText } from '../controls/RichText';
+import { Bullets } from '../controls/lists';
+import { RichText } from '../controls/RichText';
 import { verdictOf } from '../results/CardParts';
 import { indexSteps, remarksOf, valueText, type OpenStep } from '../working/steps';
 import { ESTIMATE_MEANS } from '../working/StepValue';

@@ -13,17 +13,12 @@ import { classes } from '../controls/classes';
 import { Segmented } from '../controls/Segmented';
 import { Slider } from '../controls/Slider';
 import { SlotStatus } from '../controls/SlotStatus';
-import { NAMED_BEAMS, type BeamChoice, type NamedBeam } from './beam-choice';
+import { NAMED_BEAMS, type BeamChoice } from './beam-choice';
 import { BeamElevation, ELEVATION_LEGEND } from './BeamElevation';
 import { CloseUp } from './CloseUp';
 import { CrackTable } from './CrackTable';
 import { useRisingLoad } from './use-rising-load';
 import styles from './virtual-test.module.css';
-
-const OPTIONS = Object.entries(NAMED_BEAMS).map(([value, label]) => ({
-  value: value as NamedBeam,
-  label,
-}));
 
 interface Props {
   readonly design: Design;
@@ -63,7 +58,7 @@ export function OneBeam({ design, ranked, beams, choice, onChoose }: Props): Rea
   const chooser = (
     <Segmented
       label="Beam to show"
-      options={OPTIONS}
+      options={NAMED_BEAMS}
       value={typeof choice === 'string' ? choice : undefined}
       onChange={onChoose}
     />

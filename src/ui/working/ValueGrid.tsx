@@ -6,6 +6,7 @@ import { Amount } from '../controls/Amount';
 import { classes } from '../controls/classes';
 import tables from '../controls/DataTable.module.css';
 import { plainText, RichText } from '../controls/RichText';
+import { ScrollFrame } from '../controls/ScrollFrame';
 import { stepInCell, type OpenStep, type StepIndex } from './steps';
 import { StepValue } from './StepValue';
 import styles from './values.module.css';
@@ -47,7 +48,7 @@ export function ValueGrid({ table, steps, onOpen, narrow }: Props): ReactNode {
   });
   return (
     <>
-      <div className={tables.frame} role="group" aria-label={plainText(table.title)} tabIndex={0}>
+      <ScrollFrame aria-label={plainText(table.title)}>
         <table className={styles.table}>
           <thead>
             <tr>
@@ -73,7 +74,7 @@ export function ValueGrid({ table, steps, onOpen, narrow }: Props): ReactNode {
             ))}
           </tbody>
         </table>
-      </div>
+      </ScrollFrame>
       {narrow && stepRows.flat().some((step) => step?.estimated) && (
         <p className="muted small">* Rests on an estimated input.</p>
       )}

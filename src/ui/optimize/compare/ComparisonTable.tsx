@@ -4,6 +4,7 @@ import { resolveLayup } from '../../../core/layup';
 import { pickCompared, type Choice } from '../../../state/optimize/compare';
 import { Button } from '../../controls/Button';
 import { RichText } from '../../controls/RichText';
+import { ScrollFrame } from '../../controls/ScrollFrame';
 import { Select } from '../../controls/Select';
 import { LayupThumbnail } from '../../drawings/LayupThumbnail';
 import { Shown } from '../Shown';
@@ -47,7 +48,7 @@ export function ComparisonTable({ all, picked, rows }: Props): ReactNode {
   const depths = picked.map(({ design }) => resolveLayup(design).depth);
   const scale = DEEPEST_PIXELS / Math.max(...depths);
   return (
-    <div className={styles.frame} role="group" aria-label="Comparison" tabIndex={0}>
+    <ScrollFrame aria-label="Comparison">
       <table
         className={styles.table}
         style={{ minWidth: `calc(var(--labels) + ${picked.length} * var(--column))` }}
@@ -114,6 +115,6 @@ export function ComparisonTable({ all, picked, rows }: Props): ReactNode {
           </tbody>
         ))}
       </table>
-    </div>
+    </ScrollFrame>
   );
 }

@@ -13,10 +13,7 @@ import { LayupThumbnail } from '../../drawings/LayupThumbnail';
 import styles from '../optimize.module.css';
 import { zoneNames } from './labels';
 
-const KINDS = [
-  { value: 'rule', label: 'This layup’s rule' },
-  { value: 'cheapest', label: 'Cheapest at each depth' },
-] as const;
+const KINDS = { rule: 'This layup’s rule', cheapest: 'Cheapest at each depth' };
 
 interface Props {
   readonly design: Design;

@@ -16,7 +16,7 @@ import {
 } from '../../../state/standards/d3737/grade-builder';
 import { freeGradeName } from '../../../state/grade-editing';
 import { Card } from '../../controls/Card';
-import { Bullets } from '../../controls/RichText';
+import { Bullets } from '../../controls/lists';
 import { Segmented } from '../../controls/Segmented';
 import { SlotStatus } from '../../controls/SlotStatus';
 import { Working } from '../../working/Working';
@@ -25,11 +25,7 @@ import styles from '../../grades/grades.module.css';
 import { addAndOpen } from '../../grades/open-grade';
 import { RecipeFields } from './RecipeFields';
 
-const BASES = [
-  { value: 'table-2', label: 'Table 2' },
-  { value: 'clear-wood', label: 'Clear wood' },
-  { value: 'e-rated', label: 'E-rated' },
-] as const;
+const BASES = { 'table-2': 'Table 2', 'clear-wood': 'Clear wood', 'e-rated': 'E-rated' };
 
 const ABOUT: Record<Basis, string> = {
   'table-2':

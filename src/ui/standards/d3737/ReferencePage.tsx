@@ -26,7 +26,7 @@ const nameCell = (one: Combination): ReactNode => (
     <a href={hrefOf('grades', 'combinations', one.name)}>
       <strong>{one.name}</strong>
     </a>
-    <span className={`muted small ${styles.description}`}>{describeCombination(one)}</span>
+    <div className="muted small">{describeCombination(one)}</div>
   </>
 );
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { DESIGN_FIELDS, ZONE_FIELDS } from '../../../core/design';
+import type { NumberField } from '../../../core/field';
 import { withSetting } from '../../../registry/edits';
 import { isReinforcement } from '../../../core/grade';
 import { LAMINATING_FACTOR_FIELD } from '../../../standards/d7199/inputs';
@@ -21,6 +22,9 @@ function setThickness(index: number, thickness: number): void {
 
 export function Controls({ layup }: { readonly layup: Layup }): ReactNode {
   const { beams, seed, span } = DESIGN_FIELDS;
+  const whole = (field: NumberField, value: number): ReactNode => (
+    <NumberInput label={field.label} range={field} value={value} onChange={setValue(field.path)} />
+  );
   return (
     <Card aria-label="Test set-up" className="screen-only">
       <div className={styles.fields}>
@@ -51,13 +55,8 @@ export function Controls({ layup }: { readonly layup: Layup }): ReactNode {
           onChange={setValue(LAMINATING_FACTOR_FIELD.path)}
           onClear={setValue(LAMINATING_FACTOR_FIELD.path)}
         />
-        <NumberInput
-          label="Beams"
-          range={{ ...beams, min: 1 }}
-          value={layup.beams}
-          onChange={setValue(beams.path)}
-        />
-        <NumberInput label="Seed" range={seed} value={layup.seed} onChange={setValue(seed.path)} />
+        {whole({ ...beams, min: 1 }, layup.beams)}
+        {whole(seed, layup.seed)}
       </div>
     </Card>
   );

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Detail } from '../../../core/working/types';
 import { Amount } from '../../controls/Amount';
-import { Bullets, RichText } from '../../controls/RichText';
+import { Bullets } from '../../controls/lists';
+import { RichText } from '../../controls/RichText';
 import { Term } from '../../controls/Term';
 import { Warnings } from '../../results/Warnings';
 import { indexSteps, remarksOf, type OpenStep } from '../../working/steps';

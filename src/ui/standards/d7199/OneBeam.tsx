@@ -11,7 +11,6 @@ import { Button } from '../../controls/Button';
 import { Card } from '../../controls/Card';
 import { classes } from '../../controls/classes';
 import { Segmented } from '../../controls/Segmented';
-import type { Option } from '../../controls/Select';
 import { Slider } from '../../controls/Slider';
 import { SlotStatus } from '../../controls/SlotStatus';
 import { CurveChart } from './CurveChart';
@@ -19,12 +18,7 @@ import { StrainChart, StressChart } from './DepthCharts';
 import { breakEvents } from './events';
 import styles from './reinforced.module.css';
 
-const CHOICES: readonly Option<BeamChoice>[] = [
-  { value: 'weakest', label: 'Weakest' },
-  { value: 'fifth', label: '5 %' },
-  { value: 'median', label: 'Median' },
-  { value: 'strongest', label: 'Strongest' },
-];
+const CHOICES = { weakest: 'Weakest', fifth: '5 %', median: 'Median', strongest: 'Strongest' };
 
 const READOUT = [
   ['moment', 'Moment', 'moment'],

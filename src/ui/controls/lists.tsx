@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { RichText } from '../controls/RichText';
+import { RichText } from './RichText';
 
 interface Props {
   /** A name, which is set as RichText, and its value. One without a value is left out. */
@@ -20,5 +20,15 @@ export function Facts({ facts, className }: Props): ReactNode {
           ),
       )}
     </dl>
+  );
+}
+
+export function Bullets(props: { texts: readonly string[]; className?: string }): ReactNode {
+  return (
+    <ul className={props.className}>
+      {props.texts.map((text) => (
+        <RichText key={text} as="li" text={text} />
+      ))}
+    </ul>
   );
 }
