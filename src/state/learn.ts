@@ -20,7 +20,7 @@ type Inputs<Name extends Study> = Parameters<LearnApi[Name]>;
 type Result<Name extends Study> = ReturnType<LearnApi[Name]>;
 
 /** So that a slider moved back answers at once. */
-const known = new Recent<unknown>(1000);
+const known = new Recent<unknown>(2000);
 
 async function study<Name extends Study>(
   name: Name,
@@ -46,16 +46,16 @@ export function useStudy<Name extends Study>(
 /** The points of a curve, one job each, so that a new curve can start between two of them. */
 export function useSweep<Name extends Study>(
   name: Name,
-  designs: readonly Design[],
+  inputs: readonly Inputs<Name>[0][],
 ): JobSlot<Result<Name>[]> {
   return useJob(
     async (signal) => {
       const results: Result<Name>[] = [];
-      for (const design of designs)
-        results.push(await study(name, [design] as Inputs<Name>, signal, background));
+      for (const input of inputs)
+        results.push(await study(name, [input] as Inputs<Name>, signal, background));
       return results;
     },
-    [JSON.stringify(designs)],
+    [JSON.stringify(inputs)],
   );
 }
 

@@ -14,14 +14,12 @@ const DEFAULT_RANGE: DepthRange = { from: 4, to: 60 };
 
 const blockOf = (value: unknown): JsonObject => (isJsonObject(value) ? value : {});
 
-export const { get: storedRange, set: storeRange } = storedValue<DepthRange>(
-  'seriesRange',
-  (json) => {
-    const { from, to } = blockOf(json);
-    const sound = fits(LAMINATIONS, from) && fits(LAMINATIONS, to) && from <= to;
-    return sound ? { from, to } : DEFAULT_RANGE;
-  },
-);
+const seriesRange = storedValue<DepthRange>('seriesRange', (json) => {
+  const { from, to } = blockOf(json);
+  const sound = fits(LAMINATIONS, from) && fits(LAMINATIONS, to) && from <= to;
+  return sound ? { from, to } : DEFAULT_RANGE;
+});
+export const { get: storedRange, set: storeRange, use: useRange } = seriesRange;
 
 const sharesByLayup = storedValue('seriesShares', blockOf);
 

@@ -2,22 +2,18 @@ import { proxy } from 'comlink';
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
-import type { DepthRange, Series } from '../../optimizer/series';
+import type { Series } from '../../optimizer/series';
 import { ruleOf, type DepthRule } from '../../core/depth-rule';
 import type { Design } from '../../core/design';
 import { resolveLayup } from '../../core/layup';
 import { useStorage } from '../documents/storage';
 import { useJob, type JobSlot } from '../jobs';
-import { storedRange, storedShares, storeShares } from './series-settings';
+import { storedShares, storeShares, useRange } from './series-settings';
 import { optimizer } from './worker';
 
 type SeriesKind = 'rule' | 'cheapest';
 
 export const useSeriesKind = create<{ readonly kind: SeriesKind }>(() => ({ kind: 'rule' }));
-
-export function useRange(): DepthRange {
-  return useStorage(useShallow(storedRange));
-}
 
 export interface RuleEditor {
   readonly rule: DepthRule;

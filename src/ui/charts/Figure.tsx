@@ -9,9 +9,10 @@ import { Legend, type LegendItem } from './Legend';
 
 interface Props {
   readonly title: string;
-  /** How to read it. A string is set as RichText. */
-  readonly caption?: ReactNode;
-  readonly legend?: readonly LegendItem[];
+  /** How to read it. */
+  readonly caption?: string;
+  /** An item that is `false` is left out. */
+  readonly legend?: readonly (LegendItem | false)[];
   /** Beside the title. */
   readonly actions?: ReactNode;
   readonly stale?: boolean;
@@ -32,12 +33,8 @@ export function Figure({ title, caption, legend, actions, stale, children }: Pro
       <div ref={body} className={classes(stale && 'stale')}>
         {children}
       </div>
-      {legend && <Legend items={legend} />}
-      {caption && (
-        <figcaption className="muted small">
-          {typeof caption === 'string' ? <RichText text={caption} /> : caption}
-        </figcaption>
-      )}
+      {legend && <Legend items={legend.filter((item) => item !== false)} />}
+      {caption && <RichText as="figcaption" className="muted small" text={caption} />}
     </figure>
   );
 }

@@ -20,7 +20,7 @@ export interface Frame {
 interface Props extends Pick<ComponentProps<typeof Drawing>, 'label' | 'height' | 'interactive'> {
   readonly x: Axis;
   readonly y: Axis;
-  readonly margin?: { readonly top?: number; readonly right?: number; readonly left?: number };
+  readonly margin?: { readonly top?: number; readonly right?: number };
   readonly children: (frame: Frame) => ReactNode;
 }
 
@@ -40,7 +40,7 @@ function Axes({
   const x = resolveAxis(axes.x, Math.max(2, Math.floor(width / 90)), units);
   const y = resolveAxis(axes.y, Math.max(2, Math.floor(height / 60)), units);
   const widestTick = Math.max(0, ...y.ticks.map(({ text }) => textWidth(text)));
-  const left = margin.left ?? Math.max(14, widestTick + 10);
+  const left = Math.max(14, widestTick + 10);
   const right = width - (margin.right ?? 16);
   const top = (margin.top ?? 8) + (y.title ? 18 : 0);
   const bottom = height - (x.ticks.length > 0 ? 20 : 4) - (x.title ? 20 : 0);

@@ -17,9 +17,15 @@ export function Curve({ points, color, dash, width = 2, shape }: CurveProps): Re
   return <path d={d} fill="none" stroke={color} strokeWidth={width} strokeDasharray={dash} />;
 }
 
+type Spot = { readonly x: number; readonly y: number; readonly color: string };
+
 /** Stands out from the line that it lies on. */
-export function Dot({ x, y, color }: { x: number; y: number; color: string }): ReactNode {
+export function Dot({ x, y, color }: Spot): ReactNode {
   return <circle cx={x} cy={y} r={4.5} fill={color} stroke="var(--surface)" />;
+}
+
+export function Ring({ x, y, color }: Spot): ReactNode {
+  return <circle cx={x} cy={y} r={6} fill="none" stroke={color} strokeWidth={2} />;
 }
 
 /** A gray band over the height of a plot. */

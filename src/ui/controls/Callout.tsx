@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import type { Notice } from '../../state/notices';
+import { Button } from './Button';
 import { classes } from './classes';
 import { Icon } from './Icon';
 import { RichText } from './RichText';
@@ -7,13 +9,15 @@ import styles from './surfaces.module.css';
 interface Props {
   /** An error is an alert. */
   readonly tone?: 'info' | 'warning' | 'error';
-  /** A button at the end, such as a retry. */
+  /** At the end: a button that looks like a link, such as a retry. */
+  readonly link?: Notice['action'];
+  /** Anything else at the end. */
   readonly action?: ReactNode;
   /** A string is set as RichText. */
   readonly children: ReactNode;
 }
 
-export function Callout({ tone = 'info', action, children }: Props): ReactNode {
+export function Callout({ tone = 'info', link, action, children }: Props): ReactNode {
   return (
     <div
       className={classes(styles.callout, styles[tone])}
@@ -23,6 +27,11 @@ export function Callout({ tone = 'info', action, children }: Props): ReactNode {
       <div className={styles.calloutText}>
         {typeof children === 'string' ? <RichText text={children} /> : children}
       </div>
+      {link && (
+        <Button variant="link" onClick={link.run}>
+          {link.label}
+        </Button>
+      )}
       {action}
     </div>
   );

@@ -7,8 +7,6 @@ interface Props {
   readonly checked: boolean;
   readonly onChange: (checked: boolean) => void;
   readonly help?: string;
-  readonly disabled?: boolean;
-  readonly id?: string;
 }
 
 export function Checkbox({ label, help, onChange, ...input }: Props): ReactNode {

@@ -1,6 +1,5 @@
 import { Component, type ReactNode } from 'react';
 import { messageOf } from '../../core/input-error';
-import { Button } from './Button';
 import { Callout } from './Callout';
 
 interface Props {
@@ -21,18 +20,12 @@ export class ErrorBoundary extends Component<Props, { readonly problem?: string 
     const { problem } = this.state;
     if (problem === undefined) return this.props.children;
     // A browser remembers a script that failed to load until the page is loaded again.
-    const retry = /import|module|preload/i.test(problem) ? (
-      <Button variant="link" onClick={() => location.reload()}>
-        Reload
-      </Button>
-    ) : (
-      <Button variant="link" onClick={() => this.setState({ problem: undefined })}>
-        Try again
-      </Button>
-    );
+    const retry = /import|module|preload/i.test(problem)
+      ? { label: 'Reload', run: () => location.reload() }
+      : { label: 'Try again', run: () => this.setState({ problem: undefined }) };
     return (
       <div style={{ padding: 'var(--gap)' }}>
-        <Callout tone="error" action={retry}>
+        <Callout tone="error" link={retry}>
           {`${this.props.part} could not be shown: ${problem.replace(/\.$/, '')}. Your design is unchanged.`}
         </Callout>
       </div>

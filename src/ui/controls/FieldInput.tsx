@@ -17,8 +17,6 @@ interface Props extends Partial<LabelProps> {
   readonly required?: boolean;
   /** What holds while there is no value. */
   readonly placeholder?: string;
-  readonly disabled?: boolean;
-  readonly id?: string;
 }
 
 /** The control for one field of a design or a grade. */
@@ -26,11 +24,8 @@ export function FieldInput({ field, value, onChange, required, ...rest }: Props)
   const label = rest.label ?? fieldName(field);
   const shared = { help: field.help, ...rest, label };
   if (field.kind === 'flag') {
-    const { help, disabled, id } = shared;
     const toggle = (checked: boolean): void => onChange(checked || undefined);
-    return (
-      <Checkbox {...{ label, help, disabled, id }} checked={value === true} onChange={toggle} />
-    );
+    return <Checkbox label={label} help={shared.help} checked={value === true} onChange={toggle} />;
   }
   if (field.kind === 'choice') {
     const chosen =
@@ -54,7 +49,6 @@ export function FieldInput({ field, value, onChange, required, ...rest }: Props)
       <Checkbox
         label={field.nullMeans}
         checked={value === null}
-        disabled={rest.disabled}
         onChange={(checked) => onChange(checked ? null : undefined)}
       />
     </div>

@@ -5,19 +5,16 @@ import { useMarket, useUnits } from '../../state/settings';
 import { jointPlaceholder } from './joint-placeholder';
 import { NumberInput } from './NumberInput';
 
-/** What a column of `JointInput`s holds, for its heading. */
-export function useJointHeading(): { readonly title: string; readonly means: string } {
+/** What a column of `JointInput`s holds. `ratio` is the bending strength over the one shown. */
+export function useJointHeading(): { title: string; means: string; ratio: number } {
   const ratio = useMarket().jointBendingOverTension;
   const empty = 'Left empty, it is the grade’s own; ≈ marks an estimate.';
-  return ratio
-    ? {
-        title: 'End joint, tension',
-        means: `The 5 % tension strength of the joints between boards. Their bending strength f_{m,j,k}, which grades and the European advice quote, is taken as ${ratio} times this. ${empty}`,
-      }
-    : {
-        title: 'Joint, bending',
-        means: `f_{m,j,k}, the 5 % bending strength of the finger joints between boards. ${empty}`,
-      };
+  if (!ratio) {
+    const means = `f_{m,j,k}, the 5 % bending strength of the finger joints between boards. ${empty}`;
+    return { title: 'Joint, bending', means, ratio: 1 };
+  }
+  const means = `The 5 % tension strength of the joints between boards. Their bending strength f_{m,j,k}, which grades and the European advice quote, is taken as ${ratio} times this. ${empty}`;
+  return { title: 'End joint, tension', means, ratio };
 }
 
 interface Props extends Pick<ComponentProps<typeof NumberInput>, 'label' | 'unit'> {
@@ -31,7 +28,7 @@ interface Props extends Pick<ComponentProps<typeof NumberInput>, 'label' | 'unit
 /** A table's joint strength, shown and typed in the test that the user's market makes. */
 export function JointInput({ grade, jointless, value, onChange, ...look }: Props): ReactNode {
   const units = useUnits();
-  const ratio = useMarket().jointBendingOverTension ?? 1;
+  const { ratio } = useJointHeading();
   return (
     <NumberInput
       {...look}

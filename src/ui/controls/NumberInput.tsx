@@ -38,7 +38,6 @@ interface Props extends LabelProps {
   readonly unit?: string;
   /** Width in digits. */
   readonly digits?: number;
-  readonly disabled?: boolean;
   readonly id?: string;
   readonly testId?: string;
 }
@@ -133,7 +132,6 @@ export function NumberInput(props: Props): ReactNode {
           spellCheck={false}
           value={text}
           placeholder={props.placeholder}
-          disabled={props.disabled}
           aria-invalid={draft?.problem !== undefined}
           aria-describedby={`${id}-unit ${id}-note`}
           style={digits ? { width: `${digits + 0.4}ch` } : undefined}

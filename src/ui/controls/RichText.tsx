@@ -18,7 +18,7 @@ interface Props {
 
 interface HtmlProps extends Props {
   /** The element that holds the text. Absent: none. */
-  readonly as?: 'p' | 'span' | 'strong' | 'li' | 'dt' | 'dd' | 'h2' | 'h3';
+  readonly as?: keyof HTMLElementTagNameMap;
   readonly className?: string;
 }
 

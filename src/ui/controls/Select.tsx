@@ -17,8 +17,6 @@ interface Props<Value extends string> extends LabelProps {
   readonly onChange: (value: Value) => void;
   /** Shown while the value is none of the options. */
   readonly placeholder?: string;
-  readonly disabled?: boolean;
-  readonly id?: string;
 }
 
 /** Comparing a long list takes far less time than drawing it again. */
@@ -45,8 +43,7 @@ const Options = memo(function Options({ options }: { options: readonly Option[] 
 
 export function Select<Value extends string>(props: Props<Value>): ReactNode {
   const { options, value, onChange } = props;
-  const ownId = useId();
-  const id = props.id ?? ownId;
+  const id = useId();
   const chosen = options.some((option) => option.value === value);
   return (
     <Labeled id={id} label={props.label} labelAt={props.labelAt} help={props.help}>
@@ -54,7 +51,6 @@ export function Select<Value extends string>(props: Props<Value>): ReactNode {
         id={id}
         className={styles.box}
         value={chosen ? value : ''}
-        disabled={props.disabled}
         aria-describedby={`${id}-note`}
         onChange={(event) => onChange(event.target.value as Value)}
       >

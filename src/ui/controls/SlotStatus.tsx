@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import type { Slot } from '../../state/slot';
-import { Button } from './Button';
 import { Callout } from './Callout';
 import { Progress } from './Progress';
 
@@ -16,13 +15,9 @@ export function SlotStatus({ label, slot }: Props): ReactNode {
   if (slot.state === 'running') {
     return <Progress label={label} value={slot.progress} onCancel={slot.cancel} />;
   }
-  const retry = (
-    <Button variant="link" onClick={slot.retry}>
-      {slot.cancelled ? 'Run again' : 'Retry'}
-    </Button>
-  );
+  const retry = { label: slot.cancelled ? 'Run again' : 'Retry', run: slot.retry };
   return (
-    <Callout tone={slot.cancelled ? 'info' : 'error'} action={retry}>
+    <Callout tone={slot.cancelled ? 'info' : 'error'} link={retry}>
       {slot.error}
     </Callout>
   );

@@ -10,8 +10,7 @@ interface Props extends LabelProps, Omit<ComponentProps<'input'>, 'onChange'> {
 }
 
 export function TextInput({ label, labelAt, help, problem, onChange, ...input }: Props): ReactNode {
-  const ownId = useId();
-  const id = input.id ?? ownId;
+  const id = useId();
   return (
     <Labeled id={id} label={label} labelAt={labelAt} help={help} problem={problem}>
       <input

@@ -23,6 +23,7 @@ export function Facts({ facts, className }: Props): ReactNode {
   );
 }
 
+/** Each text is set as RichText. */
 export function Bullets(props: { texts: readonly string[]; className?: string }): ReactNode {
   return (
     <ul className={props.className}>

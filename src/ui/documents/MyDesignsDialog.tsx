@@ -133,13 +133,7 @@ export function MyDesignsDialog({ onClose }: { readonly onClose: () => void }): 
       </ul>
       <div ref={status} role="status" tabIndex={-1} className={styles.undo}>
         {last && (
-          <Callout
-            action={
-              <Button variant="link" onClick={undo}>
-                Undo delete
-              </Button>
-            }
-          >
+          <Callout link={{ label: 'Undo delete', run: undo }}>
             <span>Deleted “{last.title}”.</span>
           </Callout>
         )}

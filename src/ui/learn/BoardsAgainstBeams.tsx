@@ -51,7 +51,7 @@ export function BoardsAgainstBeams({ comparison, stress, stale, height }: Props)
   return (
     <Figure
       title="How the strengths are spread"
-      legend={stress === undefined ? [BOARDS, BEAMS] : [BOARDS, BEAMS, STRESS]}
+      legend={[BOARDS, BEAMS, stress !== undefined && STRESS]}
       stale={stale}
     >
       <Plot

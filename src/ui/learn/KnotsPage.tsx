@@ -5,7 +5,7 @@ import { resolveLayup } from '../../core/layup';
 import { useStudy } from '../../state/learn';
 import { setLessonControls, useLessonControl } from '../../state/lesson-controls';
 import { Figure } from '../charts/Figure';
-import { Curve } from '../charts/marks';
+import { Curve, Ring } from '../charts/marks';
 import { Plot } from '../charts/Plot';
 import { Card } from '../controls/Card';
 import { Slider } from '../controls/Slider';
@@ -61,7 +61,7 @@ function StrengthLeft({ study, knot }: { study: KnotStudy; knot: KnotEffect }): 
             stroke={FLOOR.color}
             strokeDasharray={FLOOR.dash}
           />
-          <circle cx={x(graded.ratio)} cy={y(graded.factor)} r={6} stroke={GRADED.color} />
+          <Ring x={x(graded.ratio)} y={y(graded.factor)} color={GRADED.color} />
           <path
             d={`M${x(knot.ratio)} ${y(0)}V${y(knot.factor)}H${x(0)}`}
             stroke="var(--text-muted)"

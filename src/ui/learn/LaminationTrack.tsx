@@ -37,7 +37,7 @@ export function LaminationTrack({ laminations, place, onMove, box }: Props): Rea
 }
 
 /** A knot about the origin, with arrows that invite a drag. */
-export function MovableKnot(size: { width: number; height: number; opacity?: number }): ReactNode {
+export function MovableKnot(size: { width: number; height: number }): ReactNode {
   return (
     <>
       <rect x={-size.width / 2} y={-size.height / 2} {...size} rx={7} fill={WOOD_INK} />

@@ -53,14 +53,7 @@ export function PlannerCheck({
                 <text x={left} y={-12}>
                   <tspan fontWeight={600}>{name}</tspan>: {text}
                 </text>
-                <rect
-                  x={x(low)}
-                  width={x(high) - x(low)}
-                  y={-7}
-                  height={14}
-                  fill={SIMULATION.color}
-                  opacity={0.28}
-                />
+                <rect x={x(low)} width={x(high) - x(low)} y={-7} height={14} fill={BAND} />
                 <path d={`M${x(median)} -7v14`} stroke={SIMULATION.color} strokeWidth={2} />
                 <circle cx={x(tested)} r={4} fill="var(--text)" />
               </g>

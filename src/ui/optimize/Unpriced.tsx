@@ -3,7 +3,6 @@ import type { Design } from '../../core/design';
 import { listOf } from '../../core/format';
 import { isReinforcement } from '../../core/grade';
 import { addToStock, type StockedDesign } from '../../state/optimize/stock';
-import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 
 interface Props {
@@ -22,15 +21,10 @@ export function Unpriced({ design, unpriced, from }: Props): ReactNode {
   const timber = ids
     .flatMap((id) => defined.find((grade) => grade.id === id) ?? [])
     .filter((grade) => !isReinforcement(grade));
-  const add = (
-    <Button variant="link" onClick={() => addToStock(design, timber)}>
-      Add to stock
-    </Button>
-  );
   return (
     <>
       {timber.length > 0 && (
-        <Callout action={add}>
+        <Callout link={{ label: 'Add to stock', run: () => addToStock(design, timber) }}>
           The stock has no price for {listOf(timber.map(({ id }) => id))}, so a layup with{' '}
           {timber.length > 1 ? 'them' : 'it'} has no cost.
         </Callout>

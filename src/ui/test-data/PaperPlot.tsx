@@ -4,7 +4,7 @@ import type { Family } from '../../core/statistics/fit';
 import type { ProbabilityPaper } from '../../core/contracts/evaluator';
 import { Figure } from '../charts/Figure';
 import type { LegendItem } from '../charts/Legend';
-import { Curve } from '../charts/marks';
+import { Curve, Ring } from '../charts/marks';
 import { Plot } from '../charts/Plot';
 
 export const FAMILY_LOOKS: Readonly<Record<Family, LegendItem>> = {
@@ -59,14 +59,7 @@ export function PaperPlot({ paper, caption, actions }: Props): ReactNode {
                 width={1.6}
               />
             ))}
-            <circle
-              cx={x(mark.value)}
-              cy={y(mark.z)}
-              r={6}
-              fill="none"
-              stroke={MARK}
-              strokeWidth={2}
-            />
+            <Ring x={x(mark.value)} y={y(mark.z)} color={MARK} />
           </>
         )}
       </Plot>

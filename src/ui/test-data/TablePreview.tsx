@@ -24,14 +24,12 @@ const cellText = (cell: Cell = ''): string =>
 export function TablePreview({ preview }: { readonly preview: Preview }): ReactNode {
   const columns: Column<Row>[] = [
     { header: 'Row', numeric: true, cell: (row) => <span className="muted">{row.number}</span> },
-    ...preview.columns
-      .slice(0, MOST_COLUMNS)
-      .map(({ name, unit, typical }, index) => ({
-        header: <span>{name.slice(0, 40)}</span>,
-        unit: unit && !name.includes(unit.label) ? unit.label : undefined,
-        numeric: typical !== undefined,
-        cell: (row: Row) => cellText(row.cells[index]),
-      })),
+    ...preview.columns.slice(0, MOST_COLUMNS).map(({ name, unit, typical }, index) => ({
+      header: <span>{name.slice(0, 40)}</span>,
+      unit: unit && !name.includes(unit.label) ? unit.label : undefined,
+      numeric: typical !== undefined,
+      cell: (row: Row) => cellText(row.cells[index]),
+    })),
   ];
   return (
     <DataTable

@@ -66,15 +66,11 @@ export function TradeOffChart({ search, tradeOff }: Props): ReactNode {
     !meets && checks.some(({ symbol, met }) => symbol === strengthSymbol && !met);
   const shortElsewhere = efficient.filter((answer) => !answer.meets && !tooWeak(answer));
   const miss = `${strengthNeeded === undefined ? 'Misses the target:' : 'Strong enough, but'} ${otherMiss(shortElsewhere)}`;
-  const legend: LegendItem[] = [
+  const legend: (LegendItem | false)[] = [
     { label: 'Cheapest', color: EFFICIENT, mark: 'line' },
     { label: 'Meets the target', color: EFFICIENT, mark: 'dot' },
-    ...(shortElsewhere.length > 0
-      ? [{ label: miss, color: EFFICIENT, mark: 'ring' } as const]
-      : []),
-    ...(efficient.some(tooWeak)
-      ? [{ label: 'Too weak', color: OTHER, mark: 'ring' } as const]
-      : []),
+    shortElsewhere.length > 0 && { label: miss, color: EFFICIENT, mark: 'ring' },
+    efficient.some(tooWeak) && { label: 'Too weak', color: OTHER, mark: 'ring' },
     { label: 'Listed above', color: SHORTLIST, mark: 'box' },
   ];
   const describe = (answer: Answer): string => {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { withShare } from '../../../core/depth-rule';
 import { gradeOf, type Design } from '../../../core/design';
-import { useRange, useSeriesKind, type RuleEditor } from '../../../state/optimize/series';
-import { storeRange, ZONE_SHARE } from '../../../state/optimize/series-settings';
+import { useSeriesKind, type RuleEditor } from '../../../state/optimize/series';
+import { storeRange, useRange, ZONE_SHARE } from '../../../state/optimize/series-settings';
 import { LAMINATIONS } from '../../../state/ranges';
 import { Button } from '../../controls/Button';
 import { Card } from '../../controls/Card';

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { SeriesRow } from '../../../optimizer/series';
 import type { MadeSeries } from '../../../state/optimize/series';
 import { Figure } from '../../charts/Figure';
-import { Curve } from '../../charts/marks';
+import { Curve, Ring } from '../../charts/marks';
 import { Plot } from '../../charts/Plot';
 import { plainText } from '../../controls/RichText';
 import { Segmented } from '../../controls/Segmented';
@@ -77,9 +77,7 @@ export function SeriesChart({ series }: { readonly series: MadeSeries }): ReactN
                 <circle r={(right - left) / rows.length > 6 ? 2.5 : 1.25} fill={LINE} />
                 {lowest !== undefined &&
                   figure?.at.includes(row.laminations) &&
-                  figure.at.length < points.length && (
-                    <circle r={6} fill="none" stroke={LOWEST} strokeWidth={2} />
-                  )}
+                  figure.at.length < points.length && <Ring x={0} y={0} color={LOWEST} />}
               </g>
             ))}
           </>

@@ -3,7 +3,7 @@ import { productName, type Plant } from '../../../core/plant';
 import { usePlan, whyUnfilled } from '../../../state/plant/plan';
 import { usePlant } from '../../../state/plant/store';
 import { hrefOf } from '../../../state/route';
-import { useMarket, useUnits } from '../../../state/settings';
+import { useUnits } from '../../../state/settings';
 import { Button } from '../../controls/Button';
 import { Callout } from '../../controls/Callout';
 import { Card } from '../../controls/Card';
@@ -20,8 +20,7 @@ const ALL = 'all';
 /** Sheets are in the page only while the plan is current, so an outdated one cannot be printed. */
 function Sheets({ plant }: { readonly plant: Plant }): ReactNode {
   const units = useUnits();
-  const { title } = useJointHeading();
-  const ratio = useMarket().jointBendingOverTension ?? 1;
+  const joints = useJointHeading();
   const slot = usePlan(plant);
   const [choice, choose] = useState(ALL);
   const plan = slot.state === 'done' ? slot.value?.plan : undefined;
@@ -45,7 +44,7 @@ function Sheets({ plant }: { readonly plant: Plant }): ReactNode {
             <TableMenu
               label="Save the sheets"
               name={`${plant.name || 'Plant'} - production`}
-              rows={() => sheetRows({ plant, plan }, shown, units, { title, ratio })}
+              rows={() => sheetRows({ plant, plan }, shown, units, joints)}
               disabled={made.length === 0}
             />
             <Button variant="primary" disabled={made.length === 0} onClick={() => print()}>

@@ -8,7 +8,7 @@ import type { PlannedLayup } from '../../../plant/plan';
 import type { PressZone, Sheet, Take } from '../../../plant/sheets';
 import { declarationsOf } from '../../../state/optimize/targets';
 import { sheetFor, type Planned } from '../../../state/plant/plan';
-import { useMarket, useUnits } from '../../../state/settings';
+import { useUnits } from '../../../state/settings';
 import { jointPlaceholder } from '../../controls/joint-placeholder';
 import { useJointHeading } from '../../controls/JointInput';
 import { RichText } from '../../controls/RichText';
@@ -29,8 +29,7 @@ const hasEstimatedJoints = (design: Design): boolean =>
 
 function Run({ layup, sheet }: { layup: PlannedLayup; sheet: Sheet }): ReactNode {
   const units = useUnits();
-  const { title } = useJointHeading();
-  const ratio = useMarket().jointBendingOverTension ?? 1;
+  const { title, ratio } = useJointHeading();
   const { width, laminationThickness } = layup.design;
   const size = `${formatValue(laminationThickness, 'length', units)} × ${formatValue(width, 'length', units)}`;
   const running = unitOf('span', units);

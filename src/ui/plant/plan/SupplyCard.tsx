@@ -11,7 +11,6 @@ import { unitOf } from '../../../core/units';
 import { editPlant, setInPlant, withSupply } from '../../../state/plant/store';
 import { addSupplyRow, setInSupply, useChangedGrades } from '../../../state/plant/supply';
 import { useUnits } from '../../../state/settings';
-import { Button } from '../../controls/Button';
 import { Callout } from '../../controls/Callout';
 import { Card } from '../../controls/Card';
 import { FieldInput } from '../../controls/FieldInput';
@@ -79,21 +78,13 @@ export function SupplyCard({ plant }: { readonly plant: Plant }): ReactNode {
   const units = useUnits();
   const joints = useJointHeading();
   const changed = useChangedGrades(plant);
-  const update = (
-    <Button
-      variant="link"
-      onClick={() =>
-        editPlant((now) => withSupply(now, [], changed), 'The plant now uses your grades’ values.')
-      }
-    >
-      Use them here
-    </Button>
-  );
+  const update = (): boolean =>
+    editPlant((now) => withSupply(now, [], changed), 'The plant now uses your grades’ values.');
   const volume = unitOf('volume', units).label;
   return (
     <Card title="Boards in stock">
       {changed.length > 0 && (
-        <Callout tone="warning" action={update}>
+        <Callout tone="warning" link={{ label: 'Use them here', run: update }}>
           <span>My grades has other values for {listOf(changed.map(({ id }) => id))}.</span>
         </Callout>
       )}

@@ -1,8 +1,9 @@
-import { least, line, max, pointer } from 'd3';
+import { least, max, pointer } from 'd3';
 import type { PointerEvent, ReactNode } from 'react';
 import type { BeamTrace, TracePoint } from '../../../standards/d7199/clauses/trace';
 import { Figure } from '../../charts/Figure';
 import { spread } from '../../charts/labels';
+import { Curve } from '../../charts/marks';
 import { Plot } from '../../charts/Plot';
 import type { BreakEvent } from './events';
 
@@ -69,7 +70,7 @@ export function CurveChart({ curve, trace, events, selected, onSelect }: Props):
           const [endX, endY] = placeOf(points.length - 1);
           const [cx, cy] = placeOf(selected);
           return (
-            <g onPointerDown={pick} onPointerMove={pick} style={{ cursor: 'pointer' }}>
+            <g onPointerDown={pick} onPointerMove={pick} cursor="pointer" strokeLinejoin="round">
               <rect
                 x={left}
                 y={top}
@@ -77,13 +78,7 @@ export function CurveChart({ curve, trace, events, selected, onSelect }: Props):
                 height={bottom - top}
                 fill="transparent"
               />
-              <path
-                d={line()(places) ?? ''}
-                fill="none"
-                stroke="var(--accent)"
-                strokeWidth={2}
-                strokeLinejoin="round"
-              />
+              <Curve points={places} color="var(--accent)" />
               {trace.collapses && (
                 <path
                   d={`M${endX} ${endY}V${bottom}`}

@@ -132,7 +132,7 @@ export function StressChart({ trace, point, failed }: Props): ReactNode {
       title="Stress through the depth"
       legend={[
         ...SIDES.slice(0, 2),
-        ...(plates.length > 0 ? [{ label: 'Reinforcement', color: PLATE }] : []),
+        plates.length > 0 && { label: 'Reinforcement', color: PLATE },
         { label: 'Broken', color: 'var(--line-strong)' },
       ]}
       caption={

@@ -51,13 +51,8 @@ export function RatioChart({ layup, varied, ready }: Props): ReactNode {
         title="Strength against reinforcement ratio"
         stale={sweep.stale}
         legend={[
-          ...series.map(({ label, color, dash }) => ({
-            label,
-            color,
-            dash,
-            mark: 'line' as const,
-          })),
-          ...(range ? [{ label: 'Typical range, Table 3', color: 'var(--line)' }] : []),
+          ...series.map((one) => ({ ...one, mark: 'line' as const })),
+          range !== undefined && { label: 'Typical range, Table 3', color: 'var(--line)' },
         ]}
         caption={`The ${side}-side plates made thinner and thicker. Each point tests the same ${formatNumber(sweepBeams(layup), 0)} beams, so it can differ a little from the full run.`}
       >
