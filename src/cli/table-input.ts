@@ -1,3 +1,4 @@
+import { mapValues } from '../core/lists';
 import {
   characteristicValues,
   farOutliers,
@@ -198,12 +199,10 @@ export function columnReader(
     if (table.rows.length === 0 && table.skipped.length === 0)
       throw new InputError('The table has no rows under its header.');
     const selection = selectStrictly(table, {
-      numbers: Object.fromEntries(
-        Object.entries(wanted).map(([key, { name, ...rest }]) => [
-          key,
-          { ...rest, column: columnOf(table, name) },
-        ]),
-      ),
+      numbers: mapValues(wanted, ({ name, ...rest }) => ({
+        ...rest,
+        column: columnOf(table, name),
+      })),
       filters: options.where?.map((condition) => filterOf(table, condition)),
       decimal,
     });

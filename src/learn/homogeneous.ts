@@ -37,7 +37,7 @@ export function testBeams(layup: Layup): Distribution {
 }
 
 /** Absent outside a formula's range. */
-export type ByFormula = Readonly<Partial<Record<'en14080' | 'colling' | 'brandner', number>>>;
+export type ByFormula = Readonly<Record<'en14080' | 'colling' | 'brandner', number | undefined>>;
 
 /** f_m,g,k of the 600 mm beam. */
 export function formulaStrengths(layup: Layup): ByFormula {

@@ -1,4 +1,5 @@
 import type { Layup } from '../core/layup';
+import { mapValues } from '../core/lists';
 import { lognormalMean } from '../core/statistics/lognormal';
 import { distributionOf, type Distribution } from '../models/beam-test/distribution';
 import { fastSampler } from '../models/beam-test/kernel';
@@ -94,7 +95,7 @@ export function causesOf(layup: Layup, effects: Effects, count: number): Causes 
   };
 }
 
-export type Lambdas = ByFormula & { readonly simulation: number };
+export type Lambdas = Partial<ByFormula> & { readonly simulation: number };
 
 export interface LambdaPoint {
   readonly cov: number;
@@ -108,21 +109,17 @@ export function lambdaPoint(layup: Layup): LambdaPoint {
   const boards = boardLevels(layup);
   const { p05, mean } = testBeams(layup);
   const simulated = lambdaOf({ p05, mean }, boards);
-  const { en14080, colling, brandner } = formulaStrengths(layup);
+  const strengths = formulaStrengths(layup);
+  const byFormula = mapValues(strengths, (strength) => strength && strength / boards.p05);
   return {
     cov: timberOf(layup).cov,
     boards,
     beams: { p05, mean },
     lambda: {
-      p05: {
-        simulation: simulated.p05,
-        en14080: en14080 && en14080 / boards.p05,
-        colling: colling && colling / boards.p05,
-        brandner: brandner && brandner / boards.p05,
-      },
+      p05: { simulation: simulated.p05, ...byFormula },
       mean: {
         simulation: simulated.mean,
-        brandner: brandner && brandnerMean(boards.mean) / boards.mean,
+        brandner: strengths.brandner && brandnerMean(boards.mean) / boards.mean,
       },
     },
   };

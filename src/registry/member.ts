@@ -16,7 +16,7 @@ import {
   type CheckKey,
   type Member,
 } from '../core/member/fields';
-import { Worksheet } from '../core/member/worksheet';
+import { Worksheet } from '../core/working/worksheet';
 import { mostBy } from '../core/numbers';
 import { weightAndPrice } from '../core/weight-and-price';
 import {
@@ -26,9 +26,10 @@ import {
   given,
   info,
   notApplicable,
+  type Term,
 } from '../core/working/build';
 import { detailOf } from '../core/working/detail';
-import type { Detail, Input, NotApplicable } from '../core/working/types';
+import type { Detail, NotApplicable } from '../core/working/types';
 import type { Declarations } from './declarations';
 import { CODE_FIELD, DESIGN_CODES, type RegisteredCode } from './design-codes';
 import { hasLoads, memberProblem, readMember } from './member-settings';
@@ -72,7 +73,7 @@ export function productsOf(code: RegisteredCode): readonly Product[] {
   return CHECKS.get(code.standard)?.products ?? [];
 }
 
-function deadLoad(layup: Layup, declared: Declared, member: Member, sheet: Worksheet): Input {
+function deadLoad(layup: Layup, declared: Declared, member: Member, sheet: Worksheet): Term {
   const carried = fromDesign('G_{k}', member.permanent, 'lineLoad');
   if (!member.selfWeight) return carried;
   const { density } = declared.values;

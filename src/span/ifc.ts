@@ -158,9 +158,11 @@ function addMaterial(file: StepFile, layup: Layup, declared: Declared, about: Pa
   return material;
 }
 
+const point = (file: StepFile, ...at: number[]): Token => file.add('IfcCartesianPoint', at);
+
 function addShape(file: StepFile, context: Token, profile: Token, length: number): Token {
   const direction = (...ratios: number[]): Token => file.add('IfcDirection', ratios);
-  const start = file.add('IfcCartesianPoint', [0, 0, 0]);
+  const start = point(file, 0, 0, 0);
   const alongX = file.add('IfcAxis2Placement3D', start, direction(1, 0, 0), direction(0, 1, 0));
   const solid = file.add('IfcExtrudedAreaSolid', profile, alongX, direction(0, 0, 1), length);
   const body = file.add('IfcShapeRepresentation', context, 'Body', 'SweptSolid', [solid]);
@@ -173,12 +175,7 @@ export function writeIfc(layup: Layup, declared: Declared, about: Particulars = 
   /** An entity with an id of its own, and no owner history. */
   const rooted = (entity: string, ...rest: Attribute[]): Token =>
     file.add(entity, newGuid(), null, ...rest);
-  const origin = file.add(
-    'IfcAxis2Placement3D',
-    file.add('IfcCartesianPoint', [0, 0, 0]),
-    null,
-    null,
-  );
+  const origin = file.add('IfcAxis2Placement3D', point(file, 0, 0, 0), null, null);
   const context = file.add(
     'IfcGeometricRepresentationContext',
     null,
@@ -220,7 +217,7 @@ export function writeIfc(layup: Layup, declared: Declared, about: Particulars = 
     'IfcRectangleProfileDef',
     enumerated('AREA'),
     name,
-    file.add('IfcAxis2Placement2D', file.add('IfcCartesianPoint', [0, 0]), null),
+    file.add('IfcAxis2Placement2D', point(file, 0, 0), null),
     declared.width,
     layup.depth,
   );

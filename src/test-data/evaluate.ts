@@ -1,3 +1,4 @@
+import { mapValues } from '../core/lists';
 import { GRADE_TAG } from '../core/test-data/settings';
 import type { TestKind } from '../core/contracts/test-kind';
 import type { KindId } from './kinds';
@@ -108,14 +109,10 @@ const MOST_GRADES = 50;
 export function rowsAt(data: TestData, indices: readonly number[]): TestData {
   const some = <Value>(column: readonly Value[] = []): Value[] =>
     indices.flatMap((index) => column[index] ?? []);
-  const ofEach = <Value>(
-    columns: Partial<Record<string, readonly Value[]>>,
-  ): Record<string, Value[]> =>
-    Object.fromEntries(Object.entries(columns).map(([key, column]) => [key, some(column)]));
   return {
     rows: some(data.rows),
-    numbers: ofEach(data.numbers),
-    labels: ofEach(data.labels),
+    numbers: mapValues(data.numbers, some),
+    labels: mapValues(data.labels, some),
     shares: data.shares,
   };
 }

@@ -2,8 +2,9 @@ import type { Design } from '../design';
 import type { NumberField } from '../field';
 import type { Layup } from '../layup';
 import type { Member } from '../member/fields';
-import type { Worksheet } from '../member/worksheet';
-import type { Input, NotApplicable, Note } from '../working/types';
+import type { Term } from '../working/build';
+import type { Worksheet } from '../working/worksheet';
+import type { NotApplicable, Note } from '../working/types';
 import type { Declared } from './declaration';
 
 export interface CodeFactor {
@@ -43,12 +44,12 @@ export interface LoadedBeam {
   readonly layup: Layup;
   readonly declared: Declared;
   readonly member: Member;
-  readonly b: Input;
-  readonly h: Input;
-  readonly L: Input;
+  readonly b: Term;
+  readonly h: Term;
+  readonly L: Term;
   /** The dead load with any self-weight, and the live load. */
-  readonly G: Input;
-  readonly Q: Input;
+  readonly G: Term;
+  readonly Q: Term;
 }
 
 /** Demand over capacity: 1 is fully used. */
@@ -73,7 +74,7 @@ export interface Residual {
 export interface Checked {
   readonly status: 'ok';
   /** Each is a step whose id is its key. */
-  readonly utilization: Utilization<Input>;
+  readonly utilization: Utilization<Term>;
   readonly sag: number;
   readonly residual?: Residual;
   readonly notes: readonly Note[];

@@ -1,4 +1,5 @@
 import type { Layup } from '../layup';
+import { mapValues } from '../lists';
 import { notApplicable } from '../working/build';
 import type { MethodResult, NotApplicable } from '../working/types';
 
@@ -40,10 +41,7 @@ export class SampleCollector<Columns extends Sample = Sample> {
   }
 
   sample(): Columns {
-    const entries = Object.entries(this.columns);
-    return Object.fromEntries(
-      entries.map(([name, values]) => [name, values.subarray(0, this.complete)]),
-    ) as Columns;
+    return mapValues(this.columns, (values) => values.subarray(0, this.complete)) as Columns;
   }
 }
 

@@ -10,11 +10,18 @@ import {
   reaction,
   sectionModulus,
 } from '../../core/member/statics';
-import type { Worksheet } from '../../core/member/worksheet';
+import type { Worksheet } from '../../core/working/worksheet';
 import { mostBy } from '../../core/numbers';
 import { termsOver } from '../../core/section/terms';
-import { fromDesign, given, info, notApplicable, warning } from '../../core/working/build';
-import type { Input, Note } from '../../core/working/types';
+import {
+  fromDesign,
+  given,
+  info,
+  notApplicable,
+  warning,
+  type Term,
+} from '../../core/working/build';
+import type { Note } from '../../core/working/types';
 import { PROPERTIES, type PropertyKey } from './clauses/properties';
 import { volumeFactor } from './clauses/size';
 import { isWet } from './design-code';
@@ -35,27 +42,27 @@ const DURATION_FACTORS: Readonly<Record<LoadKind | 'dead', number>> = {
 
 const NEEDED = ['bending', 'shear', 'bearing', 'E', 'EedgewiseMin', 'volumeExponent'] as const;
 
-type Beam = LoadedBeam & { readonly values: Readonly<Record<(typeof NEEDED)[number], Input>> };
+type Beam = LoadedBeam & { readonly values: Readonly<Record<(typeof NEEDED)[number], Term>> };
 
 interface Combination {
   readonly id: string;
   readonly name: string;
-  readonly q: Input;
-  readonly CD: Input;
+  readonly q: Term;
+  readonly CD: Term;
 }
 
 const isWetUse = ({ member, layup }: LoadedBeam): boolean =>
   isWet(layup.design, member.serviceClass);
 
-const wetFactor = (beam: Beam, key: PropertyKey): Input =>
+const wetFactor = (beam: Beam, key: PropertyKey): Term =>
   isWetUse(beam)
     ? given('C_{M}', PROPERTIES[key].wetFactor, 'ratio', 'published', 'ASTM D3737 Table 8: wet use')
     : given('C_{M}', 1, 'ratio', 'published', 'Dry use');
 
-const durationFactor = (load: LoadKind | 'dead'): Input =>
+const durationFactor = (load: LoadKind | 'dead'): Term =>
   given('C_{D}', DURATION_FACTORS[load], 'ratio', 'published', `NDS Table 2.3.2: ${load} load`);
 
-function slendernessOf({ b, h: d, L }: Beam, sheet: Worksheet): Input {
+function slendernessOf({ b, h: d, L }: Beam, sheet: Worksheet): Term {
   const short = L.value / d.value < 7;
   const le = sheet.calculate(
     ['effective-length', 'Effective length', 'l_{e}', 'span'],
@@ -71,7 +78,7 @@ function bending(
   beam: Beam,
   combinations: readonly Combination[],
   sheet: Worksheet,
-): Input | Unchecked {
+): Term | Unchecked {
   const { member, values, b, h, L } = beam;
   sheet.begin('Bending');
   const S = sheet.add(sectionModulus.step({ b, h }, { id: 'S', symbol: 'S' }));
@@ -127,7 +134,7 @@ function bending(
   );
 }
 
-function shear(beam: Beam, { q, CD, name }: Combination, sheet: Worksheet): Input {
+function shear(beam: Beam, { q, CD, name }: Combination, sheet: Worksheet): Term {
   const { b, h: d, L } = beam;
   const V = sheet.calculate(
     ['shear-force', `Shear force, ${name}`, 'V', 'force'],
@@ -144,7 +151,7 @@ function shear(beam: Beam, { q, CD, name }: Combination, sheet: Worksheet): Inpu
   );
 }
 
-function bearing(beam: Beam, q: Input, sheet: Worksheet): Input {
+function bearing(beam: Beam, q: Term, sheet: Worksheet): Term {
   const { b, L, member, values } = beam;
   const R = sheet.add(reaction.step({ q, L }, { id: 'reaction' }));
   const l = fromDesign('l_{b}', member.bearing, 'length');
@@ -156,7 +163,7 @@ function bearing(beam: Beam, q: Input, sheet: Worksheet): Input {
   );
 }
 
-function finalSag(beam: Beam, sheet: Worksheet): Input {
+function finalSag(beam: Beam, sheet: Worksheet): Term {
   const { b, h, L, G, Q } = beam;
   sheet.begin('Deflection');
   const Kcr = given('K_{cr}', isWetUse(beam) ? 2 : 1.5, 'ratio', 'published', 'NDS 3.5.2');

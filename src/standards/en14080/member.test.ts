@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { resolveLayup } from '../../core/layup';
-import { Worksheet } from '../../core/member/worksheet';
+import { Worksheet } from '../../core/working/worksheet';
 import { fromDesign } from '../../core/working/build';
 import { DESIGN_CODES } from '../../registry/design-codes';
 import { checkDeclared } from '../../registry/member';

@@ -7,9 +7,8 @@ import {
   sectionModulus,
 } from '../../core/member/statics';
 import { sagUsed, valuesFor } from '../../core/member/shared-steps';
-import type { Worksheet } from '../../core/member/worksheet';
-import { fromDesign, given, info } from '../../core/working/build';
-import type { Input } from '../../core/working/types';
+import type { Worksheet } from '../../core/working/worksheet';
+import { fromDesign, given, info, type Term } from '../../core/working/build';
 import { depthFactor } from './clauses/size';
 import { NATIONAL_FACTORS } from './design-code';
 import { bucklingFactor, criticalStress } from './en1995/buckling';
@@ -20,10 +19,10 @@ import { fireCheck } from './en1995/fire';
 
 const NEEDED = ['bending', 'shear', 'bearing', 'E', 'Emin', 'G', 'Gmin'] as const;
 
-type Values = Readonly<Record<(typeof NEEDED)[number], Input>>;
+type Values = Readonly<Record<(typeof NEEDED)[number], Term>>;
 
 /** The design load, with the factors that turn a characteristic strength into a design strength. */
-type Combination = Readonly<Record<'q' | 'kmod' | 'gammaM', Input>>;
+type Combination = Readonly<Record<'q' | 'kmod' | 'gammaM', Term>>;
 
 /** Every strength is in proportion to k_mod, so the same combination governs every check. */
 function governingCombination({ layup, member, G, Q }: LoadedBeam, sheet: Worksheet): Combination {
@@ -64,7 +63,7 @@ function bending(
   values: Values,
   { q, kmod, gammaM }: Combination,
   sheet: Worksheet,
-): Input {
+): Term {
   sheet.begin('Bending');
   const M = sheet.add(midspanMoment.step({ q, L }, { id: 'moment', symbol: 'M_{d}' }));
   const W = sheet.add(sectionModulus.step({ b, h }, { id: 'W' }));
@@ -105,7 +104,7 @@ function atSupports(
   values: Values,
   { q, kmod, gammaM }: Combination,
   sheet: Worksheet,
-): { shear: Input; bearing: Input } {
+): { shear: Term; bearing: Term } {
   sheet.begin('Shear and bearing');
   const V = sheet.add(reaction.step({ q, L }, { id: 'reaction', symbol: 'V_{d}' }));
   const tau = sheet.calculate(
@@ -148,7 +147,7 @@ function atSupports(
   return { shear, bearing };
 }
 
-function finalSag({ member, b, h, L, G, Q }: LoadedBeam, values: Values, sheet: Worksheet): Input {
+function finalSag({ member, b, h, L, G, Q }: LoadedBeam, values: Values, sheet: Worksheet): Term {
   sheet.begin('Deflection');
   const { serviceClass, load } = member;
   const q = sheet.calculate(

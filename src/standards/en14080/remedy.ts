@@ -1,8 +1,10 @@
 import type { Remedy } from '../../core/contracts/standard';
 import { withGrade } from '../../core/design';
+import { withInputFrom } from '../../core/edits/grades';
 import { amount, listOf } from '../../core/format';
 import type { Grade } from '../../core/grade';
 import type { Layup } from '../../core/layup';
+import { compact } from '../../core/lists';
 import { roundOffNoise } from '../../core/numbers';
 import type { NotApplicable } from '../../core/working/types';
 import { meetsJoint } from '../../core/zones/joint-demands';
@@ -10,18 +12,16 @@ import { JOINT_BENDING_TO_TENSION } from '../iso-tr-19623';
 
 /** A copy of the grade that claims no more tension strength than these joints support. */
 function declaredFor(grade: Grade, joint: number): Grade | undefined {
-  const { id, tension, origins } = grade;
+  const { id, tension } = grade;
   if (!tension?.characteristic) return undefined;
   if (meetsJoint(joint, JOINT_BENDING_TO_TENSION * tension.characteristic)) return undefined;
   const characteristic = Math.floor(roundOffNoise((10 * joint) / JOINT_BENDING_TO_TENSION)) / 10;
   const source = `${id}, declared at the strength that its joints support`;
-  return {
-    ...grade,
-    id: `${id} at ${characteristic}`,
-    description: source,
-    tension: { ...tension, characteristic },
-    origins: { ...origins, 'tension.characteristic': { origin: 'derived', source } },
-  };
+  const copy = { ...grade, id: `${id} at ${characteristic}`, description: source };
+  return withInputFrom(copy, 'tension.characteristic', characteristic, {
+    origin: 'derived',
+    source,
+  });
 }
 
 /** Table 6 holds only for joints 1.4 times as strong as the boards, but boards may be undersold. */
@@ -31,7 +31,7 @@ export function declareBoardsLower(layup: Layup, refusal: NotApplicable): Remedy
   const lowered = layup.zones.map(({ grade, jointStrength }) =>
     declaredFor(grade, jointStrength ?? Infinity),
   );
-  const grades = lowered.filter((grade) => grade !== undefined);
+  const grades = compact(lowered);
   if (grades.length === 0) return undefined;
   const zones = layup.design.zones.map((zone, index) => ({
     ...zone,

@@ -1,8 +1,9 @@
 import { amount } from '../../../core/format';
+import { Worksheet } from '../../../core/working/worksheet';
 import { STANDARD_LAMINATIONS } from '../tables/grades';
 import { FEWEST_TESTS } from '../../../core/test-data/settings';
 import { shapeFormula } from '../clauses/weibull';
-import { info, step } from '../../../core/working/build';
+import { info } from '../../../core/working/build';
 import {
   BASIS_NAMES,
   basisOf,
@@ -35,18 +36,19 @@ export function bondedPairs(study: Study): Evaluation {
   const moduli = optionalResults(study, 'E', 'modulus', FEWEST_TESTS, RULE);
   const E = moduli && summarize(moduli, MODULUS);
   const length = numberSetting(study, 'testLength', 'test length');
-  const shape = shapeFormula.step({ V: pair.cov }, { id: 'shape', symbol: 'β', note: undefined });
-  const characteristic = step({
-    id: 'characteristic',
-    label: 'Bonded-pair tension strength',
-    symbol: 'f_{t,bp,05}',
-    quantity: 'stress',
-    clause: 'ISO/TR 19623 Formula 21',
-    formula: `f * (a / ${STANDARD_LENGTH})^(1 / beta)`,
-    units: 'SI',
-    inputs: { f: pair.limit, a: fromUser('a', length, 'length'), beta: shape },
-    note: 'At the standard test length.',
-  });
+  const sheet = new Worksheet();
+  sheet.begin('Tension strength', pair.steps);
+  const shape = sheet.add(
+    shapeFormula.step({ V: pair.cov }, { id: 'shape', symbol: 'β', note: undefined }),
+  );
+  const characteristic = sheet.calculate(
+    ['characteristic', 'Bonded-pair tension strength', 'f_{t,bp,05}', 'stress'],
+    'ISO/TR 19623 Formula 21',
+    `f * (a / ${STANDARD_LENGTH})^(1 / beta)`,
+    { f: pair.limit, a: fromUser('a', length, 'length'), beta: shape },
+    { units: 'SI', note: 'At the standard test length.' },
+  );
+  sheet.begin('Modulus of elasticity', E?.steps);
   const matched = STANDARD_LAMINATIONS.findLast(
     (grade) => characteristic.value >= grade.pairTension && (E?.mean.value ?? Infinity) >= grade.E,
   );
@@ -58,10 +60,7 @@ export function bondedPairs(study: Study): Evaluation {
       governs: matched
         ? `In ${compared} the pairs reach ${matched.name}, whose joints need ${amount(matched.joint, 'stress')} in bending.`
         : `In ${compared} the pairs fall short of the lowest standard lamination.`,
-      groups: [
-        { title: 'Tension strength', steps: [...pair.steps, shape, characteristic] },
-        { title: 'Modulus of elasticity', steps: E?.steps ?? [] },
-      ],
+      groups: sheet.groups,
       notes: [
         info(
           'The pairs must contain finger joints from your own line. A grade made from them is a custom lamination.',

@@ -1,3 +1,4 @@
+import { withInputFrom } from '../../../core/edits/grades';
 import { describeRange, isInRange, valueAt, withValueAt } from '../../../core/field';
 import type { Grade, Provenance } from '../../../core/grade';
 import { compact } from '../../../core/lists';
@@ -95,8 +96,7 @@ function withFinding(
   { origin, step: { id: path, value, clause: source } }: Finding,
 ): Grade {
   checkRange(path, value, source);
-  const provenance: Provenance = { origin, source: `Built by ${source}` };
-  return { ...withValueAt(grade, path, value), origins: { ...grade.origins, [path]: provenance } };
+  return withInputFrom(grade, path, value, { origin, source: `Built by ${source}` });
 }
 
 /** A lamination grade by Sections 6 and 7 of ASTM D3737, with its working. */

@@ -1,7 +1,7 @@
 import { formatPercent, listOf } from '../../../core/format';
-import { step } from '../../../core/working/build';
 import type { TableDraft } from '../../../core/working/detail';
 import type { Step } from '../../../core/working/types';
+import type { Worksheet } from '../../../core/working/worksheet';
 import { textStep } from '../../../core/test-data/study';
 
 /** A value from tests that must reach a required one. */
@@ -14,15 +14,18 @@ export interface Criterion {
   readonly passes: boolean;
 }
 
-export function criterion(name: string, found: Step<number>, required: Step<number>): Criterion {
-  const margin = step({
-    id: `${required.id}.margin`,
-    label: `Margin on the ${name}`,
-    quantity: 'share',
-    clause: required.clause,
-    formula: 'found / required - 1',
-    inputs: { found, required },
-  });
+export function criterion(
+  name: string,
+  found: Step<number>,
+  required: Step<number>,
+  sheet: Worksheet,
+): Criterion {
+  const margin = sheet.calculate(
+    [`${required.id}.margin`, `Margin on the ${name}`, undefined, 'share'],
+    required.clause,
+    'found / required - 1',
+    { found, required },
+  );
   return { name, found, required, margin, passes: margin.value >= 0 };
 }
 

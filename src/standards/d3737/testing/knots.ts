@@ -3,8 +3,10 @@ import { sumOf } from '../../../core/numbers';
 import { FOOT } from '../../../core/units';
 import { straightLine } from '../../../core/statistics/fit';
 import { normalQuantile } from '../../../core/statistics/normal';
-import { given, info, step, warning } from '../../../core/working/build';
+import { given, info, warning } from '../../../core/working/build';
 import { PAPER_TICKS, thinned } from '../../../core/test-data/describe';
+import { Worksheet } from '../../../core/working/worksheet';
+import { clause } from '../clauses/terms';
 import { reviewKnots, type KnotData } from './knot-review';
 import { piecesOf, tally, type Piece, type Tally } from './knot-windows';
 import { evaluation, fromSample, Unmet } from '../../../core/test-data/study';
@@ -39,12 +41,8 @@ function footSums(pieces: readonly Piece[]) {
     points.map(({ z }) => z),
     points.map(({ value }) => value),
   );
-  return {
-    sums,
-    points,
-    line,
-    high: shares.find(({ share }) => share >= PERCENTILE)?.value ?? NaN,
-  };
+  const high = shares.find(({ share }) => share >= PERCENTILE)?.value ?? NaN;
+  return { sums, points, line, high };
 }
 
 export function knots(study: Study): Evaluation {
@@ -59,76 +57,65 @@ export function knots(study: Study): Evaluation {
   const z = normalQuantile(PERCENTILE);
   const length = sumOf(pieces, (piece) => piece.length);
 
-  const a6 = { quantity: 'ratio', clause: 'ASTM D3737 A3.2.1.6' } as const;
-  const a7 = { quantity: 'ratio', clause: 'ASTM D3737 A3.2.1.7' } as const;
-  const count = step({
-    id: 'pieces',
-    label: 'Pieces',
-    value: pieces.length,
-    quantity: 'count',
-    clause: 'ASTM D3737 A3.2.1.1',
-  });
-  const total = step({
-    id: 'length',
-    label: 'Length surveyed',
-    value: length,
-    quantity: 'span',
-    clause: count.clause,
-  });
-  const mean = step({
-    ...a6,
-    id: 'mean',
-    label: 'Mean knot size in 1 ft',
-    symbol: 'x̄',
-    value: sums.mean,
-    note: `The sum of the knots in a window over the width, averaged over ${sums.windows} windows of 1 ft at steps of 0.2 ft.`,
-  });
-  const fitted = step({
-    id: 'fitted',
-    label: '99.5 percentile, from the line',
-    symbol: 'x_{99.5}',
-    quantity: 'ratio',
-    clause: 'ISO/TR 19623 5.2.2',
-    formula: 'a + b * z',
-    inputs: {
+  const sheet = new Worksheet();
+  sheet.begin('Survey');
+  const count = sheet.read(
+    ['pieces', 'Pieces', undefined, 'count'],
+    clause('A3.2.1.1'),
+    pieces.length,
+  );
+  const total = sheet.read(
+    ['length', 'Length surveyed', undefined, 'span'],
+    clause('A3.2.1.1'),
+    length,
+  );
+
+  sheet.begin('Bending: sums of knots in 1 ft');
+  const mean = sheet.read(
+    ['mean', 'Mean knot size in 1 ft', 'x̄', 'ratio'],
+    clause('A3.2.1.6'),
+    sums.mean,
+    `The sum of the knots in a window over the width, averaged over ${sums.windows} windows of 1 ft at steps of 0.2 ft.`,
+  );
+  const fitted = sheet.calculate(
+    ['fitted', '99.5 percentile, from the line', 'x_{99.5}', 'ratio'],
+    'ISO/TR 19623 5.2.2',
+    'a + b * z',
+    {
       a: fromSample('a', line.intercept, 'ratio'),
       b: fromSample('b', line.slope, 'ratio'),
       z: given('z_{99.5}', z, 'ratio', 'published', 'The normal distribution'),
     },
-    note: 'The least-squares line through the cumulative frequencies on normal probability paper.',
-  });
-  const counted = step({
-    ...a6,
-    id: 'counted',
-    label: '99.5 percentile, counted',
-    symbol: 'x_{99.5}',
-    value: high,
-    note: 'The sum that 99.5 % of the windows do not exceed.',
-  });
+    {
+      note: 'The least-squares line through the cumulative frequencies on normal probability paper.',
+    },
+  );
+  const counted = sheet.read(
+    ['counted', '99.5 percentile, counted', 'x_{99.5}', 'ratio'],
+    clause('A3.2.1.6'),
+    high,
+    'The sum that 99.5 % of the windows do not exceed.',
+  );
   const chosen = study.settings.percentile === 'counted' ? counted : fitted;
-  const spread = step({
-    ...a6,
-    id: 'spread',
-    label: 'Knot spread',
-    symbol: 'h',
-    formula: 'high - mean',
-    inputs: { high: chosen, mean },
-  });
-  const mean3 = step({
-    ...a7,
-    id: 'mean3',
-    label: 'Largest knot in 3 ft, mean',
-    symbol: 'm',
-    value: largest.mean,
-    note: `Over ${largest.windows} windows of 3 ft at steps of 0.5 ft.`,
-  });
-  const sd3 = step({
-    ...a7,
-    id: 'sd3',
-    label: 'Largest knot in 3 ft, standard deviation',
-    symbol: 's',
-    value: largest.sd,
-  });
+  const spread = sheet.calculate(
+    ['spread', 'Knot spread', 'h', 'ratio'],
+    clause('A3.2.1.6'),
+    'high - mean',
+    { high: chosen, mean },
+  );
+
+  sheet.begin('Compression: the largest knot in 3 ft');
+  const mean3 = sheet.read(
+    ['mean3', 'Largest knot in 3 ft, mean', 'm', 'ratio'],
+    clause('A3.2.1.7'),
+    largest.mean,
+    `Over ${largest.windows} windows of 3 ft at steps of 0.5 ft.`,
+  );
+  const sd3 = sheet.read(
+    ['sd3', 'Largest knot in 3 ft, standard deviation', 's', 'ratio'],
+    clause('A3.2.1.7'),
+    largest.sd,
+  );
 
   const measure = (part: readonly Piece[]): KnotData => {
     const own = footSums(part);
@@ -172,12 +159,7 @@ export function knots(study: Study): Evaluation {
       summary: [kept.spread, review?.verdict, fitted, counted, mean3, sd3, count, total],
       governs:
         'Sizes are shares of the width. x̄ and h set the bending strength, and the 3 ft values the compression strength.',
-      groups: [
-        { title: 'Survey', steps: [count, total] },
-        { title: 'Bending: sums of knots in 1 ft', steps: [mean, fitted, counted, spread] },
-        { title: 'Compression: the largest knot in 3 ft', steps: [mean3, sd3] },
-        review?.group,
-      ],
+      groups: [...sheet.groups, review?.group],
       notes,
     },
     {

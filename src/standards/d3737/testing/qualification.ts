@@ -1,4 +1,5 @@
 import { FEWEST_TESTS } from '../../../core/test-data/settings';
+import { Worksheet } from '../../../core/working/worksheet';
 import { FEWEST } from '../test-kinds';
 import { fifthPercentileModulus } from '../builder/e-rated';
 import { LUMBER_FACTORS, QUALIFICATION_FACTOR } from '../clauses/end-joints';
@@ -33,67 +34,43 @@ const SAMPLE_RULE = 'ASTM D3737 A1.1.1.2 asks for';
 /** The shortest tension test in mm: 8 ft, which A1.3.1 also gives as 2.4 m. */
 const SHORTEST_GAGE = 2400;
 
-interface Checks {
-  readonly steps: readonly Step[];
-  readonly criteria: readonly Criterion[];
-}
-
-const withMargins = (steps: readonly Step[], criteria: readonly Criterion[]): Checks => ({
-  steps: [...steps, ...criteria.map(({ margin }) => margin)],
-  criteria,
-});
-
-function modulusChecks(study: Study, values: readonly number[]): Checks {
+function modulusCriteria(study: Study, values: readonly number[], sheet: Worksheet): Criterion[] {
   const E = summarize(values, MODULUS);
-  const quantity = 'modulus';
+  sheet.begin('Modulus of elasticity', E.steps);
   // A1.2.2 lets the sample's mean fall short by what chance would explain.
   const a1 = 'ASTM D3737 Eq A1.1';
-  const target = step({
-    id: 'E.target',
-    label: 'Modulus of the grade to replace',
-    symbol: 'E_{0}',
-    value: numberSetting(study, 'targetE', 'modulus of the grade to replace'),
-    quantity,
-    clause: a1,
-  });
-  const allowed = step({
-    id: 'E.allowed',
-    label: 'Mean modulus with its allowance',
-    symbol: 'E_{q}',
-    quantity,
-    clause: a1,
-    formula: 'E * (1 + 0.237 * V)',
-    inputs: { E: E.mean, V: E.cov },
-  });
-  const steps = [...E.steps, target, allowed];
-  const first = criterion('modulus (A1)', allowed, target);
-  if (study.settings.eRated !== true) return withMargins(steps, [first]);
-
-  const clause = 'ASTM D3737 A2.2.1';
-  const meanTarget = {
-    ...target,
-    id: 'E.rated',
-    label: 'Mean modulus of the E-rated grade',
-    clause,
-  };
-  const low = step({
-    id: 'E.low',
-    label: '5th percentile of the modulus',
-    symbol: 'E_{05}',
-    value: quantile(sorted(values), 0.05),
-    quantity,
-    clause,
-    note: 'Counted in the sample, linear between neighbors.',
-  });
-  const lowTarget = fifthPercentileModulus(target);
-  return withMargins(
-    [...steps, meanTarget, low, lowTarget],
-    [
-      first,
-      criterion('mean modulus (A2)', E.mean, meanTarget),
-      criterion('5th percentile of the modulus (A2)', low, lowTarget),
-    ],
+  const E0 = numberSetting(study, 'targetE', 'modulus of the grade to replace');
+  const target = sheet.read(
+    ['E.target', 'Modulus of the grade to replace', 'E_{0}', 'modulus'],
+    a1,
+    E0,
   );
+  const allowed = sheet.calculate(
+    ['E.allowed', 'Mean modulus with its allowance', 'E_{q}', 'modulus'],
+    a1,
+    'E * (1 + 0.237 * V)',
+    { E: E.mean, V: E.cov },
+  );
+  if (study.settings.eRated !== true) return [criterion('modulus (A1)', allowed, target, sheet)];
+
+  const a2 = 'ASTM D3737 A2.2.1';
+  const rated = sheet.read(
+    ['E.rated', 'Mean modulus of the E-rated grade', 'E_{0}', 'modulus'],
+    a2,
+    E0,
+  );
+  const low = sheet.read(
+    ['E.low', '5th percentile of the modulus', 'E_{05}', 'modulus'],
+    a2,
+    quantile(sorted(values), 0.05),
+    'Counted in the sample, linear between neighbors.',
+  );
+  const lowTarget = sheet.add(fifthPercentileModulus(target));
+  return [
+    criterion('modulus (A1)', allowed, target, sheet),
+    criterion('mean modulus (A2)', E.mean, rated, sheet),
+    criterion('5th percentile of the modulus (A2)', low, lowTarget, sheet),
+  ];
 }
 
 function multipleOf(factor: number, symbol: string, stress: number, clause: string): Step<number> {
@@ -108,7 +85,7 @@ function multipleOf(factor: number, symbol: string, stress: number, clause: stri
   });
 }
 
-function tensionChecks(study: Study, values: readonly number[]): Checks {
+function tensionCriterion(study: Study, values: readonly number[], sheet: Worksheet): Criterion {
   if (numberSetting(study, 'testLength', 'test length') < SHORTEST_GAGE) {
     throw new Unmet(
       'ASTM D3737 A1.3.1 needs tension tests over at least 8 ft. Shorter ones overstate the strength.',
@@ -118,6 +95,7 @@ function tensionChecks(study: Study, values: readonly number[]): Checks {
     basis: basisOf(study),
     clause: 'ASTM D3737 A1.3.2',
   });
+  sheet.begin('Tension strength', tension.steps);
   const [, factor] =
     Object.entries(LUMBER_FACTORS).find(([use]) => use === study.settings.use) ?? [];
   const stress = factor
@@ -126,10 +104,7 @@ function tensionChecks(study: Study, values: readonly number[]): Checks {
   const required = factor
     ? multipleOf(factor, 'F_{b}', stress, 'ASTM D3737 A1.3.3')
     : multipleOf(1, 'f_{t,05,0}', stress, 'ASTM D3737 A1.3.4');
-  return withMargins(
-    [...tension.steps, required],
-    [criterion(TENSION.name, tension.limit, required)],
-  );
+  return criterion(TENSION.name, tension.limit, sheet.add(required), sheet);
 }
 
 export function laminations(study: Study): Evaluation {
@@ -137,20 +112,16 @@ export function laminations(study: Study): Evaluation {
   const strengths = optionalResults(study, 'tension', TENSION.name, FEWEST.tensions, SAMPLE_RULE);
   if (!moduli && !strengths)
     throw new Unmet('Choose the columns that hold the modulus and the tension strength.');
-  const modulus = moduli && modulusChecks(study, moduli);
-  const tension = strengths && tensionChecks(study, strengths);
-  const criteria = [...(modulus?.criteria ?? []), ...(tension?.criteria ?? [])];
-  const lacking = modulus ? (tension ? undefined : 'tension tests') : 'tests of the modulus';
+  const sheet = new Worksheet();
+  const criteria = moduli ? modulusCriteria(study, moduli, sheet) : [];
+  if (strengths) criteria.push(tensionCriterion(study, strengths, sheet));
+  const lacking = moduli ? (strengths ? undefined : 'tension tests') : 'tests of the modulus';
   const { verdict, governs, table } = verdictOn(criteria, 'ASTM D3737 A1', lacking);
   return evaluation({
     headline: verdict,
     summary: criteria.map(({ margin }) => margin),
     governs,
-    groups: [
-      { title: 'Modulus of elasticity', steps: modulus?.steps ?? [] },
-      { title: 'Tension strength', steps: tension?.steps ?? [] },
-      { title: 'Verdict', steps: [verdict] },
-    ],
+    groups: [...sheet.groups, { title: 'Verdict', steps: [verdict] }],
     tables: [table],
     notes: [
       info(
@@ -166,25 +137,22 @@ export function endJoints(study: Study): Evaluation {
   const values = resultsOf(study, 'tension', 'joint strength', FEWEST_TESTS, rule);
   const joint = lowerLimit(values, TENSION, { basis: basisOf(study), clause });
   const level = numberSetting(study, 'allowable', 'qualification stress level');
-  const required = multipleOf(QUALIFICATION_FACTOR, 'QSL', level, clause);
-  const check = criterion('joint strength', joint.limit, required);
-  const highest = step({
-    id: 'highest',
-    label: 'Highest stress level that these joints carry',
-    symbol: 'QSL_{max}',
-    quantity: 'stress',
+  const sheet = new Worksheet();
+  sheet.begin('End joints', joint.steps);
+  const required = sheet.add(multipleOf(QUALIFICATION_FACTOR, 'QSL', level, clause));
+  const check = criterion('joint strength', joint.limit, required, sheet);
+  const highest = sheet.calculate(
+    ['highest', 'Highest stress level that these joints carry', 'QSL_{max}', 'stress'],
     clause,
-    formula: `f / ${QUALIFICATION_FACTOR}`,
-    inputs: { f: joint.limit },
-  });
+    `f / ${QUALIFICATION_FACTOR}`,
+    { f: joint.limit },
+  );
   const { verdict, governs } = verdictOn([check], clause);
   return evaluation({
-    headline: verdict,
+    headline: sheet.add(verdict),
     summary: [joint.limit, required, check.margin, highest],
     governs,
-    groups: [
-      { title: 'End joints', steps: [...joint.steps, required, check.margin, highest, verdict] },
-    ],
+    groups: sheet.groups,
     notes: [
       info(
         'The rule is for full-size 2 × 6 joints in tension over a gage length of 2 ft, and for one species, adhesive and treatment.',

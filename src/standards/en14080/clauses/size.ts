@@ -1,7 +1,7 @@
 import { amount } from '../../../core/format';
 import type { Layup } from '../../../core/layup';
 import { calculationOf } from '../../../core/working/arithmetic';
-import { dimensions, fromDesign, given, step } from '../../../core/working/build';
+import { dimensions, fromDesign, given, step, type Term } from '../../../core/working/build';
 import type { Input, Step } from '../../../core/working/types';
 import { clauseOf, REFERENCE_DEPTH } from '../../iso-tr-19623';
 import { REFERENCE_THICKNESS } from '../tables/classes';
@@ -18,7 +18,7 @@ function increaseBelow(reference: Input, key: string, text: string, clause: stri
   const factor = (size: number): number =>
     size < reference.value ? calculate({ reference: reference.value, [key]: size }) : 1;
   const factorStep = (
-    size: Input,
+    size: Term,
     use: Pick<Step, 'id' | 'label' | 'symbol' | 'note'>,
   ): Step<number> => {
     const common = { ...use, value: factor(size.value), quantity: 'ratio', clause } as const;

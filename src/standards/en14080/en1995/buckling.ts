@@ -1,12 +1,11 @@
-import type { Worksheet } from '../../../core/member/worksheet';
-import { given } from '../../../core/working/build';
-import type { Input } from '../../../core/working/types';
+import type { Worksheet } from '../../../core/working/worksheet';
+import { given, type Term } from '../../../core/working/build';
 import { clause } from './factors';
 
 const PI = given('π', Math.PI, 'ratio', 'published', 'A constant');
 
 /** k_crit from the critical stress: 6.3.3. `prefix` keeps the ids of two uses apart. */
-export function bucklingFactor(sheet: Worksheet, f: Input, critical: Input, prefix = ''): Input {
+export function bucklingFactor(sheet: Worksheet, f: Term, critical: Term, prefix = ''): Term {
   const slenderness = sheet.calculate(
     [`${prefix}slenderness`, 'Relative slenderness', 'λ_{rel,m}', 'ratio'],
     clause('Eq 6.30'),
@@ -20,10 +19,10 @@ export function bucklingFactor(sheet: Worksheet, f: Input, critical: Input, pref
   return sheet.calculate(heading, source, text, { slenderness });
 }
 
-type Beam = Readonly<Record<'b' | 'h' | 'L' | 'W' | 'E' | 'G', Input>>;
+type Beam = Readonly<Record<'b' | 'h' | 'L' | 'W' | 'E' | 'G', Term>>;
 
 /** Of a beam that is held against twisting at its supports only, and loaded on its top edge. */
-export function criticalStress(sheet: Worksheet, { b, h, L, W, E, G }: Beam, prefix = ''): Input {
+export function criticalStress(sheet: Worksheet, { b, h, L, W, E, G }: Beam, prefix = ''): Term {
   const length = sheet.calculate(
     [`${prefix}effective-length`, 'Effective length', 'l_{ef}', 'span'],
     clause('Table 6.1'),

@@ -2,10 +2,9 @@ import type { LoadedBeam, Residual, Unchecked } from '../../../core/contracts/de
 import { amount } from '../../../core/format';
 import type { Layup } from '../../../core/layup';
 import { midspanMoment, sectionModulus } from '../../../core/member/statics';
-import type { Worksheet } from '../../../core/member/worksheet';
+import type { Worksheet } from '../../../core/working/worksheet';
 import { apparentModulus, sectionOf } from '../../../core/section/section';
-import { fromDesign, given, notApplicable } from '../../../core/working/build';
-import type { Input } from '../../../core/working/types';
+import { fromDesign, given, notApplicable, type Term } from '../../../core/working/build';
 import { calculateEn14080 } from '../clauses/calculate';
 import { checkFibers } from '../clauses/composite';
 import { NATIONAL_FACTORS } from '../design-code';
@@ -37,14 +36,14 @@ function rateResidual(layup: Layup, char: number): { strength: number; stiffness
   };
 }
 
-type Values = Readonly<Record<'bending' | 'Emin' | 'Gmin', Input>>;
+type Values = Readonly<Record<'bending' | 'Emin' | 'Gmin', Term>>;
 
 /** Fire on three sides, by the reduced cross-section of 4.2.2. Only bending is checked (4.3.1). */
 export function fireCheck(
   { layup, member, L, G, Q, ...cold }: LoadedBeam,
   values: Values,
   sheet: Worksheet,
-): { status: 'ok'; utilization: Input; residual: Residual } | Unchecked {
+): { status: 'ok'; utilization: Term; residual: Residual } | Unchecked {
   sheet.begin('Fire');
   const char = sheet.calculate(
     ['char-depth', 'Depth lost on each exposed face', 'd_{ef}', 'length'],
@@ -82,7 +81,7 @@ export function fireCheck(
     { note: 'The part-burnt lamination counts at the thickness that it has left.' },
   );
   const W = sheet.add(sectionModulus.step({ b, h }, { id: 'fire.W', symbol: 'W_{fi}' }));
-  const buckling = (): Input => {
+  const buckling = (): Term => {
     const E = sheet.calculate(
       ['fire.E', 'Stiffness of what is left, 5 %', 'E_{05,fi}', 'modulus'],
       'EN 14080 route B',

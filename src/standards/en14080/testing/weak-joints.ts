@@ -1,4 +1,5 @@
 import type { Offer } from '../../../core/contracts/test-kind';
+import { withInputFrom } from '../../../core/edits/grades';
 import { amount } from '../../../core/format';
 import type { Grade } from '../../../core/grade';
 import { provenanceOf } from '../../../core/grade-fields';
@@ -21,10 +22,6 @@ export function offerForWeakJoints(grade: Grade): Offer | undefined {
   return {
     label: `Declare the boards at ${amount(supported, 'stress')}, which the joints support`,
     reason: `Boards of ${amount(tested, 'stress')} need joints of ${amount(minJoint(tested), 'stress')}. With weaker joints, a layup gets no GL class.`,
-    declared: {
-      ...grade,
-      tension: { ...tension, characteristic: supported },
-      origins: { ...grade.origins, [PATH]: { origin, source: lowered } },
-    },
+    declared: withInputFrom(grade, PATH, supported, { origin, source: lowered }),
   };
 }
