@@ -36,13 +36,13 @@ export function carriedDown(
 
 /** From the first row on, each of several names stands once, at the head of its rows. */
 function namesGroupsOnce({ rows }: Table, column: number): boolean {
-  const names = rows.map((row) => cellAt(row, column)).filter((cell) => cell !== '');
-  return (
-    names.length > 1 &&
-    names.length <= rows.length / 3 &&
-    rows[0]?.cells[column] === names[0] &&
-    new Set(names).size === names.length
-  );
+  const names = new Set<Cell>();
+  for (const row of rows) {
+    const cell = cellAt(row, column);
+    if (cell === '') continue;
+    if (names.has(cell) || names.add(cell).size > rows.length / 3) return false;
+  }
+  return names.size > 1 && cellAt(rows[0], column) !== '';
 }
 
 export function withGroupsCarriedDown(table: Table, columns: readonly number[]): Carried {

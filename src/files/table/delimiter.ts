@@ -36,7 +36,7 @@ function isOneColumnWithCommas(lines: readonly string[]): boolean {
 export function detectDelimiter(text: string): Delimiter {
   const lines = text
     .slice(0, SAMPLE_CHARACTERS)
-    .split('\n')
+    .split(/\r*\n/)
     .filter((line) => line.trim())
     .slice(0, SAMPLE_LINES);
   const sample = lines.join('\n');

@@ -41,12 +41,15 @@ function wantedOf(measure: Measure, { column, unit: label }: Choice): Wanted {
 function checkUnit(measure: Measure, choice: Choice, table: Table, selection: Selection): void {
   const unit = measure.units.find((known) => known.label === choice.unit);
   const [low] = usualRange(measure, unit);
-  const values = selection.numbers[measure.key]?.filter((value) => value > 0) ?? [];
   const refused = [...selection.skipped, ...selection.gaps].filter(
     (row) => row.implausible === choice.column,
   ).length;
-  const tiny = unit ? values.filter((value) => value < low / LEEWAY).length : 0;
-  if (refused + tiny <= (values.length + refused) / 2) return;
+  let [positive, tiny] = [0, 0];
+  for (const value of selection.numbers[measure.key] ?? []) {
+    if (value > 0) positive++;
+    if (unit && value > 0 && value < low / LEEWAY) tiny++;
+  }
+  if (refused + tiny <= (positive + refused) / 2) return;
   const name = table.columns[choice.column]?.name;
   throw new InputError(
     `${unit ? `In ${unit.label}, the` : 'The'} numbers in "${name}" are not plausible as ${measure.label.replace(/^./, (letter) => letter.toLowerCase())}. Check the column and its unit.`,

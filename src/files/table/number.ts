@@ -32,7 +32,7 @@ export function readNumber(cell: Cell): Reading | undefined {
     const value = Number(cell);
     return { point: value, comma: cell.includes('.') ? undefined : value };
   }
-  if (cell.length > LONGEST_NUMBER) return undefined;
+  if (cell.length > LONGEST_NUMBER || /^[a-z]/i.test(cell)) return undefined;
   const written = readWritten(withoutSpreadsheetMarks(withPlainGlyphs(cell)), isInchFraction);
   return written?.suffix && !written.unit ? undefined : written;
 }

@@ -32,10 +32,16 @@ function checkLines(text: string): void {
   }
 }
 
-/** Line ends of any system, and none of the invisible marks that copying leaves behind. */
+/**
+ * Line ends of any system, and none of the invisible marks that copying leaves behind. Rewriting
+ * every line is slow, so without quotes a CR before LF stays, and is trimmed with its cell.
+ */
 function normalize(text: string): string {
   const marks = /[\ufeff\u200b\u200e\u200f\u2060]/g;
-  const lines = text.replace(/\r{1,2}\n|[\r\x85\u2028\u2029]/g, '\n').replace(marks, '');
+  const ends = text.includes('"')
+    ? /\r{1,2}\n|[\r\x85\u2028\u2029]/g
+    : /\r(?!\r?\n)|[\x85\u2028\u2029]/g;
+  const lines = text.replace(ends, '\n').replace(marks, '');
   return lines.endsWith('\x1a') ? lines.slice(0, -1) : lines;
 }
 
@@ -79,7 +85,7 @@ export function readText(source: string, options: TextOptions = {}): Sheet {
     );
   }
   checkLines(normalized);
-  const [declaration = '', mark] = /^"?sep=(.)"?[,;\t]*\n/i.exec(normalized) ?? [];
+  const [declaration = '', mark] = /^"?sep=(.)"?[,;\t]*\r*\n/i.exec(normalized) ?? [];
   const declared = (['\t', ';', '|', ','] as const).find((known) => known === mark);
   const text = normalized.slice(declaration.length);
   const delimiter = options.delimiter ?? declared ?? detectDelimiter(text);

@@ -29,6 +29,8 @@ describe('files as people save them', () => {
       'UTF-16': Buffer.from(`\ufeff${CLEAN}`, 'utf16le'),
       'Windows-1252': Buffer.from(CLEAN.replace('id', 'Prüfling'), 'latin1'),
       'mixed line ends': 'id,MOR\r\nA,41.5\rB,1038.25\r\r\nC,52',
+      'blanks before Windows line ends': 'id  MOR \r\nA  41.5\r\nB  1038.25 \r\nC  52\r\n',
+      'a declared delimiter on Windows': 'sep=;\r\nid;MOR\r\nA;41.5\r\nB;1038.25\r\nC;52\r\n',
       tabs: CLEAN.replaceAll(',', '\t'),
       'aligned columns': 'id    MOR\n"A 1"   41.5\nB   1038.25\nC     52\n',
       'semicolons and decimal commas': 'id;MOR\nA;41,5\nB;1.038,25\nC;52\n',

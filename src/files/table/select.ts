@@ -4,7 +4,7 @@ import { cellAt, fold, UNSAVED_FORMULA } from './cells';
 import { readColumn } from './column';
 import { isMissing, readNumber } from './number';
 import { listRows } from './row-list';
-import type { Cell, DecimalMark, SkippedRow, Table } from './types';
+import type { Cell, DecimalMark, Row, SkippedRow, Table } from './types';
 
 export interface Filter {
   readonly column: number;
@@ -143,95 +143,87 @@ export function select(whole: Table, query: Query): Selection {
   const notes = [...table.notes, ...carried];
   const keyOf = rememberedKeys();
   let filteredOut = 0;
-  const passing = table.rows.map((line) => {
-    if (filters.length === 0) return true;
+  const failing = new Uint8Array(table.rows.length);
+  for (const [at, line] of filters.length > 0 ? table.rows.entries() : []) {
     const failed = filters.filter(({ column, key }) => keyOf(cellAt(line, column)) !== key);
     const empty = failed.find(({ column }) => keyOf(cellAt(line, column)) === '');
-    if (empty)
-      skipped.push({
-        row: line.number,
-        reason: `${nameOf(empty.column)} is empty, so its group is not known`,
-        suspect: false,
-      });
-    else if (failed.length > 0) filteredOut++;
-    return failed.length === 0;
-  });
+    if (empty) {
+      const reason = `${nameOf(empty.column)} is empty, so its group is not known`;
+      skipped.push({ row: line.number, reason, suspect: false });
+    } else if (failed.length > 0) filteredOut++;
+    failing[at] = Number(failed.length > 0);
+  }
 
   const numbers = Object.entries(query.numbers).map(([key, wanted]) => {
     const { values, note } = readColumn(table, wanted.column, query.decimal);
     if (note) notes.push(note);
     // Testing machines record a pull or a push as negative.
     const negated =
-      !values.some((value, at) => value > 0 && passing[at]) &&
-      values.some((value, at) => value < 0 && passing[at]);
+      !values.some((value, at) => value > 0 && !failing[at]) &&
+      values.some((value, at) => value < 0 && !failing[at]);
     if (negated)
       notes.push(`All of "${nameOf(wanted.column)}" is negative: the signs are dropped.`);
-    return {
-      ...wanted,
-      key,
-      values: values.map((value) => (negated ? -value : value) * (wanted.size ?? 1)),
-      taken: [] as number[],
-    };
+    const factor = (negated ? -1 : 1) * (wanted.size ?? 1);
+    for (let at = 0; at < values.length; at++) values[at] = factor * (values[at] ?? NaN);
+    return { ...wanted, key, values };
   });
-  const labels = Object.entries(query.labels ?? {}).map(([key, wanted]) => ({
-    ...wanted,
-    key,
-    spellings: new Map<string, string>(),
-    taken: [] as string[],
-  }));
+  const labels = Object.entries(query.labels ?? {}).map(([key, wanted]) => ({ ...wanted, key }));
 
-  const isClean = (index: number): boolean => {
+  const naming = labels.filter((label) => label.required);
+  const isClean = (line: Row, index: number): boolean => {
     for (const wanted of numbers) if (!isUsable(wanted.values[index] ?? NaN, wanted)) return false;
+    for (const { column } of naming) if (!keyOf(cellAt(line, column))) return false;
     return numbers.length > 0;
   };
-  const rows: number[] = [];
   const gaps: SkippedRow[] = [];
-  table.rows.forEach((line, index) => {
-    const row = line.number;
-    if (!passing[index]) return;
-    if (labels.length === 0 && isClean(index)) {
-      rows.push(row);
-      for (const { taken, values } of numbers) taken.push(values[index] ?? NaN);
-      return;
-    }
-    const problems = numbers.map((wanted) =>
-      cellProblem(
-        nameOf(wanted.column),
-        cellAt(line, wanted.column),
-        wanted.values[index] ?? NaN,
-        wanted,
-      ),
-    );
-    const unnamed = labels.find(({ column, required }) => required && !keyOf(cellAt(line, column)));
+  /** Lists a row that is not clean as skipped, or its unusable cells as gaps, which become NaN. */
+  const isKept = (line: Row, index: number): boolean => {
+    const problems = numbers.map((wanted) => {
+      const { column, values } = wanted;
+      return cellProblem(nameOf(column), cellAt(line, column), values[index] ?? NaN, wanted);
+    });
+    const unnamed = naming.find(({ column }) => !keyOf(cellAt(line, column)));
     const usable = problems.some((problem) => !problem);
     const fatal =
       problems.find((problem, at) => problem && numbers[at]?.required) ??
       (unnamed && { reason: `${nameOf(unnamed.column)} is empty`, suspect: usable }) ??
       // A named specimen without numbers, such as a piece free of knots, is still a specimen.
-      (usable || labels.some((label) => label.required)
+      (usable || naming.length > 0
         ? undefined
         : (problems.find((problem) => problem?.suspect) ?? problems[0]));
     if (fatal) {
-      skipped.push({ row, ...fatal });
-      return;
+      skipped.push({ row: line.number, ...fatal });
+      return false;
     }
-    rows.push(row);
-    numbers.forEach(({ taken, values }, at) => {
+    numbers.forEach(({ values }, at) => {
       const problem = problems[at];
-      taken.push(problem ? NaN : (values[index] ?? NaN));
-      if (problem) gaps.push({ row, ...problem });
+      if (!problem) return;
+      values[index] = NaN;
+      gaps.push({ row: line.number, ...problem });
     });
-    for (const { column, spellings, taken } of labels) {
-      const key = keyOf(cellAt(line, column));
-      if (!spellings.has(key)) spellings.set(key, key && String(cellAt(line, column)));
-      taken.push(spellings.get(key) ?? '');
-    }
+    return true;
+  };
+  const kept: number[] = [];
+  table.rows.forEach((line, index) => {
+    if (!failing[index] && (isClean(line, index) || isKept(line, index))) kept.push(index);
   });
+  const rows = kept.map((index) => table.rows[index]?.number ?? 0);
+  const asFirstWritten = (column: number): string[] => {
+    const spellings = new Map<string, string>();
+    return kept.map((index) => {
+      const cell = cellAt(table.rows[index], column);
+      const key = keyOf(cell);
+      if (!spellings.has(key)) spellings.set(key, key && String(cell));
+      return spellings.get(key) ?? '';
+    });
+  };
 
   return {
     rows,
-    numbers: Object.fromEntries(numbers.map(({ key, taken }) => [key, taken])),
-    labels: Object.fromEntries(labels.map(({ key, taken }) => [key, taken])),
+    numbers: Object.fromEntries(
+      numbers.map(({ key, values }) => [key, kept.map((index) => values[index] ?? NaN)]),
+    ),
+    labels: Object.fromEntries(labels.map(({ key, column }) => [key, asFirstWritten(column)])),
     filteredOut,
     skipped: skipped.sort((a, b) => a.row - b.row),
     gaps,
