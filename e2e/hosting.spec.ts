@@ -8,12 +8,12 @@ import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import sirv from 'sirv';
 import {
+  coldTest,
   expect,
   glCard,
   myDesigns,
   rename,
   simulationCard,
-  test as base,
   waitForResults,
 } from './support';
 
@@ -24,7 +24,7 @@ interface Host {
 }
 
 /** A copy of the build under a sub-path of a static server that knows nothing of the app. */
-const test = base.extend<{ host: Host }>({
+const test = coldTest.extend<{ host: Host }>({
   host: async ({ page: _page }, run) => {
     const root = mkdtempSync(join(tmpdir(), 'glulam-layup-'));
     const folder = join(root, 'tools/layup');

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import {
+  coldTest,
   button,
   downloadOf,
   example,
@@ -109,7 +110,7 @@ test('Undo after opening a file touches neither design', async ({ page }) => {
   await expect(await myDesigns(page)).toHaveText([/24F-V4.*open/, /165 × 600/]);
 });
 
-test('unsaved work outlasts a link, and downloads with the server gone', async ({ page }) => {
+coldTest('unsaved work outlasts a link, and downloads with the server gone', async ({ page }) => {
   await page.addInitScript(() => {
     Storage.prototype.setItem = () => {
       throw new DOMException('Full', 'QuotaExceededError');

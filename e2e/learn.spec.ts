@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import {
+  coldTest,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
@@ -190,14 +191,17 @@ test('validation shows the errors as they are, apart from the calibration', asyn
   await expect(glCard(page)).toContainText('28.1');
 });
 
-test('a worker that fails to load is reported, and can be retried', async ({ page, context }) => {
-  await context.route('**/learn.worker*', (route) => route.abort());
-  await openApp(page, '#/learn/lambda');
-  await expect(page.getByRole('alert')).toContainText('could not be loaded');
-  await context.unroute('**/learn.worker*');
-  await page.getByRole('button', { name: 'Retry' }).click();
-  await expect(findings(page)).toContainText('for T30');
-});
+coldTest(
+  'a worker that fails to load is reported, and can be retried',
+  async ({ page, context }) => {
+    await context.route('**/learn.worker*', (route) => route.abort());
+    await openApp(page, '#/learn/lambda');
+    await expect(page.getByRole('alert')).toContainText('could not be loaded');
+    await context.unroute('**/learn.worker*');
+    await page.getByRole('button', { name: 'Retry' }).click();
+    await expect(findings(page)).toContainText('for T30');
+  },
+);
 
 for (const name of ['laminating', 'causes', 'lambda', 'joints', 'size', 'knots', 'validation']) {
   test(`the ${name} page is accessible, and fits a phone`, async ({ page }) => {

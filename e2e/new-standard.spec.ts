@@ -15,7 +15,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import sirv from 'sirv';
-import { expect, fillIn, test } from './support';
+import { coldTest as test, expect, fillIn } from './support';
 
 let copy: string;
 const node = async (...args: string[]) =>

@@ -4,7 +4,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
-import { example, expect, glCard, simulationCard, test } from './support';
+import { coldTest as test, example, expect, glCard, simulationCard } from './support';
 
 let folder: string;
 let command: string;

@@ -1,5 +1,6 @@
 import { calculatorError } from '../src/testing/calculator';
 import {
+  coldTest,
   downloadOf,
   example,
   expect,
@@ -208,20 +209,20 @@ test('an unfinished run is dimmed and never done, and can be cancelled', async (
 test.describe(() => {
   test.use({ serviceWorkers: 'block' });
 
-  test('a worker that does not load gives one alert, and Retry gives the result', async ({
-    page,
-    context,
-  }) => {
-    await context.route(/standards\.worker/, (route) => route.abort());
-    await openApp(page);
-    await expect(glCard(page)).toHaveAttribute('data-state', 'error');
-    await expect(glCard(page)).toContainText('No result');
-    await context.unroute(/standards\.worker/);
-    await page.getByRole('alert').getByRole('button', { name: 'Retry' }).click();
-    await expect(glCard(page)).toHaveAttribute('data-state', 'done');
-    await expect(glCard(page)).toContainText('GL 28c');
-    await expect(page.getByRole('alert')).toHaveCount(0);
-  });
+  coldTest(
+    'a worker that does not load gives one alert, and Retry gives the result',
+    async ({ page, context }) => {
+      await context.route(/standards\.worker/, (route) => route.abort());
+      await openApp(page);
+      await expect(glCard(page)).toHaveAttribute('data-state', 'error');
+      await expect(glCard(page)).toContainText('No result');
+      await context.unroute(/standards\.worker/);
+      await page.getByRole('alert').getByRole('button', { name: 'Retry' }).click();
+      await expect(glCard(page)).toHaveAttribute('data-state', 'done');
+      await expect(glCard(page)).toContainText('GL 28c');
+      await expect(page.getByRole('alert')).toHaveCount(0);
+    },
+  );
 });
 
 test('cards and working are accessible, and fit a phone', async ({ page }) => {

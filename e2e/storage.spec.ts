@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import {
+  coldTest,
   button,
   chooseFile,
   downloadOf,
@@ -42,17 +43,20 @@ test('the design and the units come back after a reload', async ({ page }) => {
   await expect(width(page)).toHaveValue('5');
 });
 
-test('a value that is still being typed when the tab closes is kept', async ({ page, context }) => {
-  await openApp(page);
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
-  await width(page).fill('175');
-  await Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]);
-  await context.clock.resume();
-  const next = await context.newPage();
-  await openApp(next);
-  await expect(width(next)).toHaveValue('175');
-});
+coldTest(
+  'a value that is still being typed when the tab closes is kept',
+  async ({ page, context }) => {
+    await openApp(page);
+    await page.clock.install();
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await width(page).fill('175');
+    await Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]);
+    await context.clock.resume();
+    const next = await context.newPage();
+    await openApp(next);
+    await expect(width(next)).toHaveValue('175');
+  },
+);
 
 test('two tabs edit and both reload: neither edit is lost', async ({ page, context }) => {
   await openApp(page);
@@ -102,30 +106,33 @@ test('full storage gives a lasting warning and a download, and editing goes on',
   await expect(page.getByTestId('save-state')).toHaveText('Saved');
 });
 
-test('blocked storage gives a lasting warning, and a backup of all the work', async ({ page }) => {
-  await page.addInitScript(() => {
-    for (const name of ['localStorage', 'sessionStorage']) {
-      Object.defineProperty(window, name, {
-        get() {
-          throw new DOMException('Access is denied for this document.', 'SecurityError');
-        },
-      });
-    }
-  });
-  await openApp(page);
-  const warning = page.getByRole('alert');
-  await expect(warning).toContainText('blocks storage');
-  await rename(page, 'First');
-  await fileMenu(page, 'New design');
-  await rename(page, 'Second');
-  await expect(glCard(page)).toContainText('GL 28c');
-  const { text } = await downloadOf(page, () => warning.getByRole('button').click());
-  expect(JSON.parse(text).designs).toMatchObject([
-    { design: { name: 'Second' } },
-    { design: { name: 'First' } },
-  ]);
-  await expectAccessible(page);
-});
+coldTest(
+  'blocked storage gives a lasting warning, and a backup of all the work',
+  async ({ page }) => {
+    await page.addInitScript(() => {
+      for (const name of ['localStorage', 'sessionStorage']) {
+        Object.defineProperty(window, name, {
+          get() {
+            throw new DOMException('Access is denied for this document.', 'SecurityError');
+          },
+        });
+      }
+    });
+    await openApp(page);
+    const warning = page.getByRole('alert');
+    await expect(warning).toContainText('blocks storage');
+    await rename(page, 'First');
+    await fileMenu(page, 'New design');
+    await rename(page, 'Second');
+    await expect(glCard(page)).toContainText('GL 28c');
+    const { text } = await downloadOf(page, () => warning.getByRole('button').click());
+    expect(JSON.parse(text).designs).toMatchObject([
+      { design: { name: 'Second' } },
+      { design: { name: 'First' } },
+    ]);
+    await expectAccessible(page);
+  },
+);
 
 test('stored state that lacks a nested setting gives the default', async ({ page }) => {
   const design = {

@@ -1,4 +1,5 @@
 import {
+  coldTest,
   expect,
   glCard,
   openApp,
@@ -50,7 +51,7 @@ test('of ten quick drops, only the last is ever shown as current', async ({ page
   await expect(simulationCard(page)).toHaveText(afterDrops);
 });
 
-test('a worker script that arrives late still gives its result', async ({ page }) => {
+coldTest('a worker script that arrives late still gives its result', async ({ page }) => {
   await page.route(/\.worker-.*\.js/, async (route) => {
     await new Promise((resolve) => setTimeout(resolve, 2000));
     await route.continue();
@@ -60,7 +61,7 @@ test('a worker script that arrives late still gives its result', async ({ page }
   await expect(simulationCard(page)).toHaveAttribute('data-state', 'done');
 });
 
-test('a worker script that never arrives gives an error with a retry', async ({ page }) => {
+coldTest('a worker script that never arrives gives an error with a retry', async ({ page }) => {
   await page.route(/\.worker-.*\.js/, (route) => route.abort());
   await openApp(page);
   await expect(glCard(page)).toHaveAttribute('data-state', 'error');
@@ -83,7 +84,7 @@ test('a worker that fails during a job is reported and restarted', async ({ page
   await expect(page.getByText(/out of memory.*It was restarted/)).toBeVisible();
 });
 
-test('a view that fails leaves the others and the design intact', async ({ page }) => {
+coldTest('a view that fails leaves the others and the design intact', async ({ page }) => {
   await openApp(page);
   await openDesign(page, T14_BEAM);
   await page.route(/OptimizeView-.*\.js/, (route) => route.abort());

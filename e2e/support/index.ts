@@ -3,4 +3,4 @@ export * from './controls';
 export * from './design-view';
 export * from './documents';
 export * from './steps';
-export { test } from './test';
+export { coldTest, test } from './test';
