@@ -82,7 +82,8 @@ export interface Design extends Open {
 
 /** Check `status` first: a method that does not apply gives its reason, and no values. */
 export type MethodResult<Values, Refused = unknown> = { warnings: string[] } & (
-  ({ status: 'ok' } & Values & Open) | ({ status: 'not-applicable'; reason: string } & Refused)
+  | ({ status: 'ok' } & Values & Open)
+  | ({ status: 'not-applicable'; reason: string } & Refused)
 );
 
 type ResearchModel = { status: 'ok'; fmgk: number } | { status: 'not-applicable'; reason: string };

@@ -100,7 +100,8 @@ const MOST_LISTED = 200;
 
 let parsed: { readonly key: string; readonly sheets: [Sheet, ...Sheet[]] } | undefined;
 let shaped:
-  { readonly sheet: Sheet; readonly headerRow?: number; readonly table: Table } | undefined;
+  | { readonly sheet: Sheet; readonly headerRow?: number; readonly table: Table }
+  | undefined;
 
 /** The visible sheet with the most rows of numbers, which a long cover sheet is not. */
 function fullestOf(sheets: readonly [Sheet, ...Sheet[]]): Sheet {

@@ -112,4 +112,5 @@ export interface NotApplicable {
 }
 
 export type MethodResult<Values = unknown> =
-  ({ readonly status: 'ok'; readonly detail: Detail } & Values) | NotApplicable;
+  | ({ readonly status: 'ok'; readonly detail: Detail } & Values)
+  | NotApplicable;

@@ -84,9 +84,8 @@ export function RatioChart({ layup, varied, ready }: Props): ReactNode {
                   />
                 )}
                 {series.map(({ key, color, dash }) => {
-                  const places = points.flatMap(
-                    ({ ratio: at, [key]: value }): [number, number][] =>
-                      value === undefined ? [] : [[x(at), y(value)]],
+                  const places = points.flatMap(({ ratio: at, [key]: value }): [number, number][] =>
+                    value === undefined ? [] : [[x(at), y(value)]],
                   );
                   return (
                     <g key={key} fill={color}>
