@@ -39,7 +39,7 @@ export const SvgRichText = memo(function SvgRichText({ text }: Props): ReactNode
   return parts.map((part, index) =>
     index % 2 === 0 ? (
       // A zero-width space carries the return to the baseline where no text follows.
-      <tspan key={index} dy={-drop(parts[index - 1])}>
+      <tspan key={index} dy={-drop(parts[index - 1]) || undefined}>
         {part || '\u200b'}
       </tspan>
     ) : (
