@@ -1,25 +1,18 @@
 import type { ReactNode } from 'react';
 import { DESIGN_FIELDS } from '../../core/design';
 import { flip } from '../../registry/edits';
-import { withValueAt, type NumberRange } from '../../core/field';
-import { LIMITS } from '../../core/limits';
+import { withValueAt } from '../../core/field';
 import { editableText } from '../../core/parse-quantity';
 import { beginGesture, editDesign, endGesture, useLayup } from '../../state/design';
 import { selectZone, setLaminations, setMirror, useEditor } from '../../state/editor';
 import { announce } from '../../state/notices';
+import { LAMINATIONS } from '../../state/ranges';
 import { useUnits } from '../../state/settings';
 import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import { NumberInput } from '../controls/NumberInput';
 import { DepthInput } from './DepthInput';
 import styles from './design.module.css';
-
-const LAMINATIONS: NumberRange = {
-  quantity: 'count',
-  min: LIMITS.minLaminations,
-  max: LIMITS.maxLaminations,
-  integer: true,
-};
 
 function set(path: string, value: number | undefined): void {
   editDesign((design) => withValueAt(design, path, value));

@@ -3,19 +3,19 @@ import { titleOf } from '../../state/title';
 import { useDesign } from '../../state/design';
 import { retryResults } from '../../state/results';
 import { useUnits } from '../../state/settings';
+import { Bullets } from '../controls/lists';
 import { Callout } from '../controls/Callout';
 import { classes } from '../controls/classes';
 import { Dialog } from '../controls/Dialog';
 import { plainText, RichText } from '../controls/RichText';
 import { SlotStatus } from '../controls/SlotStatus';
 import { TableMenu } from '../export/TableMenu';
-import { headlineOf, nameOf } from '../working/steps';
+import { headlineOf, missingOf, nameOf, remarksOf } from '../working/steps';
 import { StepValue } from '../working/StepValue';
 import { VALUE_HEADER, valueRows } from '../working/table-rows';
 import { Working } from '../working/Working';
 import { verdictOf } from './CardParts';
 import styles from './dialog.module.css';
-import { missingOf } from '../working/steps';
 import { useResultSlots } from '../../state/results';
 import { type ResultKey } from '../../core/contracts/standard';
 import { CARDS } from '../../registry/standards';
@@ -51,7 +51,7 @@ export function MethodDialog({ method, step, onClose }: Props): ReactNode {
   const headline = headlineOf(detail);
   const missing = missingOf(result);
   const settings = CARDS[method].settings ?? [];
-  const remarks = notes.filter((note) => note.level === 'info');
+  const remarks = result?.detail ? remarksOf(result.detail) : [];
   const unsettled = slot.state !== 'done';
 
   const contents = [
@@ -138,13 +138,7 @@ export function MethodDialog({ method, step, onClose }: Props): ReactNode {
             )}
             {remarks.length > 0 && (
               <Part title="Notes">
-                <ul className={styles.list}>
-                  {remarks.map(({ text }) => (
-                    <li key={text}>
-                      <RichText text={text} />
-                    </li>
-                  ))}
-                </ul>
+                <Bullets className={styles.list} texts={remarks} />
               </Part>
             )}
           </div>

@@ -1,10 +1,11 @@
-import { useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { ColumnProfile } from '../../../files/table/suggest';
 import { addLog, changeSort, chooseSecond, useSortChoices } from '../../../state/plant/sort';
 import { logColumnFor } from '../../../state/plant/sort-suggestions';
 import type { Source } from '../../../state/test-data';
 import { Button } from '../../controls/Button';
 import { Select, type Option } from '../../controls/Select';
+import { useFilePicker } from '../../controls/use-file-picker';
 import { columnOptions } from '../../test-data/RoleRow';
 import { TABLE_ENDINGS } from '../../test-data/SourcePicker';
 
@@ -39,24 +40,14 @@ interface LogProps {
 /** A production log for the yields, and its columns. */
 export function LogFields({ source, columns, wanted }: LogProps): ReactNode {
   const { log } = useSortChoices(source);
-  const input = useRef<HTMLInputElement>(null);
+  const [pick, input] = useFilePicker('open-log', (file) => addLog(source, file), TABLE_ENDINGS);
   if (!log) {
     return (
       <>
-        <Button variant="link" onClick={() => input.current?.click()}>
+        <Button variant="link" onClick={pick}>
           Take the yields from a production log
         </Button>
-        <input
-          ref={input}
-          hidden
-          type="file"
-          accept={TABLE_ENDINGS}
-          data-testid="open-log"
-          onChange={({ target }) => {
-            if (target.files?.[0]) void addLog(source, target.files[0]);
-            target.value = '';
-          }}
-        />
+        {input}
       </>
     );
   }
