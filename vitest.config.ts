@@ -1,14 +1,16 @@
 import { defineConfig } from 'vitest/config';
 
 const STATEFUL = [
-  'src/{cli,state,ui,workers}/**/*.test.{ts,tsx}',
-  'src/**/{kernel,release-1}.test.ts',
+  'src/{cli,state}/**/*.test.ts',
+  'src/models/**/kernel.test.ts',
+  'src/**/{release-1,RichText}.test.{ts,tsx}',
 ];
 
 export default defineConfig({
   cacheDir: '.cache/vitest',
   test: {
     setupFiles: ['src/testing/setup.ts'],
+    restoreMocks: true,
     testTimeout: 120_000,
     projects: [
       // Pure code is loaded and compiled once for all its test files.
