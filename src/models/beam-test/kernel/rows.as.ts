@@ -20,9 +20,9 @@ import {
   STRAIN_ROWS,
 } from './workspace.as';
 
-/** @inline */
+/** @inline With room for a joint at either end. A row overruns the next, which is filled after it. */
 export function rowBytes(cells: i32): i32 {
-  return ((4 * cells + 31) & ~31) + FILL_BYTES + 32;
+  return (4 * cells + 4 + 31) & ~31;
 }
 
 /** Of the lowest `count` laminations. `field` is the board's value, and the joint's follows it. */
