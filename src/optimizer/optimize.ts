@@ -1,6 +1,5 @@
 import { timberLaminations, type Design } from '../core/design';
 import { resolveLayup } from '../core/layup';
-import { warningCodes } from '../core/working/note';
 import { leastBy } from '../core/numbers';
 import { priceLayup, savingOf, type Costing } from './cost';
 import { attainmentOf, type Check, type Verdict } from '../core/search/criterion';
@@ -9,7 +8,7 @@ import { buriedIn } from './orders';
 import { poseProblem, verdictOn, type Candidate, type Exclusion, type Problem } from './problem';
 import type { OnProgress } from './search';
 import { explainShortfall, withoutShareLimits } from './shortfall';
-import { restsOnEstimate } from './values';
+import { cautionsOf, type Cautions } from './values';
 
 export type { OnProgress };
 
@@ -33,13 +32,6 @@ export interface Answer extends Rating {
   readonly buried: string | undefined;
 }
 
-type Flagged<Layup> = Layup & {
-  /** Its values rest on an estimated input. */
-  readonly estimated: boolean;
-  /** The codes of the warnings that the target's standards give it. */
-  readonly warnings: readonly string[];
-};
-
 export interface Optimization {
   readonly laminations: number;
   readonly balanced: boolean;
@@ -52,14 +44,14 @@ export interface Optimization {
   readonly strengthNeeded: number | undefined;
   readonly excluded: readonly Exclusion[];
   /** From the cheapest up. Empty if nothing meets the target. */
-  readonly shortlist: readonly Flagged<Answer>[];
+  readonly shortlist: readonly (Answer & Cautions)[];
   /** The search was too long to finish, so a slightly cheaper layup may exist. */
   readonly cutShort: boolean;
   /** Only if nothing meets the target. */
-  readonly nearest: Flagged<Answer> | undefined;
+  readonly nearest: (Answer & Cautions) | undefined;
   readonly shortfall: readonly string[];
   /** The design that was searched from. It has no rating if the target rules it out. */
-  readonly current: Costing & { readonly rating: Flagged<Rating> | undefined };
+  readonly current: Costing & { readonly rating: (Rating & Cautions) | undefined };
 }
 
 function ratingOf(verdict: Verdict): Rating {
@@ -85,7 +77,6 @@ export function optimize(
   const problem = poseProblem(design, timberLaminations(design));
   const { laminations, balanced, criteria, excluded } = problem;
   const [{ standard, strengthSymbol, remark }] = criteria;
-  const method = standard.key;
   const part =
     (first: number, last: number): OnProgress =>
     (share) =>
@@ -104,19 +95,16 @@ export function optimize(
 
   const costing = priceLayup(resolveLayup(design), design);
   const verdict = verdictOn(problem, design);
-  const flagged = <Rated extends Rating>(rated: Rated, layup: Design): Flagged<Rated> => ({
-    ...rated,
-    estimated: restsOnEstimate(layup, method),
-    warnings: warningCodes(criteria.flatMap((one) => one.notes(resolveLayup(layup)))),
+  const listed = (one: Candidate): Answer & Cautions => ({
+    ...answerOf(problem, one, costing),
+    ...cautionsOf(problem, one.design),
   });
-  const listed = (one: Candidate): Flagged<Answer> =>
-    flagged(answerOf(problem, one, costing), one.design);
   const best = found[0] ?? nearest;
   const strength = best?.checks.find((check) => check.symbol === strengthSymbol);
   return {
     laminations,
     balanced,
-    method,
+    method: standard.key,
     remark,
     strengthSymbol,
     strengthNeeded: strength && strength.needed * Math.max(1, problem.share),
@@ -125,7 +113,10 @@ export function optimize(
     cutShort,
     nearest: nearest && listed(nearest),
     shortfall,
-    current: { ...costing, rating: verdict && flagged(ratingOf(verdict), design) },
+    current: {
+      ...costing,
+      rating: verdict && { ...ratingOf(verdict), ...cautionsOf(problem, design) },
+    },
   };
 }
 

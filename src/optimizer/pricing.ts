@@ -1,12 +1,10 @@
 import { timberLaminations, type Design } from '../core/design';
-import { resolveLayup } from '../core/layup';
-import { clamp, sumOf } from '../core/numbers';
-import { warningCodes } from '../core/working/note';
+import { clamp } from '../core/numbers';
 import { findNearest, targetAim } from './goals';
-import { poseProblem, type Candidate, type Problem } from './problem';
+import { laminationsFrom, poseProblem, type Candidate, type Problem } from './problem';
 import { search, type Options } from './search';
 import { explainShortfall } from './shortfall';
-import { restsOnEstimate } from './values';
+import { cautionsOf, type Cautions } from './values';
 
 export interface PricedLayup {
   /** Its own stock keeps its prices. */
@@ -56,10 +54,8 @@ export class Pricing {
   }
 
   private priced({ design, cost, filled, earns }: Candidate): PricedLayup {
-    const taken = (row: number): number =>
-      sumOf(filled, ({ material, count }) => (material.row === row ? count : 0));
     const stock = this.design.optimize?.stock ?? [];
-    const shares = stock.map((_, row) => taken(row) / this.problem.laminations);
+    const shares = stock.map((_, row) => laminationsFrom(filled, row) / this.problem.laminations);
     return { design, cost, shares, earns };
   }
 
@@ -107,13 +103,7 @@ export class Pricing {
     return explainShortfall(this.problem, findNearest(this.problem), undefined).join(' ');
   }
 
-  /** The codes of the warnings that the target's standards give a layup, and whether its values are estimates. */
-  cautions(design: Design): { warnings: string[]; estimated: boolean } {
-    const { criteria } = this.problem;
-    const layup = resolveLayup(design);
-    return {
-      warnings: warningCodes(criteria.flatMap((criterion) => criterion.notes(layup))),
-      estimated: restsOnEstimate(design, criteria[0].standard.key),
-    };
+  cautions(design: Design): Cautions {
+    return cautionsOf(this.problem, design);
   }
 }

@@ -20,10 +20,9 @@ import {
   type Verdict,
 } from '../core/search/criterion';
 import { OPTIMIZERS } from '../registry/optimizers';
-import { withZones, type FilledZone } from '../core/search/material';
+import { withZones, type FilledZone, type Material } from '../core/search/material';
 import { bestOutermost, withBuried } from './orders';
 import { materialsOf } from './stock';
-import { type Material } from '../core/search/material';
 import { criteriaOf, type StandardCriterion } from './target';
 
 /** A layup from the stock, as the methods judge it. */
@@ -35,6 +34,9 @@ export interface Candidate extends Verdict {
   readonly attainment: number;
   readonly filled: readonly FilledZone[];
 }
+
+export const laminationsFrom = (filled: readonly FilledZone[], row: number): number =>
+  sumOf(filled, ({ material, count }) => (material.row === row ? count : 0));
 
 /** A stock row that the target's standard cannot use. */
 export interface Exclusion {

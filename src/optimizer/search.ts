@@ -1,4 +1,3 @@
-import { sumOf } from '../core/numbers';
 import { copyBox, looseness, narrowed, sureCount, type Box } from '../core/search/box';
 import { boundCost } from './cost-bound';
 import type { Aim, Screen } from '../core/search/criterion';
@@ -203,7 +202,7 @@ export function search(problem: Problem, aim: Aim, options: Options = {}): Candi
     .sort(byBound);
   const floor = Math.max(roots[0]?.bound ?? lowest, options.from ?? lowest);
   const rounds = options.any || options.collect ? [1] : ROUNDS;
-  const work = sumOf(rounds, () => roots.length);
+  const work = rounds.length * roots.length;
   let done = 0;
   for (const share of rounds) {
     run.ceiling = Math.min(limit, floor + share * (highest - lowest));

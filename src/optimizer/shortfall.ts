@@ -2,7 +2,7 @@ import type { Design } from '../core/design';
 import { amount, formatPercent, listOf } from '../core/format';
 import { sumOf } from '../core/numbers';
 import type { Check } from '../core/search/criterion';
-import type { Candidate, Problem } from './problem';
+import { laminationsFrom, type Candidate, type Problem } from './problem';
 
 function missed({ label, symbol, quantity, value, needed }: Check, margin: number): string {
   const asked = needed * (1 + margin);
@@ -20,10 +20,7 @@ export function withoutShareLimits(design: Design): Design {
 /** The limited grades of which a layup takes more than their share. */
 function overdrawn(problem: Problem, { filled }: Candidate): string[] {
   return problem.materials.flatMap(({ row, grade, available }) => {
-    const taken = filled.reduce(
-      (sum, zone) => sum + (zone.material.row === row ? zone.count : 0),
-      0,
-    );
+    const taken = laminationsFrom(filled, row);
     const share = formatPercent(taken / problem.laminations, 1, 0);
     return taken > available ? `${share} of ${grade.id}` : [];
   });

@@ -15,16 +15,7 @@ export function materialsOf(design: Design, laminations: number): Material[] {
     const available = Math.floor((item.maxShare ?? 1) * laminations + 1e-9);
     const joint = jointOf(item, grade);
     const limited = available < laminations;
-    return {
-      row,
-      item,
-      grade,
-      joint,
-      price: item.price,
-      E: grade.E,
-      available,
-      limited,
-    };
+    return { row, item, grade, joint, price: item.price, E: grade.E, available, limited };
   });
   for (const { row, grade, joint } of materials) {
     const first = materials.findIndex((other) => other.grade === grade && other.joint === joint);

@@ -1,7 +1,9 @@
 import type { MainValue, StandardOptimizer } from '../core/contracts/optimizer';
 import type { Design } from '../core/design';
 import { resolveLayup, type Layup } from '../core/layup';
+import { warningCodes } from '../core/working/note';
 import { OPTIMIZERS } from '../registry/optimizers';
+import type { Problem } from './problem';
 
 /** One of a layup's main values, as the Design view shows it. */
 export interface Value extends Omit<MainValue, 'step'> {
@@ -35,6 +37,21 @@ export function restsOnEstimate(design: Design, method: string): boolean {
   return OPTIMIZERS.filter(({ key }) => key === method)
     .flatMap((standard) => valuesBy(standard, resolveLayup(design)))
     .some(({ estimated }) => estimated);
+}
+
+export interface Cautions {
+  /** The layup's values rest on an estimated input. */
+  readonly estimated: boolean;
+  /** The codes of the warnings that the target's standards give it. */
+  readonly warnings: readonly string[];
+}
+
+export function cautionsOf({ criteria }: Problem, design: Design): Cautions {
+  const layup = resolveLayup(design);
+  return {
+    estimated: restsOnEstimate(design, criteria[0].standard.key),
+    warnings: warningCodes(criteria.flatMap((criterion) => criterion.notes(layup))),
+  };
 }
 
 /** One of each value that any of the lists holds, with a standard's values together. */

@@ -1,8 +1,7 @@
 import { slopeFactor } from './tables/factors';
-import { bendsAlike } from './clauses/knots';
 import { type Face } from './faces';
 import { supportsOf } from './clauses/end-joints';
-import { knotFactor, meanWeight, spreadWeight } from './clauses/knots';
+import { bendsAlike, knotFactor, meanWeight, spreadWeight } from './clauses/knots';
 import { outerLaminations, ratioAllowingEdgeKnot } from './clauses/tension-laminations';
 import { sureCount, type Box, type ZoneRange } from '../../core/search/box';
 import type { SectionBounds } from '../../core/search/section-bounds';

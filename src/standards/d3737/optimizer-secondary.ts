@@ -1,14 +1,12 @@
 import { resolveLayup, type Layup } from '../../core/layup';
 import type { Design } from '../../core/design';
 import { usesCompressionKnots } from './clauses/axial';
-import { SHEAR_ALLOWANCE } from './clauses/timber';
+import { SHEAR_ALLOWANCE, timberOf } from './clauses/timber';
 import { secondaryProperties } from './clauses/secondary';
-import { timberOf } from './clauses/timber';
 import { slopeFactor } from './tables/factors';
 import { sureCount } from '../../core/search/box';
 import { SLACK, type Demands } from '../../core/search/demands';
-import { withZones } from '../../core/search/material';
-import type { Material } from '../../core/search/material';
+import { withZones, type Material } from '../../core/search/material';
 
 /** What a class or a combination may ask besides bending and E_x. `Frc` is bearing on the sides too. */
 export const SECONDARY = [
@@ -57,11 +55,8 @@ export function demandSecondary(
   if (misses(0, 'FcPerpBottom')) demands.without(0);
   if (misses(top, 'FcPerpTop')) demands.without(top);
   demands.meanStiffness(0, least.Ey / SHEAR_ALLOWANCE);
-  if (least.Fvy > 0)
-    demands.mean(
-      alone.map(({ Fvy = 0 }) => Fvy),
-      least.Fvy,
-    );
+  const shear = alone.map(({ Fvy = 0 }) => Fvy);
+  demands.mean(shear, least.Fvy);
   // 5.4: equal strain matters only where some grade is too weak by itself.
   const weakEdgewise = zones.some((zone, index) => sureCount(zone) > 0 && misses(index, 'Fby'));
 

@@ -30,8 +30,7 @@ import {
   type Screen,
 } from '../../core/search/criterion';
 import { SLACK, type Demands } from '../../core/search/demands';
-import type { Order } from '../../core/search/material';
-import { oncePerMaterial } from '../../core/search/material';
+import { oncePerMaterial, type Order } from '../../core/search/material';
 import { highestGraded, highestKnotFactors, ratingOf, type Rating } from './optimizer-bounds';
 import { declarations, declaredFaces } from './optimizer-declarations';
 import {
