@@ -1,3 +1,4 @@
+import { useEffect } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/shallow';
 import type { Analysis } from '../registry/methods';
@@ -61,20 +62,30 @@ function start(key: JobKey, design: Design): void {
   runJob(job, controller.signal, (change) => update(key, change));
 }
 
+/** The jobs that follow the open design, each with the key of the design that it last started on. */
+const followed = new Map<JobKey, string | undefined>([['analysis', undefined]]);
+
+function refresh(design: Design): void {
+  const [analyzed, simulated] = [resultKey(design), simulationKey(design)];
+  for (const [key, started] of followed) {
+    const wanted = key === 'analysis' ? analyzed : simulated;
+    if (wanted === started) continue;
+    followed.set(key, wanted);
+    start(key, design);
+  }
+}
+
 /** Keeps the results in step with the open design from now on. */
 export function followDesign(): void {
-  const calculated = new Map<JobKey, string>();
-  const refresh = (design: Design): void => {
-    const [analyzed, simulated] = [resultKey(design), simulationKey(design)];
-    for (const key of JOB_KEYS) {
-      const wanted = key === 'analysis' ? analyzed : simulated;
-      if (wanted === calculated.get(key)) continue;
-      calculated.set(key, wanted);
-      start(key, design);
-    }
-  };
   refresh(getDesign());
   onDesignChange(refresh);
+}
+
+/** The simulations and their workers start with the first view that reads them. */
+function followSimulations(): void {
+  if (followed.size === JOB_KEYS.length) return;
+  for (const key of SIMULATION_KEYS) followed.set(key, undefined);
+  refresh(getDesign());
 }
 
 /** Runs again whatever failed or was cancelled. */
@@ -94,11 +105,13 @@ export function useAnalysis(): Slot<Analysis> {
 }
 
 export function useSimulation<Key extends SimulationKey>(key: Key): Slots[Key] {
+  useEffect(followSimulations, []);
   return useSlots((slots) => slots[key]);
 }
 
 /** Renders again only when a field of the selection changes. */
 export function useFromResults<Selection>(select: (slots: Slots) => Selection): Selection {
+  useEffect(followSimulations, []);
   return useSlots(useShallow(select));
 }
 
@@ -115,6 +128,7 @@ function byMethod(slots: Slots): ResultSlots {
 
 /** Every method's result for the open design. */
 export function useResultSlots(): ResultSlots {
+  useEffect(followSimulations, []);
   const slots = useSlots();
   const results = resultSlots.get(slots) ?? byMethod(slots);
   resultSlots.set(slots, results);
