@@ -1,11 +1,10 @@
 import {
-  coldTest,
+  coldTest as test,
   expect,
   glCard,
   openApp,
   openDesign,
   simulationCard,
-  test,
   waitForResults,
 } from './support';
 
@@ -51,7 +50,7 @@ test('of ten quick drops, only the last is ever shown as current', async ({ page
   await expect(simulationCard(page)).toHaveText(afterDrops);
 });
 
-coldTest('a worker script that arrives late still gives its result', async ({ page }) => {
+test('a worker script that arrives late still gives its result', async ({ page }) => {
   await page.route(/\.worker-.*\.js/, async (route) => {
     await new Promise((resolve) => setTimeout(resolve, 2000));
     await route.continue();
@@ -61,7 +60,7 @@ coldTest('a worker script that arrives late still gives its result', async ({ pa
   await expect(simulationCard(page)).toHaveAttribute('data-state', 'done');
 });
 
-coldTest('a worker script that never arrives gives an error with a retry', async ({ page }) => {
+test('a worker script that never arrives gives an error with a retry', async ({ page }) => {
   await page.route(/\.worker-.*\.js/, (route) => route.abort());
   await openApp(page);
   await expect(glCard(page)).toHaveAttribute('data-state', 'error');
@@ -84,7 +83,7 @@ test('a worker that fails during a job is reported and restarted', async ({ page
   await expect(page.getByText(/out of memory.*It was restarted/)).toBeVisible();
 });
 
-coldTest('a view that fails leaves the others and the design intact', async ({ page }) => {
+test('a view that fails leaves the others and the design intact', async ({ page }) => {
   await openApp(page);
   await openDesign(page, T14_BEAM);
   await page.route(/OptimizeView-.*\.js/, (route) => route.abort());

@@ -10,13 +10,12 @@ export function example(name: string): string {
 
 /** Waits until nothing in the page is loading or calculating. */
 export async function waitForResults(page: Page): Promise<void> {
-  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(resolve)));
   // An `expect` would look ever more seldom, and lose up to half a second each time.
-  await page.waitForFunction(
-    () => !document.querySelector('[data-state=running], [aria-busy=true]'),
-    undefined,
-    { polling: 20, timeout: 90_000 },
-  );
+  await page.evaluate(async () => {
+    await new Promise((resolve) => requestAnimationFrame(resolve));
+    do await new Promise((resolve) => setTimeout(resolve, 20));
+    while (document.querySelector('[data-state=running], [aria-busy=true]'));
+  });
 }
 
 export async function openApp(page: Page, route = '#/design'): Promise<void> {

@@ -14,6 +14,10 @@ export class WarmPage {
     if (this.page) return this.page;
     // Only a profile on disk keeps compiled scripts.
     const context = await this.browser.launchPersistentContext('');
+    // One sampler loads sooner than one for each core. Cold tests have them all.
+    await context.addInitScript(() => {
+      Object.defineProperty(navigator, 'hardwareConcurrency', { value: 1 });
+    });
     const [page] = context.pages();
     for (const owner of [page, context]) {
       Object.assign(owner, { addInitScript: refuse, route: refuse });
