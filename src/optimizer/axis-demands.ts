@@ -12,10 +12,13 @@ export interface Fiber {
  * its best EI and its best axis at once, so this also keeps the fiber that asks most of each side.
  */
 export class AxisDemands extends Demands {
-  /** The middle of the range in which the neutral axis lies. */
-  readonly axis = (this.section.axisMin + this.section.axisMax) / 2;
   /** Below the axis, and above it. */
   readonly fibers: (Fiber | undefined)[] = [undefined, undefined];
+
+  /** The middle of the range in which the neutral axis lies. */
+  get axis(): number {
+    return (this.section.axisMin + this.section.axisMax) / 2;
+  }
 
   override bears(index: number, below: number, above: number): void {
     super.bears(index, below, above);

@@ -61,10 +61,11 @@ class Paths {
     const { zones, laminations, balanced } = demands.box;
     this.count = balanced ? (zones.length + 1) / 2 : zones.length;
     this.end = balanced ? Math.ceil(laminations / 2) : laminations;
+    const { axis } = demands;
     const scale = balanced ? 2 : 1;
     for (let height = 0; height <= this.end; height++) {
       const reached = Math.min(height, laminations / scale);
-      const arm = (reached - demands.axis) / laminations;
+      const arm = (reached - axis) / laminations;
       evenWeight[height] = (scale * reached) / laminations;
       tiltedWeight[height] = (arm * arm) / 2;
       bentWeight[height] = scale * 4 * arm * arm * arm;
