@@ -1,4 +1,5 @@
 export { expect } from '@playwright/test';
+export * from './accessible';
 export * from './controls';
 export * from './design-view';
 export * from './documents';

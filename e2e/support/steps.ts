@@ -1,6 +1,5 @@
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Locator, type Page } from '@playwright/test';
 
 /** The path of a file in examples/, such as `example('gl28c')`. */
@@ -69,30 +68,6 @@ export async function downloadOf(page: Page, action: () => Promise<unknown>) {
   const [download] = await Promise.all([page.waitForEvent('download'), action()]);
   const bytes = await readFile(await download.path());
   return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
-}
-
-/** The only rules whose outcome depends on the theme. */
-const COLOR_RULES = ['color-contrast', 'link-in-text-block'];
-
-/** No serious or critical axe finding, in light and in dark. */
-export async function expectAccessible(page: Page): Promise<void> {
-  for (const colorScheme of ['dark', 'light'] as const) {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    // Colors in mid-transition would give false contrast findings.
-    await page.waitForFunction(() =>
-      document.getAnimations().every((animation) => !(animation instanceof CSSTransition)),
-    );
-    // Legacy mode spares a second page, which only frames from other origins need.
-    const scan = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-    if (colorScheme === 'dark') scan.withRules(COLOR_RULES);
-    const { violations } = await scan.analyze();
-    const findings = violations
-      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .flatMap(({ id, nodes }) =>
-        nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-      );
-    expect(findings, `axe findings in ${colorScheme}`).toEqual([]);
-  }
 }
 
 /** Narrows the window to a phone's width, and leaves it there. */
