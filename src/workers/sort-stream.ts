@@ -164,11 +164,17 @@ export async function readStream(query: StreamQuery): Promise<ReadStream> {
   if (!names) checkSameUnit(tested.values, logged?.values);
   checkSameUnit(tested.seconds, logged?.seconds);
   const { values, seconds } = logged ?? all;
+  const allTested = !logged && values.length === tested.values.length;
   const unsorted = data.rows.length - sortable.length;
   const ofLog = (texts: readonly string[] = []): string[] =>
     texts.map((text) => `In the log: ${text}`);
   return {
-    stream: { ...testedBoards(study), study, tested, counted: { values, seconds } },
+    stream: {
+      ...testedBoards(study),
+      study,
+      tested,
+      counted: allTested ? tested : { values, seconds },
+    },
     names,
     account: accountOf(data),
     notes: [...new Set([...data.notes, ...all.notes, ...ofLog(logged?.notes)])],

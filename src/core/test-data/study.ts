@@ -95,13 +95,16 @@ export function groupsOf(
   return groups;
 }
 
-/** The values at these indices that are not missing. A drag runs this over 100,000 boards for each frame. */
-export function pick(values: readonly number[] = [], indices: readonly number[]): Float64Array {
-  const found = new Float64Array(indices.length);
+/** The values at these indices that are not missing. A drag gives the list to write them into. */
+export function pick(
+  values: readonly number[] = [],
+  indices: readonly number[],
+  found: Float64Array = new Float64Array(indices.length),
+): Float64Array {
   let count = 0;
   for (let at = 0; at < indices.length; at++) {
-    found[count] = values[indices[at] ?? 0] ?? NaN;
-    if (Number.isFinite(found[count])) count++;
+    const value = values[indices[at] ?? 0] ?? NaN;
+    if (Number.isFinite(value)) found[count++] = value;
   }
   return found.subarray(0, count);
 }

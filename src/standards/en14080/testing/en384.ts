@@ -114,18 +114,20 @@ type Statistic = (values: Sample) => Summary & { readonly limit: Step<number> };
 interface Selection {
   readonly members: readonly number[];
   readonly areas: ReadonlyMap<string, readonly number[]>;
+  /** Holds one sample at a time, while its statistics are taken. */
+  readonly room: Float64Array;
 }
 
 function property(
   { id, name, label, symbol, quantity, factors, cap, divisor }: PropertyRule,
   column: readonly number[],
   statistic: Statistic,
-  { members, areas }: Selection,
+  { members, areas, room }: Selection,
   { withoutPenalty, estimated }: BoardRule,
 ): BoardProperty {
-  const all = statistic(enoughResults(pick(column, members), name, FEWEST.boards, RULE));
+  const all = statistic(enoughResults(pick(column, members, room), name, FEWEST.boards, RULE));
   const byArea = [...areas].map(([area, indices]) => {
-    const results = pick(column, indices);
+    const results = pick(column, indices, room);
     return area !== '' && results.length >= FEWEST.boards ? statistic(results).limit.value : null;
   });
   const values = byArea.filter((value) => value !== null);
@@ -206,7 +208,7 @@ export function evaluateBoards(
 ): BoardValues {
   const { basis = 'lognormal', withoutPenalty } = rule;
   const areas = boards.area ? groupsOf(boards.area, members) : new Map<string, number[]>();
-  const chosen = { members, areas };
+  const chosen = { members, areas, room: new Float64Array(members.length) };
   const strength: Statistic = (values) =>
     lowerLimit(values, TENSION, { basis, clause: 'EN 14358', floored: true });
   const stiffness: Statistic = (values) => {
