@@ -31,13 +31,15 @@ export async function chooseFile(page: Page, name: string, content: string | Uin
   await waitForResults(page);
 }
 
-/** Opens a design file by its path, or an object; `format`, `version` and sizes have defaults. */
+/** Opens a file by its path, a saved design, or a sketch that gets sizes and few beams by default. */
 export async function openDesign(page: Page, design: string | object): Promise<void> {
   const defaults = { format: 'glulam-layup', version: 1, width: 140, laminationThickness: 40 };
   const content =
     typeof design === 'string'
       ? await readFile(design)
-      : JSON.stringify({ ...defaults, ...design });
+      : JSON.stringify(
+          'format' in design ? design : { ...defaults, simulation: { beams: 500 }, ...design },
+        );
   await chooseFile(page, 'design.layup.json', content);
 }
 
