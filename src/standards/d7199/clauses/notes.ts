@@ -13,7 +13,7 @@ import { info, warning } from '../../../core/working/build';
 import type { Note } from '../../../core/working/types';
 import { bumperLaminations } from './draw';
 import { rangeNotes } from './range';
-import { isFarBelow, type Statistics, type Strength } from './statistics';
+import { aboveBumper, isFarBelow, type Statistics, type Strength } from './statistics';
 import { gradesOf } from './materials';
 
 const NEGLIGIBLE_GAP = 0.005;
@@ -22,12 +22,13 @@ const below = (damage: Strength, MOR: Strength): string =>
   `at ${amount(damage.LTL, 'stress')}, ${formatPercent(1 - damage.LTL / MOR.LTL)} below the ultimate ${amount(MOR.LTL, 'stress')}`;
 
 /** Eq 4 takes the highest moment, however much of the beam has broken by then. */
-function damageNotes({ MOR, firstBreak, breaksEarly, bumper }: Statistics): Maybe<Note>[] {
+function damageNotes(statistics: Statistics): Maybe<Note>[] {
+  const { MOR, firstBreak, breaksEarly, bumper } = statistics;
   return [
     firstBreak.LTL < (1 - NEGLIGIBLE_GAP) * MOR.LTL &&
       warning(
         breaksEarly ? 'early-break' : 'ultimate-after-break',
-        `Layers start to break ${below(firstBreak, MOR)}. No test has confirmed the model after a break, and weaker joints or boards can even raise the ultimate value.`,
+        `Layers${aboveBumper(statistics)} start to break ${below(firstBreak, MOR)}. No test has confirmed the model after a break, and weaker joints or boards can even raise the ultimate value.`,
       ),
     bumper &&
       isFarBelow(bumper.MOR, breaksEarly ? firstBreak : MOR) &&

@@ -68,6 +68,8 @@ it('does not count a bumper as the first break', () => {
   // What is left is a plain section of 280 mm, with the first timber's middle 80 mm from its axis.
   const expected = 40 * (140 / 80) * (280 / 320) ** 2;
   expect(overBumper(10).firstBreak5).toBeCloseTo(expected, 4);
+  expect(stepOf(overBumper(10), 'firstBreakMOR5').label).toContain('above the bumper');
+  expect(stepOf(overBumper(200), 'firstBreakMOR5').label).not.toContain('bumper');
   expect(codes(overBumper(10))).toContain('early-bumper-break');
 });
 

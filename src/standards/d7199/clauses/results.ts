@@ -16,7 +16,7 @@ import { scatterSteps } from './scatter';
 import { KEPT_WITHIN } from './shortest-plate';
 import { shearStress } from './range';
 import { timberDepthOf } from './sample';
-import { gain, type Statistics, type Strength } from './statistics';
+import { aboveBumper, gain, type Statistics, type Strength } from './statistics';
 
 /** Whether the strengths, and the moduli, rest on an estimate. */
 export interface Estimated {
@@ -158,7 +158,12 @@ export function resultGroups(
     `The modulus of rupture 6 M / (b d^{2}) at the 5 % tolerance limit, with the volume effect in it. ${howTheLimitIsFound(MOR)}`,
   );
   const first = stress(
-    ['firstBreakMOR5', 'First break, 5\u00a0% limit', undefined, 'X1.1.4'],
+    [
+      'firstBreakMOR5',
+      `First break${aboveBumper(statistics)}, 5\u00a0% limit`,
+      undefined,
+      'X1.1.4',
+    ],
     firstBreak.LTL,
     'The 5 % tolerance limit of the stress on the gross section at which the first layer breaks, a bumper aside. The beam may carry more, but is damaged from there on.',
   );

@@ -168,3 +168,7 @@ export function statisticsOf(layup: Layup, run: ReinforcedSample): Statistics {
 export function commonestMode(shares: ModeShares): FailureMode {
   return mostBy(FAILURE_MODES, (mode) => shares[mode]);
 }
+
+/** Words for the layers that the first break counts, where a bumper has gone before them. */
+export const aboveBumper = ({ bumper, firstBreak }: Statistics): string =>
+  bumper && bumper.MOR.LTL < firstBreak.LTL ? ' above the bumper' : '';
