@@ -40,7 +40,10 @@ describe('boards', () => {
     const result = evaluated('boards', { ...full, E: series(40, 9000, 10_400) }, REFERENCE);
     // 0.88 × 9698 / 0.95 = 8983 MPa.
     expect(stepValue(result, 'class')).toBe('T10');
-    expect(result.detail.governs).toMatch(/T11 needs a modulus/);
+    expect(result.detail.governs).toMatch(/T11 needs a modulus.* miss by under 1 %/);
+    // 0.88 × 9198 / 0.95 = 8520 MPa is 5 % short of 9000.
+    const softer = evaluated('boards', { ...full, E: series(40, 8500, 9900) }, REFERENCE);
+    expect(softer.detail.governs).toMatch(/T11 needs a modulus of 9000\sMPa\.$/);
   });
 
   test('strength alone earns no class', () => {

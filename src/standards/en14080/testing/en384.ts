@@ -174,14 +174,15 @@ function property(
   return { all, byArea, samples, beforeFactor, factor, characteristic };
 }
 
-/** The properties in which boards miss a class. An untested one does not count. */
+/** The properties in which boards miss a class, or a share of its values. An untested one does not count. */
 function shortOf(
   { tension, E, density }: BoardValues,
   tClass: TClass,
+  share = 1,
 ): ('tension' | 'E' | 'densityK')[] {
   const found = { tension, E, densityK: density };
   return (['tension', 'E', 'densityK'] as const).filter(
-    (key) => (found[key]?.characteristic.value ?? Infinity) < tClass[key],
+    (key) => (found[key]?.characteristic.value ?? Infinity) < share * tClass[key],
   );
 }
 
@@ -194,7 +195,10 @@ export function nextClassNeeds(found: BoardValues): string {
     E: `a modulus of ${amount(tClass.E, 'stress')}`,
     densityK: `a density of ${amount(tClass.densityK, 'density')}`,
   };
-  return `${tClass.name} needs ${listOf(shortOf(found, tClass).map((key) => needs[key]))}.`;
+  const lacking = listOf(shortOf(found, tClass).map((key) => needs[key]));
+  // Rounded for the screen, such values can look as if they met the class.
+  const narrowly = shortOf(found, tClass, 0.99).length === 0;
+  return `${tClass.name} needs ${lacking}${narrowly ? ', which the boards miss by under 1 %' : ''}.`;
 }
 
 /**
