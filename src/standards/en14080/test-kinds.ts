@@ -38,7 +38,7 @@ const BOARD_SETTINGS: readonly Setting[] = [
       'modulus',
       'Kind of modulus',
       { direct: 'Tension, or local in bending', global: 'Global in bending' },
-      'Global: from the deflection of the whole span.',
+      'Local is measured between the loads, and global over the whole span.',
     ),
     initial: 'direct',
     fromHeading: {

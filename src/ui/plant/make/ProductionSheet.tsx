@@ -66,7 +66,7 @@ function Run({ layup, sheet }: { layup: PlannedLayup; sheet: Sheet }): ReactNode
                   <span className="muted">{faceOf(zone.first, zone.last, sheet.laminations)}</span>
                 </th>
                 <td className={styles.grade}>
-                  <GradeSwatch grade={zone.grade} /> {unbroken(zone.grade.id)}
+                  <GradeSwatch grade={zone.grade} /> {zone.grade.id}
                 </td>
                 <td>{unbroken(size)}</td>
                 <td>{jointText(zone, units, ratio)}</td>
