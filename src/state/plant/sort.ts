@@ -1,4 +1,4 @@
-import { useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import { create } from 'zustand';
 import { messageOf } from '../../core/input-error';
 import type { ColumnProfile } from '../../files/table/suggest';
@@ -98,33 +98,39 @@ interface Latest {
   readonly error?: string;
 }
 
+interface Following extends Omit<Latest, 'key'> {
+  readonly current: boolean;
+  /** Starts on a sorting that is about to be shown, so that the worker sorts while the page draws. */
+  readonly begin: (next: Sorting) => void;
+}
+
 /**
  * Follows a drag. Unlike `useJob` it lets each sorting finish and shows it, then takes the newest,
  * so the figures move even if the pointer is faster than the worker.
  */
-export function useSorted(
-  query: StreamQuery,
-  sorting: Sorting,
-): Omit<Latest, 'key'> & { readonly current: boolean } {
-  const key = JSON.stringify([query, sorting]);
+export function useSorted(query: StreamQuery, sorting: Sorting): Following {
+  const keyOf = (wanted: Sorting): string => JSON.stringify([query, wanted]);
   const [latest, setLatest] = useState<Latest>();
   const busy = useRef(false);
-  const start = useEffectEvent(async () => {
+  const begin = (wanted: Sorting): void => {
+    if (busy.current) return;
     busy.current = true;
-    const outcome = await bridge
-      .call((api) => api.sort(query, sorting))
+    const end = (outcome: Omit<Latest, 'key'>): void => {
+      busy.current = false;
+      setLatest({ key: keyOf(wanted), ...outcome });
+    };
+    bridge
+      .call((api) => api.sort(query, wanted))
       .then(
-        (sorted) => ({ sorted }),
-        (error: unknown) => ({ error: messageOf(error) }),
+        (sorted) => end({ sorted }),
+        (error: unknown) => end({ error: messageOf(error) }),
       );
-    busy.current = false;
-    setLatest({ key, ...outcome });
-  });
-  // Before the paint, so that the worker sorts while the page draws the moved threshold.
+  };
+  const current = latest?.key === keyOf(sorting);
   useLayoutEffect(() => {
-    if (!busy.current && latest?.key !== key) void start();
-  }, [key, latest]);
-  return { ...latest, current: latest?.key === key };
+    if (!current) begin(sorting);
+  });
+  return { ...latest, current, begin };
 }
 
 const REST_MS = 300;

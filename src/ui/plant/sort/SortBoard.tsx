@@ -51,7 +51,9 @@ export function SortBoard({ outline, columns, sample, madeUp, stale }: Props): R
     ...chosen,
     secondLowerIsBetter: chosen.secondLowerIsBetter ?? lessIsBetter(secondHeading ?? ''),
   };
-  const change = (next: Sorting): void =>
+  const { sorted: latest, current, error, begin } = useSorted(query, sorting);
+  const change = (next: Sorting): void => {
+    begin(next);
     changeSort(query.source, {
       sortings: {
         ...sortings,
@@ -61,7 +63,7 @@ export function SortBoard({ outline, columns, sample, madeUp, stale }: Props): R
         },
       },
     });
-  const { sorted: latest, current, error } = useSorted(query, sorting);
+  };
   const sorted = latest?.grades.length === sorting.grades.length ? latest : undefined;
   const checked = useChecked(query, sorting);
   const failure = error ?? checked.error;
