@@ -14,7 +14,7 @@ export interface CharacteristicValues {
 
 export function logsOf(values: Sample): Float64Array {
   const logs = new Float64Array(values.length);
-  for (let at = 0; at < logs.length; at++) logs[at] = Math.log(values[at] ?? NaN);
+  for (let at = 0; at < logs.length; at++) logs[at] = Math.log(Number(values[at]));
   return logs;
 }
 

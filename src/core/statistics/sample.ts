@@ -12,14 +12,14 @@ export interface Moments {
 
 export function mean(values: Sample): number {
   let sum = 0;
-  for (let at = 0; at < values.length; at++) sum += values[at] ?? NaN;
+  for (let at = 0; at < values.length; at++) sum += Number(values[at]);
   return sum / values.length;
 }
 
 export function moments(values: Sample): Moments {
   const average = mean(values);
   let squares = 0;
-  for (let at = 0; at < values.length; at++) squares += ((values[at] ?? NaN) - average) ** 2;
+  for (let at = 0; at < values.length; at++) squares += (Number(values[at]) - average) ** 2;
   const sd = Math.sqrt(squares / (values.length - 1));
   return { n: values.length, mean: average, sd, cov: sd / average };
 }

@@ -103,7 +103,7 @@ export function pick(
 ): Float64Array {
   let count = 0;
   for (let at = 0; at < indices.length; at++) {
-    const value = values[indices[at] ?? 0] ?? NaN;
+    const value = Number(values[Number(indices[at])]);
     if (Number.isFinite(value)) found[count++] = value;
   }
   return found.subarray(0, count);

@@ -69,17 +69,9 @@ export function gradeEach({ values, seconds }: Readings, sorting: Sorting): Uint
 
 /** The boards of each of `count` grades by their index, and after them the rejects. */
 export function membersOf(graded: Uint8Array, count: number): number[][] {
-  // Lists that grow as they fill would slow a drag, so they are counted first.
-  const sizes = Array<number>(count + 1).fill(0);
-  graded.forEach((grade) => (sizes[grade] = (sizes[grade] ?? 0) + 1));
-  return sizes.map((size, grade) => {
-    const members = Array<number>(size);
-    for (let board = 0, at = 0; at < size; board++) {
-      members[at] = board;
-      at += Number(graded[board] === grade);
-    }
-    return members;
-  });
+  const members = Array.from({ length: count + 1 }, (): number[] => []);
+  for (let board = 0; board < graded.length; board++) members[graded[board] ?? count]?.push(board);
+  return members;
 }
 
 /** Where thresholds can lie: over the values, in round steps of a thousandth to a hundredth of that. */

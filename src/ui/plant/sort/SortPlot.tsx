@@ -1,13 +1,9 @@
-import { groups } from 'd3';
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../core/format';
-import { clamp } from '../../../core/numbers';
 import type { Sorted } from '../../../plant/sort/sort';
 import {
   bandOf,
-  gradeEach,
   gradeLabel,
-  membersOf,
   roomFor,
   withThresholdNear,
   type Sorting,
@@ -15,6 +11,7 @@ import {
 import type { StreamOutline } from '../../../state/plant/sort';
 import { Figure } from '../../charts/Figure';
 import { Plot, type Frame } from '../../charts/Plot';
+import { Cloud } from './Cloud';
 import { classText, gradeColor, REJECT_COLOR, yieldText } from './grade-labels';
 import styles from './sort.module.css';
 import { ThresholdHandle } from './ThresholdHandle';
@@ -31,26 +28,9 @@ interface Props {
 /** Knobs nearer than this many pixels would cover each other. */
 const KNOB_ROOM = 80;
 
-/** Dots are drawn in strips of this many pixels, so that a drag redraws only those that it crosses. */
-const STRIP = 20;
-
 export function SortPlot({ outline, heading, sorting, sorted, onChange }: Props): ReactNode {
   const { dots, scale, names, tested } = outline;
   const count = sorting.grades.length;
-
-  const cloud = ({ x, y, left, right, top }: Frame): ReactNode => {
-    const across = (board: number): number =>
-      Math.round(clamp(x(dots.places[board] ?? 0), left, right));
-    const dot = (board: number): string =>
-      `M${across(board)} ${Math.round(Math.max(top, y(dots.strengths[board] ?? 0)))}h0`;
-    return membersOf(gradeEach(dots, sorting), count).map((boards, grade) => (
-      <g key={grade} stroke={grade < count ? gradeColor(grade) : REJECT_COLOR}>
-        {groups(boards, (board) => Math.floor(across(board) / STRIP)).map(([strip, inside]) => (
-          <path key={strip} d={inside.map(dot).join('')} />
-        ))}
-      </g>
-    ));
-  };
 
   const levels = ({ x, y }: Frame): ReactNode =>
     sorted?.grades.slice(0, count).map(({ values }, grade) => {
@@ -128,14 +108,7 @@ export function SortPlot({ outline, heading, sorting, sorted, onChange }: Props)
         >
           {(frame) => (
             <>
-              <g
-                className={styles.cloud}
-                strokeWidth={dots.values.length > 500 ? 3.5 : 6}
-                strokeLinecap="round"
-                strokeOpacity={0.55}
-              >
-                {cloud(frame)}
-              </g>
+              <Cloud {...{ dots, sorting, frame }} />
               {levels(frame)}
               {!names && handles(frame)}
             </>
