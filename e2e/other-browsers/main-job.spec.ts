@@ -13,7 +13,12 @@ const seen = (browser: Driver, expression: string) =>
   expect.poll(() => evaluate(browser, expression), { intervals: [100], timeout: 60_000 });
 
 async function centerOf(browser: Driver, element: string): Promise<Point> {
-  await seen(browser, `Boolean(${element})`).toBe(true);
+  await seen(browser, `${element}?.getBoundingClientRect().width > 0`).toBe(true);
+  // A menu is put in its place in the frame after it opens.
+  await evaluate(
+    browser,
+    'new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))',
+  );
   return evaluate(
     browser,
     `((element) => {
