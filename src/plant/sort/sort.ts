@@ -32,16 +32,19 @@ export const testedMembers = ({ tested }: BoardStream, sorting: Sorting): number
 
 /** The yield of each grade, and after them the share of rejects. */
 export function yieldsOf({ counted }: BoardStream, sorting: Sorting): number[] {
-  return sharesOf(membersOf(gradeEach(counted, sorting), sorting.grades.length), counted);
+  const graded = gradeEach(counted, sorting);
+  const counts = new Uint32Array(sorting.grades.length + 1);
+  for (const grade of graded) counts[grade] = (counts[grade] ?? 0) + 1;
+  return Array.from(counts, (count) => count / graded.length);
 }
-
-const sharesOf = (members: readonly number[][], { values }: Readings): number[] =>
-  members.map(({ length }) => length / values.length);
 
 export function sortBoards(stream: BoardStream, sorting: Sorting): Sorted {
   const { tested, counted } = stream;
   const sorted = testedMembers(stream, sorting);
-  const shares = counted === tested ? sharesOf(sorted, tested) : yieldsOf(stream, sorting);
+  const shares =
+    counted === tested
+      ? sorted.map(({ length }) => length / tested.values.length)
+      : yieldsOf(stream, sorting);
   const grades = sorted.slice(0, -1).map((members, grade) => ({
     share: shares[grade] ?? 0,
     tested: members.length,
