@@ -3,7 +3,7 @@ import { DEFAULT_BEAMS, layupProblem, type Design } from '../core/design';
 import type { ZoneEdit } from '../core/edits/zones';
 import { withValueAt } from '../core/field';
 import { InputError } from '../core/input-error';
-import { resolveLayup } from '../core/layup';
+import { resolveLayup, type Layup } from '../core/layup';
 import { bendingTestsFor, CARDS, METHOD_KEYS } from '../registry/standards';
 import { useDesign } from './design';
 import { withZoneEdit } from './editor';
@@ -28,6 +28,11 @@ function leadingSteps(result: MethodResult): Step[] {
   return typeof found[0]?.value === 'string' ? found : found.slice(0, 1);
 }
 
+function shortRun(layup: Layup, signal: AbortSignal): Promise<MethodResult> {
+  const [key = 'simulation'] = bendingTestsFor(layup);
+  return simulate(key, withValueAt(layup.design, 'simulation.beams', PREVIEW_BEAMS), { signal });
+}
+
 async function previewOf(design: Design, signal: AbortSignal): Promise<Preview> {
   const problem = layupProblem(design);
   if (problem) throw new InputError(problem);
@@ -36,9 +41,7 @@ async function previewOf(design: Design, signal: AbortSignal): Promise<Preview> 
     .map((key) => analysis[key])
     .find((result) => result.status === 'ok');
   const layup = resolveLayup(design);
-  const short = withValueAt(design, 'simulation.beams', PREVIEW_BEAMS);
-  const [key = 'simulation'] = bendingTestsFor(layup);
-  const steps = leadingSteps(leading ?? (await simulate(key, short, { signal })));
+  const steps = leadingSteps(leading ?? (await shortRun(layup, signal)));
   if (layup.beams <= DEFAULT_BEAMS) simulateAhead(design);
   return { steps, rough: !leading };
 }
